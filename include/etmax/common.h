@@ -1,0 +1,72 @@
+/**
+ * @file
+ * @brief The version, errors, and the conventions that every function follows.
+ *
+ * - Jobs, machines and positions count from 0. Messages count from 1, or use a job's name.
+ * - A function that can fail returns an ::etmax_code and takes an ::etmax_error last, which may be
+ *   NULL. A failed call changes no handle, and sets a handle it was to create to NULL.
+ * - Arrays and strings passed in are copied. A handle passed out belongs to the caller, who
+ *   releases it with the matching `_free` function. Those accept NULL.
+ * - A getter given a NULL handle or an index out of range returns 0, false or NULL. Getters take
+ *   constant time.
+ * - Any number of threads may use a handle through `const` pointers at once. A call that takes a
+ *   handle without `const` needs it for itself; etmax_solver_cancel() is the one exception.
+ */
+#ifndef ETMAX_COMMON_H
+#define ETMAX_COMMON_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/** @cond */
+#if defined(_WIN32) && defined(ETMAX_BUILDING)
+#define ETMAX_API __declspec(dllexport)
+#elif defined(__GNUC__) && !defined(_WIN32)
+#define ETMAX_API __attribute__((visibility("default")))
+#else
+#define ETMAX_API
+#endif
+/** @endcond */
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define ETMAX_VERSION_MAJOR 1 /**< Major version of these headers. */
+#define ETMAX_VERSION_MINOR 0 /**< Minor version of these headers; additions raise it. */
+#define ETMAX_VERSION_PATCH 0 /**< Patch level of these headers. */
+
+/** Whether a call worked. How a solve ended is separate: see ::etmax_outcome. */
+typedef enum etmax_code {
+    ETMAX_OK = 0,               /**< The call worked. */
+    ETMAX_ERROR_ARGUMENT = 1,   /**< A null handle, or a value that makes no sense. */
+    ETMAX_ERROR_OVERFLOW = 2,   /**< A size or a sum of times is past the library's limits. */
+    ETMAX_ERROR_MEMORY = 3,     /**< An allocation failed. */
+    ETMAX_ERROR_FORMAT = 4,     /**< The input is malformed or ambiguous. */
+    ETMAX_ERROR_IO = 5,         /**< A file could not be opened, read or written. */
+    ETMAX_ERROR_UNSUPPORTED = 6 /**< The chosen method or format does not cover this instance. */
+} etmax_code;
+
+/** Why a call failed. Start it from ::ETMAX_ERROR_INIT. A call that works leaves it alone. */
+typedef struct etmax_error {
+    size_t size;       /**< `sizeof(etmax_error)`. */
+    etmax_code code;   /**< What the call returned. */
+    char message[512]; /**< The cause and the place, in UTF-8, without a line end at its end. */
+} etmax_error;
+
+/** The initial value of an ::etmax_error. */
+#define ETMAX_ERROR_INIT                                                                           \
+    { sizeof(etmax_error), ETMAX_OK, "" }
+
+/**
+ * @return The version of the library in use, such as "1.0.0". The string is static.
+ * @since 1.0
+ */
+ETMAX_API const char *etmax_version(void);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,171 @@
+/**
+ * @file
+ * @brief Finding the best order and proving it: limits, progress, cancelling and statistics.
+ */
+#ifndef ETMAX_SOLVER_H
+#define ETMAX_SOLVER_H
+
+#include <etmax/front.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define ETMAX_NO_NODE_LIMIT UINT64_MAX /**< The default of etmax_solver_set_node_limit(). */
+#define ETMAX_MAX_THREADS 256          /**< The most that etmax_solver_set_threads() takes. */
+
+/** Search settings, and the statistics of the latest solve. Reusable for any instance. */
+typedef struct etmax_solver etmax_solver;
+
+/** Which search to run. */
+typedef enum etmax_algorithm {
+    /** The strongest method that applies to the instance. The default. */
+    ETMAX_ALGORITHM_AUTO = 0,
+    /** The branch and bound of Moslehi and Mirzaee, as a baseline: two machines, one thread. */
+    ETMAX_ALGORITHM_PAPER = 1
+} etmax_algorithm;
+
+/** How a solve ended. After each of these there is a valid schedule and a valid lower bound. */
+typedef enum etmax_outcome {
+    ETMAX_OUTCOME_NONE = 0,       /**< No solve has run, or the latest one failed. */
+    ETMAX_OUTCOME_OPTIMAL = 1,    /**< The bound equals the objective; a front is complete. */
+    ETMAX_OUTCOME_TIME_LIMIT = 2, /**< The time ran out. */
+    ETMAX_OUTCOME_NODE_LIMIT = 3, /**< The nodes ran out. */
+    ETMAX_OUTCOME_GAP_LIMIT = 4,  /**< The bound came within the requested gap. */
+    ETMAX_OUTCOME_CANCELLED = 5   /**< etmax_solver_cancel() or the callback stopped it. */
+} etmax_outcome;
+
+/** The state of a running solve. Later versions may add fields at the end. */
+typedef struct etmax_progress {
+    size_t size;         /**< The size of this struct in the library that filled it. */
+    int64_t objective;   /**< The value of the best schedule so far. */
+    int64_t lower_bound; /**< No schedule has a lower value. */
+    uint64_t nodes;      /**< Nodes searched so far. */
+    double seconds;      /**< Wall time since the solve began. */
+} etmax_progress;
+
+/**
+ * Called on the thread that called the solve: at its start, soon after each better schedule, and
+ * about ten times a second. It may call etmax_solver_cancel(), but must not otherwise use the
+ * solver or change the instance. @return true to go on, false to stop as cancelled.
+ */
+typedef bool (*etmax_progress_callback)(const etmax_progress *progress, void *context);
+
+/** Creates a solver with one thread and no limits, for etmax_solver_free(). @since 1.0 */
+ETMAX_API etmax_code etmax_solver_create(etmax_solver **solver, etmax_error *error);
+
+/** Releases a solver. Its schedules and fronts stay valid. @since 1.0 */
+ETMAX_API void etmax_solver_free(etmax_solver *solver);
+
+/** Chooses the search. @since 1.0 */
+ETMAX_API etmax_code etmax_solver_set_algorithm(etmax_solver *solver, etmax_algorithm algorithm,
+                                                etmax_error *error);
+
+/** Stops each solve after this much wall time: at least 0, or `INFINITY` for none. @since 1.0 */
+ETMAX_API etmax_code etmax_solver_set_time_limit(etmax_solver *solver, double seconds,
+                                                 etmax_error *error);
+
+/**
+ * Stops each solve after this many nodes. With one thread and no time limit, the same input then
+ * gives the same schedule on every run. @since 1.0
+ */
+ETMAX_API etmax_code etmax_solver_set_node_limit(etmax_solver *solver, uint64_t nodes,
+                                                 etmax_error *error);
+
+/**
+ * Stops a solve once `objective - bound <= fraction * objective`. The fraction is from 0, the
+ * default, to 1. etmax_solve_front() ignores it. @since 1.0
+ */
+ETMAX_API etmax_code etmax_solver_set_gap_limit(etmax_solver *solver, double fraction,
+                                                etmax_error *error);
+
+/**
+ * Caps the memory of the search's tables; the default is 256 MiB. At the cap the search forgets
+ * and goes on, slower but exact. Working arrays of O(nm) bytes a thread come on top. @since 1.0
+ */
+ETMAX_API etmax_code etmax_solver_set_memory_limit(etmax_solver *solver, size_t bytes,
+                                                   etmax_error *error);
+
+/**
+ * Lets a solve use this many threads, the caller's included; the default, 1, starts none. If a
+ * thread cannot start, or the library was built without them, fewer do the work. @since 1.0
+ */
+ETMAX_API etmax_code etmax_solver_set_threads(etmax_solver *solver, size_t threads,
+                                              etmax_error *error);
+
+/**
+ * Starts later solves from this order, so that their result is no worse than what
+ * etmax_evaluate() makes of it. It must hold each of 0 to @p count - 1 once, and a solve fails if
+ * its instance has another number of jobs. A @p count of 0 removes it. @since 1.0
+ */
+ETMAX_API etmax_code etmax_solver_set_warm_start(etmax_solver *solver, const size_t *sequence,
+                                                 size_t count, etmax_error *error);
+
+/** Sets the progress callback and the pointer passed to it. NULL removes it. @since 1.0 */
+ETMAX_API etmax_code etmax_solver_set_progress(etmax_solver *solver,
+                                               etmax_progress_callback callback, void *context,
+                                               etmax_error *error);
+
+/**
+ * Stops the running solve or, if none runs, the next one. That solve uses the request up.
+ * Safe from any thread and from a signal handler. @since 1.0
+ */
+ETMAX_API void etmax_solver_cancel(etmax_solver *solver);
+
+/** Withdraws a cancel that came too late for the solve it was meant for. @since 1.0 */
+ETMAX_API void etmax_solver_clear_cancel(etmax_solver *solver);
+
+/**
+ * Finds the order with the least objective. Reaching a limit is no error: the call succeeds with
+ * the best schedule found, and etmax_solver_outcome() says why it stopped. From two machines on
+ * the problem is NP-hard, so set a limit for input that you do not know.
+ *
+ * @param solver    The settings; receives the statistics.
+ * @param instance  The problem, which must not change during the call.
+ * @param[out] schedule  The best schedule found, for etmax_schedule_free().
+ * @param[out] error     The cause of a failure; may be NULL.
+ * @return ::ETMAX_OK, ::ETMAX_ERROR_ARGUMENT, ::ETMAX_ERROR_MEMORY, or ::ETMAX_ERROR_UNSUPPORTED
+ *         if ::ETMAX_ALGORITHM_PAPER does not cover the instance.
+ * @since 1.0
+ */
+ETMAX_API etmax_code etmax_solve(etmax_solver *solver, const etmax_instance *instance,
+                                 etmax_schedule **schedule, etmax_error *error);
+
+/**
+ * Like etmax_solve(), but finds every efficient pair of maximum earliness and maximum tardiness,
+ * for etmax_front_free(). The weights only decide the objective and the bound that are reported.
+ * The outcome is optimal if, and only if, the front is complete. @since 1.0
+ */
+ETMAX_API etmax_code etmax_solve_front(etmax_solver *solver, const etmax_instance *instance,
+                                       etmax_front **front, etmax_error *error);
+
+/** @return How the latest solve ended. @since 1.0 */
+ETMAX_API etmax_outcome etmax_solver_outcome(const etmax_solver *solver);
+
+/** @return A static name for an outcome, such as "optimal" or "time_limit". @since 1.0 */
+ETMAX_API const char *etmax_outcome_name(etmax_outcome outcome);
+
+/** @return A value that no schedule of the latest solve's instance beats. @since 1.0 */
+ETMAX_API int64_t etmax_solver_lower_bound(const etmax_solver *solver);
+
+/** @return The nodes that the latest solve searched. @since 1.0 */
+ETMAX_API uint64_t etmax_solver_nodes(const etmax_solver *solver);
+
+/** @return The wall time of the latest solve, sorting and heuristics included. @since 1.0 */
+ETMAX_API double etmax_solver_seconds(const etmax_solver *solver);
+
+/**
+ * Lists the pruning rules: count @p rule up from 0 until NULL comes back. The rules, their names
+ * and their order are diagnostics, and may differ between versions.
+ * @return A static name. @since 1.0
+ */
+ETMAX_API const char *etmax_rule_name(size_t rule);
+
+/** @return How often a rule pruned in the latest solve. @since 1.0 */
+ETMAX_API uint64_t etmax_solver_prunings(const etmax_solver *solver, size_t rule);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

@@ -1,0 +1,219 @@
+#include "bnb/engine.h"
+
+#include <string.h>
+
+#include "support/alloc.h"
+#include "support/clock.h"
+
+enum { EFFORT_BETWEEN_CHECKS = 50000, NODES_BETWEEN_CHECKS = 1024 };
+static const double SECONDS_BETWEEN_REPORTS = 0.1;
+
+/* The first reason to stop is the one that counts. */
+static void stop(etmax_engine *engine, etmax_outcome outcome) {
+    int running = ETMAX_OUTCOME_NONE;
+    atomic_compare_exchange_strong(&engine->outcome, &running, (int)outcome);
+}
+
+/* Called with the lock held, whenever the value or the bound has moved. */
+static void check_gap(etmax_engine *engine) {
+    if (engine->front) {
+        return;
+    }
+    int64_t value = engine->value;
+    int64_t gap = value - engine->bound;
+    if (gap == 0) {
+        stop(engine, ETMAX_OUTCOME_OPTIMAL);
+    } else if ((double)gap <= engine->settings->gap_limit * (double)value) {
+        stop(engine, ETMAX_OUTCOME_GAP_LIMIT);
+    }
+}
+
+/* Adds the worker's new nodes to the total, less any that are past the limit. */
+static uint64_t publish_nodes(etmax_worker *worker) {
+    etmax_engine *engine = worker->engine;
+    uint64_t limit = worker->settings->node_limit;
+    uint64_t fresh = worker->nodes - worker->published_nodes;
+    uint64_t total = atomic_fetch_add(&engine->nodes, fresh) + fresh;
+    worker->published_nodes = worker->nodes;
+    if (total > limit) {
+        stop(engine, ETMAX_OUTCOME_NODE_LIMIT);
+        total = limit;
+    }
+    uint64_t left = limit - total;
+    worker->node_quota =
+        worker->nodes + (left < NODES_BETWEEN_CHECKS ? left : NODES_BETWEEN_CHECKS);
+    return total;
+}
+
+static bool report_progress(etmax_engine *engine, uint64_t nodes, double seconds) {
+    /* The bound is read first: both only move towards each other, so they cannot cross. */
+    int64_t bound = engine->bound;
+    etmax_progress progress = {sizeof progress, engine->value, bound, nodes, seconds};
+    if (progress.objective == engine->reported_value &&
+        seconds < engine->reported_at + SECONDS_BETWEEN_REPORTS) {
+        return true;
+    }
+    engine->reported_value = progress.objective;
+    engine->reported_at = seconds;
+    return engine->settings->callback(&progress, engine->settings->callback_context);
+}
+
+bool etmax_check_limits(etmax_worker *worker) {
+    etmax_engine *engine = worker->engine;
+    uint64_t nodes = publish_nodes(worker);
+    double seconds = etmax_now() - engine->started;
+    bool reports = worker->index == 0 && worker->settings->callback;
+    if ((reports && !report_progress(engine, nodes, seconds)) || atomic_load(engine->cancel)) {
+        stop(engine, ETMAX_OUTCOME_CANCELLED);
+    }
+    if (seconds >= worker->settings->time_limit) {
+        stop(engine, ETMAX_OUTCOME_TIME_LIMIT);
+    }
+    worker->effort_quota = EFFORT_BETWEEN_CHECKS;
+    return !etmax_stopped(worker);
+}
+
+etmax_point etmax_offer(etmax_worker *worker, const int32_t *sequence) {
+    etmax_engine *engine = worker->engine;
+    const etmax_instance *instance = worker->instance;
+    etmax_point evaluation = etmax_evaluate_sequence(instance, sequence, worker->free_at);
+    int64_t value = etmax_cost(instance, etmax_best_timing(instance, evaluation));
+    worker->effort_quota -= (int64_t)instance->jobs * instance->machines;
+    etmax_lock(&engine->lock);
+    if (engine->front && !etmax_front_record(engine->front, evaluation, sequence)) {
+        etmax_give_up(worker);
+    }
+    if (value < engine->value) {
+        memmove(engine->incumbent, sequence, (size_t)instance->jobs * sizeof *sequence);
+        engine->incumbent_point = evaluation;
+        engine->value = value;
+        check_gap(engine);
+        worker->effort_quota = 0;
+    }
+    etmax_unlock(&engine->lock);
+    return evaluation;
+}
+
+etmax_point etmax_copy_incumbent(etmax_worker *worker, int32_t *sequence) {
+    etmax_engine *engine = worker->engine;
+    etmax_lock(&engine->lock);
+    memcpy(sequence, engine->incumbent, (size_t)worker->instance->jobs * sizeof *sequence);
+    etmax_point evaluation = engine->incumbent_point;
+    etmax_unlock(&engine->lock);
+    return evaluation;
+}
+
+void etmax_raise_bound(etmax_worker *worker, int64_t bound) {
+    etmax_engine *engine = worker->engine;
+    etmax_lock(&engine->lock);
+    engine->bound = etmax_max(engine->bound, etmax_min(bound, engine->value));
+    check_gap(engine);
+    etmax_unlock(&engine->lock);
+}
+
+void etmax_complete_front(etmax_worker *worker) {
+    etmax_raise_bound(worker, INT64_MAX);
+    atomic_store(&worker->engine->outcome, ETMAX_OUTCOME_OPTIMAL);
+}
+
+void etmax_give_up(etmax_worker *worker) {
+    atomic_store(&worker->engine->out_of_memory, true);
+    stop(worker->engine, ETMAX_OUTCOME_CANCELLED);
+}
+
+static bool open_worker(etmax_worker *worker, etmax_engine *engine, int32_t index) {
+    *worker = (etmax_worker){
+        .engine = engine,
+        .instance = engine->instance,
+        .settings = engine->settings,
+        .index = index,
+        .random = {etmax_mix((uint64_t)index)},
+        .free_at = etmax_alloc((size_t)engine->instance->machines, sizeof(int64_t)),
+    };
+    return worker->free_at != NULL;
+}
+
+bool etmax_engine_open(etmax_engine *engine, etmax_worker *first, etmax_solver *solver,
+                       const etmax_instance *instance, etmax_front *front, int32_t *sequence) {
+    *engine = (etmax_engine){
+        .instance = instance,
+        .settings = &solver->settings,
+        .cancel = &solver->cancel,
+        .started = etmax_now(),
+        .front = front,
+        .lock = ETMAX_MUTEX_INIT,
+        .value = INT64_MAX,
+        .reported_value = -1,
+    };
+    engine->incumbent = sequence;
+    if (!open_worker(first, engine, 0) || !sequence) {
+        etmax_give_up(first);
+        return false;
+    }
+    etmax_offer(first, sequence);
+    return true;
+}
+
+void etmax_engine_close(etmax_worker *first, etmax_statistics *statistics) {
+    etmax_engine *engine = first->engine;
+    statistics->nodes = publish_nodes(first);
+    statistics->lower_bound = engine->bound;
+    /* A limit may strike just before the proof closes. */
+    bool proven = !engine->front && engine->bound == engine->value;
+    statistics->outcome = proven ? ETMAX_OUTCOME_OPTIMAL : (etmax_outcome)engine->outcome;
+    memcpy(statistics->prunings, first->prunings, sizeof first->prunings);
+    free(first->free_at);
+    free(engine->incumbent);
+    etmax_mutex_destroy(&engine->lock);
+}
+
+typedef struct extra_worker {
+    etmax_worker worker;
+    etmax_thread thread;
+    void (*run)(etmax_worker *, void *);
+    void *context;
+} extra_worker;
+
+static void *run_extra_worker(void *argument) {
+    extra_worker *extra = argument;
+    extra->run(&extra->worker, extra->context);
+    publish_nodes(&extra->worker);
+    return NULL;
+}
+
+void etmax_run_workers(etmax_worker *first, void (*run)(etmax_worker *, void *), void *context) {
+    int32_t wanted = first->settings->threads - 1;
+    extra_worker *extras = wanted > 0 ? etmax_alloc((size_t)wanted, sizeof *extras) : NULL;
+    int32_t started = 0;
+    for (; extras && started < wanted; started++) {
+        extra_worker *extra = &extras[started];
+        extra->run = run;
+        extra->context = context;
+        if (!open_worker(&extra->worker, first->engine, started + 1) ||
+            !etmax_thread_start(&extra->thread, run_extra_worker, extra)) {
+            free(extra->worker.free_at);
+            break;
+        }
+    }
+    run(first, context);
+    for (int32_t i = 0; i < started; i++) {
+        etmax_thread_join(extras[i].thread);
+        for (int rule = 0; rule < ETMAX_RULE_COUNT; rule++) {
+            first->prunings[rule] += extras[i].worker.prunings[rule];
+        }
+        free(extras[i].worker.free_at);
+    }
+    free(extras);
+}
+
+static bool host_spend(void *worker, int64_t effort) {
+    return etmax_spend(worker, effort);
+}
+
+static void host_offer(void *worker, const int32_t *sequence) {
+    etmax_offer(worker, sequence);
+}
+
+etmax_host etmax_worker_host(etmax_worker *worker) {
+    return (etmax_host){worker, host_spend, host_offer};
+}

@@ -1,0 +1,119 @@
+/* What all methods share during one solve: the incumbent, the bound, the limits and the threads.
+ *
+ * A method is a function of the first worker. It offers the sequences that it finds and raises the
+ * bound, until the engine tells it to stop: the engine sees for itself when the two meet. */
+#ifndef ETMAX_BNB_ENGINE_H
+#define ETMAX_BNB_ENGINE_H
+
+#include "bnb/solver.h"
+#include "heuristics/host.h"
+#include "model/front.h"
+#include "support/random.h"
+#include "support/thread.h"
+
+typedef struct etmax_engine {
+    const etmax_instance *instance;
+    const etmax_settings *settings;
+    const atomic_int *cancel;
+    double started;
+    etmax_front *front; /* NULL unless the front is wanted */
+
+    etmax_mutex lock; /* guards the incumbent, the front, and writes to value and bound */
+    int32_t *incumbent;
+    etmax_point incumbent_point;
+    _Atomic int64_t value;
+    _Atomic int64_t bound;
+    _Atomic uint64_t nodes;
+    atomic_int outcome; /* ETMAX_OUTCOME_NONE while the search goes on */
+    atomic_bool out_of_memory;
+
+    /* Of the latest call of the progress callback, which only the first worker makes. */
+    int64_t reported_value;
+    double reported_at;
+} etmax_engine;
+
+/* One thread's view of the engine. */
+typedef struct etmax_worker {
+    etmax_engine *engine;
+    const etmax_instance *instance;
+    const etmax_settings *settings;
+    int32_t index; /* 0 on the caller's thread */
+    etmax_random random;
+    uint64_t nodes;
+    uint64_t published_nodes; /* the part of nodes that the engine has counted */
+    uint64_t node_quota;      /* check the limits when nodes passes this */
+    int64_t effort_quota;     /* or when this runs out */
+    int64_t *free_at;         /* the evaluator's scratch */
+    uint64_t prunings[ETMAX_RULE_COUNT];
+} etmax_worker;
+
+/* Starts from a sequence that begins with the fixed prefix. The engine takes it over. False when
+ * out of memory; close the engine in either case. */
+bool etmax_engine_open(etmax_engine *engine, etmax_worker *first, etmax_solver *solver,
+                       const etmax_instance *instance, etmax_front *front, int32_t *sequence);
+
+/* Gives the final statistics, but for the time, and releases everything but the front. */
+void etmax_engine_close(etmax_worker *first, etmax_statistics *statistics);
+
+/* The one place that decides whether to stop. True to go on. */
+bool etmax_check_limits(etmax_worker *worker);
+
+static inline bool etmax_stopped(const etmax_worker *worker) {
+    return atomic_load_explicit(&worker->engine->outcome, memory_order_relaxed) !=
+           ETMAX_OUTCOME_NONE;
+}
+
+/* Accounts for about `effort` elementary steps, so that the clock is read every fraction of a
+ * millisecond. True to go on. Work that counts no nodes must end by itself. */
+static inline bool etmax_spend(etmax_worker *worker, int64_t effort) {
+    worker->effort_quota -= effort;
+    return worker->effort_quota < 0 ? etmax_check_limits(worker) : !etmax_stopped(worker);
+}
+
+/* The same, for the work of one node. A node that is refused is not counted. */
+static inline bool etmax_visit(etmax_worker *worker, int64_t effort) {
+    worker->nodes++;
+    return worker->nodes > worker->node_quota ? etmax_check_limits(worker)
+                                              : etmax_spend(worker, effort);
+}
+
+static inline bool etmax_rule_on(const etmax_worker *worker, etmax_rule rule) {
+    return !worker->settings->off[rule];
+}
+
+/* Counts a pruning. Always true, to serve as the last term of a condition. */
+static inline bool etmax_prune(etmax_worker *worker, etmax_rule rule) {
+    worker->prunings[rule]++;
+    return true;
+}
+
+/* The incumbent's objective. */
+static inline int64_t etmax_best_value(const etmax_worker *worker) {
+    return atomic_load_explicit(&worker->engine->value, memory_order_relaxed);
+}
+
+/* The one place that records an incumbent or a point of the front. The sequence holds all jobs,
+ * the fixed prefix first. Returns its evaluation. */
+etmax_point etmax_offer(etmax_worker *worker, const int32_t *sequence);
+
+/* Copies the incumbent, and returns its evaluation. */
+etmax_point etmax_copy_incumbent(etmax_worker *worker, int32_t *sequence);
+
+/* States that no schedule is cheaper than both `bound` and the incumbent. A method that has
+ * exhausted its search passes INT64_MAX. */
+void etmax_raise_bound(etmax_worker *worker, int64_t bound);
+
+/* States that every efficient point has been offered. */
+void etmax_complete_front(etmax_worker *worker);
+
+/* Ends the solve with ETMAX_ERROR_MEMORY. */
+void etmax_give_up(etmax_worker *worker);
+
+/* Calls `run` on the first worker and on up to threads - 1 new ones, and waits for them all. Any
+ * of the new ones may fail to start, so the first must be able to do everything alone. */
+void etmax_run_workers(etmax_worker *first, void (*run)(etmax_worker *, void *), void *context);
+
+/* The worker as a heuristic sees it. */
+etmax_host etmax_worker_host(etmax_worker *worker);
+
+#endif

@@ -1,0 +1,49 @@
+/* The inside of a solver. Tests reach the switches that the API does not offer through here. */
+#ifndef ETMAX_BNB_SOLVER_H
+#define ETMAX_BNB_SOLVER_H
+
+#include <etmax/solver.h>
+#include <stdatomic.h>
+
+#include "bnb/rules.h"
+
+/* The methods of the default search, strongest first. */
+typedef enum etmax_method {
+    ETMAX_METHOD_SINGLE, /* one machine, and the shops that reduce to it */
+    ETMAX_METHOD_PAIR,   /* two machines */
+    ETMAX_METHOD_GENERAL
+} etmax_method;
+
+typedef struct etmax_settings {
+    etmax_algorithm algorithm;
+    double time_limit;
+    uint64_t node_limit;
+    double gap_limit;
+    size_t memory_limit;
+    int32_t threads;
+    etmax_progress_callback callback;
+    void *callback_context;
+
+    /* For tests and benchmarks. */
+    bool off[ETMAX_RULE_COUNT];
+    etmax_method first_method; /* the stronger methods are passed over */
+    bool eager; /* no heuristics and no size thresholds, so small instances reach all the rules */
+} etmax_settings;
+
+typedef struct etmax_statistics {
+    etmax_outcome outcome;
+    int64_t lower_bound;
+    uint64_t nodes;
+    double seconds;
+    uint64_t prunings[ETMAX_RULE_COUNT];
+} etmax_statistics;
+
+struct etmax_solver {
+    etmax_settings settings;
+    int32_t *warm_start; /* NULL for none */
+    size_t warm_start_length;
+    atomic_int cancel;
+    etmax_statistics statistics;
+};
+
+#endif

@@ -1,0 +1,31 @@
+/* Optimising by asking: "can every job end at most E early and at most T tardy?"
+ *
+ * The answer is monotone in both limits, so a refutation covers a whole quadrant. The walk asks
+ * until every point cheaper than the incumbent is refuted or, for a front, until every point is
+ * either refuted or attained. It raises the engine's bound as it goes. */
+#ifndef ETMAX_BNB_WALK_H
+#define ETMAX_BNB_WALK_H
+
+#include "bnb/engine.h"
+
+typedef enum etmax_answer {
+    ETMAX_FOUND,    /* a sequence within the limits has been offered */
+    ETMAX_REFUTED,  /* there is none */
+    ETMAX_UNDECIDED /* the budget ran out, or the engine said stop */
+} etmax_answer;
+
+typedef struct etmax_oracle {
+    void *shared;
+    /* One thread's state; NULL when out of memory. */
+    void *(*open)(void *shared, etmax_worker *worker);
+    void (*close)(void *state);
+    /* Answers within about `budget` nodes. The limits are at least 0 and at most twice
+     * etmax_span(), and apply to the fixed prefix too. A repeated question comes with a larger
+     * budget, and must be decided when that is large enough. */
+    etmax_answer (*ask)(void *state, etmax_point limits, uint64_t budget);
+} etmax_oracle;
+
+/* Runs on all the threads that the settings allow, until the engine stops. */
+void etmax_walk(etmax_worker *first, const etmax_oracle *oracle);
+
+#endif

@@ -1,0 +1,54 @@
+/* The one evaluator: what a job order is worth. */
+#ifndef ETMAX_MODEL_EVALUATE_H
+#define ETMAX_MODEL_EVALUATE_H
+
+#include "model/instance.h"
+#include "support/arith.h"
+
+/* A maximum earliness and a maximum tardiness: attained by a schedule, or allowed to one. */
+typedef struct etmax_point {
+    int64_t earliness;
+    int64_t tardiness;
+} etmax_point;
+
+static inline int64_t etmax_cost(const etmax_instance *instance, etmax_point point) {
+    return instance->earliness_weight * point.earliness +
+           instance->tardiness_weight * point.tardiness;
+}
+
+/* Runs a job as early as it can. `free_at` holds when each machine is free, and is updated.
+ * Returns the job's completion. */
+static inline int64_t etmax_run_job(const etmax_instance *instance, int32_t job, int64_t *free_at) {
+    const int64_t *time = etmax_job_times(instance, job);
+    int64_t now = instance->extent.latest_release ? instance->release[job] : 0;
+    for (int32_t machine = 0; machine < instance->machines; machine++) {
+        now = free_at[machine] = etmax_max(now, free_at[machine]) + time[machine];
+    }
+    return now;
+}
+
+/* The same, but if waiting is allowed the last machine waits until the job is at most `allowance`
+ * early. */
+static inline int64_t etmax_run_job_within(const etmax_instance *instance, int32_t job,
+                                           int64_t allowance, int64_t *free_at) {
+    int64_t end = etmax_run_job(instance, job, free_at);
+    if (instance->waiting) {
+        end = free_at[instance->machines - 1] = etmax_max(end, instance->due[job] - allowance);
+    }
+    return end;
+}
+
+/* The point of a sequence of all jobs. With waiting it is the least tardiness, with the least
+ * earliness that allows it; a delay then also attains (E - k, T + k) for each k up to E, and
+ * nothing better. `free_at` is scratch for one time a machine. */
+etmax_point etmax_evaluate_sequence(const etmax_instance *instance, const int32_t *sequence,
+                                    int64_t *free_at);
+
+/* The cheapest point that a sequence with this evaluation attains. */
+etmax_point etmax_best_timing(const etmax_instance *instance, etmax_point evaluation);
+
+/* Runs the fixed prefix from the ready times, as etmax_run_job_within() does, and leaves the
+ * machines' times in `free_at`. Returns what the prefix incurs. */
+etmax_point etmax_run_prefix(const etmax_instance *instance, int64_t allowance, int64_t *free_at);
+
+#endif

@@ -1,0 +1,42 @@
+/* The archive of sequences that no other one found beats in both earliness and tardiness. */
+#ifndef ETMAX_MODEL_FRONT_H
+#define ETMAX_MODEL_FRONT_H
+
+#include <etmax/front.h>
+
+#include "model/evaluate.h"
+
+typedef struct etmax_front_entry {
+    etmax_point point;
+    int32_t *sequence;
+} etmax_front_entry;
+
+struct etmax_front {
+    etmax_instance *instance;   /* its own copy */
+    etmax_front_entry *entries; /* evaluations, by rising earliness; they own the sequences */
+    size_t entry_count;
+    etmax_front_entry *listed; /* what the caller sees: the entries, and their delayed timings */
+    size_t listed_count;
+    bool complete;
+    bool abridged;
+};
+
+/* Whether a sequence with this evaluation can be timed to meet both limits. */
+static inline bool etmax_attains(const etmax_instance *instance, etmax_point evaluation,
+                                 etmax_point limits) {
+    int64_t delay = instance->waiting ? etmax_max(0, evaluation.earliness - limits.earliness) : 0;
+    return evaluation.earliness - delay <= limits.earliness &&
+           evaluation.tardiness + delay <= limits.tardiness;
+}
+
+/* An empty archive, or NULL when out of memory. */
+etmax_front *etmax_front_create(const etmax_instance *instance);
+
+/* Records a sequence unless an entry is as good, and drops the entries that it beats. False when
+ * out of memory. */
+bool etmax_front_record(etmax_front *front, etmax_point evaluation, const int32_t *sequence);
+
+/* Lists the points for the caller, once the search is over. False when out of memory. */
+bool etmax_front_finish(etmax_front *front, bool complete);
+
+#endif

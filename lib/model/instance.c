@@ -1,0 +1,250 @@
+/* Creating, extending and releasing an instance. */
+#include "model/instance.h"
+
+#include <inttypes.h>
+#include <string.h>
+
+#include "support/alloc.h"
+#include "support/arith.h"
+#include "support/error.h"
+
+etmax_code etmax_check_size(size_t jobs, size_t machines, etmax_error *error) {
+    if (machines == 0) {
+        return etmax_fail(error, ETMAX_ERROR_ARGUMENT, "an instance needs at least one machine");
+    }
+    if (jobs > ETMAX_MAX_JOBS || machines > ETMAX_MAX_MACHINES ||
+        jobs > ETMAX_MAX_OPERATIONS / machines) {
+        return etmax_fail(error, ETMAX_ERROR_OVERFLOW,
+                          "%zu jobs on %zu machines are past the limits of %d jobs, %d machines "
+                          "and %d operations",
+                          jobs, machines, ETMAX_MAX_JOBS, ETMAX_MAX_MACHINES, ETMAX_MAX_OPERATIONS);
+    }
+    return ETMAX_OK;
+}
+
+etmax_code etmax_check_extent(etmax_extent extent, int64_t earliness_weight,
+                              int64_t tardiness_weight, etmax_error *error) {
+    int64_t span =
+        etmax_saturating_add(etmax_saturating_add(extent.total_time, extent.farthest_due),
+                             etmax_max(extent.latest_ready, extent.latest_release));
+    if (etmax_max(span, 1) > ETMAX_MAX_TIME / etmax_max(earliness_weight, tardiness_weight)) {
+        return etmax_fail(error, ETMAX_ERROR_OVERFLOW,
+                          "past the limit on total time: all processing times, the latest start "
+                          "and the farthest due date, times the greater weight, may come to "
+                          "10^18 units at most; use a coarser time unit or smaller weights");
+    }
+    return ETMAX_OK;
+}
+
+/* Checks a job's times, and adds the job to the extent. */
+static etmax_code measure_job(etmax_extent *extent, size_t job, const int64_t *times,
+                              size_t machines, int64_t due, etmax_error *error) {
+    for (size_t machine = 0; machine < machines; machine++) {
+        if (times[machine] < 0) {
+            return etmax_fail(error, ETMAX_ERROR_ARGUMENT,
+                              "job %zu has a negative time, %" PRId64 ", on machine %zu", job + 1,
+                              times[machine], machine + 1);
+        }
+        extent->total_time = etmax_saturating_add(extent->total_time, times[machine]);
+    }
+    extent->farthest_due = etmax_max(extent->farthest_due, etmax_magnitude(due));
+    return ETMAX_OK;
+}
+
+etmax_code etmax_instance_create(size_t jobs, size_t machines, const int64_t *times,
+                                 const int64_t *due, etmax_instance **instance,
+                                 etmax_error *error) {
+    if (!instance) {
+        return etmax_fail_null(error, "instance");
+    }
+    *instance = NULL;
+    if (jobs > 0 && (!times || !due)) {
+        return etmax_fail_null(error, times ? "due" : "times");
+    }
+    etmax_extent extent = {0};
+    etmax_code code = etmax_check_size(jobs, machines, error);
+    for (size_t job = 0; !code && job < jobs; job++) {
+        code = measure_job(&extent, job, times + job * machines, machines, due[job], error);
+    }
+    code = code ? code : etmax_check_extent(extent, 1, 1, error);
+    if (code) {
+        return code;
+    }
+    etmax_instance *made = etmax_alloc(1, sizeof *made);
+    if (!made) {
+        return etmax_fail_memory(error);
+    }
+    *made = (etmax_instance){
+        .jobs = (int32_t)jobs,
+        .machines = (int32_t)machines,
+        .capacity = (int32_t)jobs,
+        .time = etmax_duplicate(times, jobs * machines, sizeof *times),
+        .due = etmax_duplicate(due, jobs, sizeof *due),
+        .release = etmax_alloc_zeroed(jobs, sizeof(int64_t)),
+        .ready = etmax_alloc_zeroed(machines, sizeof(int64_t)),
+        .earliness_weight = 1,
+        .tardiness_weight = 1,
+        .extent = extent,
+    };
+    if (!made->time || !made->due || !made->release || !made->ready) {
+        etmax_instance_free(made);
+        return etmax_fail_memory(error);
+    }
+    *instance = made;
+    return ETMAX_OK;
+}
+
+etmax_code etmax_instance_copy(const etmax_instance *instance, etmax_instance **copy,
+                               etmax_error *error) {
+    if (!copy) {
+        return etmax_fail_null(error, "copy");
+    }
+    *copy = NULL;
+    if (!instance) {
+        return etmax_fail_null(error, "instance");
+    }
+    etmax_instance *made = etmax_duplicate(instance, 1, sizeof *instance);
+    if (!made) {
+        return etmax_fail_memory(error);
+    }
+    size_t jobs = (size_t)instance->jobs;
+    size_t machines = (size_t)instance->machines;
+    made->capacity = instance->jobs;
+    made->time = etmax_duplicate(instance->time, jobs * machines, sizeof(int64_t));
+    made->due = etmax_duplicate(instance->due, jobs, sizeof(int64_t));
+    made->release = etmax_duplicate(instance->release, jobs, sizeof(int64_t));
+    made->ready = etmax_duplicate(instance->ready, machines, sizeof(int64_t));
+    made->prefix = etmax_duplicate(instance->prefix, (size_t)made->prefix_length, sizeof(int32_t));
+    made->names = (etmax_names){0};
+    bool copied = made->time && made->due && made->release && made->ready && made->prefix;
+    for (int32_t job = 0; copied && job < instance->names.count; job++) {
+        const char *name = etmax_names_get(&instance->names, job);
+        copied = etmax_names_add(&made->names, name, strlen(name)) == job;
+    }
+    if (!copied) {
+        etmax_instance_free(made);
+        return etmax_fail_memory(error);
+    }
+    *copy = made;
+    return ETMAX_OK;
+}
+
+void etmax_instance_free(etmax_instance *instance) {
+    if (instance) {
+        free(instance->time);
+        free(instance->due);
+        free(instance->release);
+        free(instance->ready);
+        free(instance->prefix);
+        etmax_names_clear(&instance->names);
+        free(instance);
+    }
+}
+
+static bool resize_times(int64_t **times, size_t count) {
+    int64_t *resized = etmax_resize(*times, count, sizeof *resized);
+    *times = resized ? resized : *times;
+    return resized != NULL;
+}
+
+static bool make_room(etmax_instance *instance) {
+    if (instance->jobs < instance->capacity) {
+        return true;
+    }
+    size_t capacity = (size_t)instance->jobs + (size_t)instance->jobs / 2 + 8;
+    if (!resize_times(&instance->time, capacity * (size_t)instance->machines) ||
+        !resize_times(&instance->due, capacity) || !resize_times(&instance->release, capacity)) {
+        return false;
+    }
+    instance->capacity = (int32_t)capacity;
+    return true;
+}
+
+static etmax_code add_name(etmax_names *names, const char *name, etmax_error *error) {
+    int32_t job = names->count;
+    if (!name || !*name) {
+        return etmax_fail(error, ETMAX_ERROR_ARGUMENT,
+                          "job %d has no name; name all the jobs or none", job + 1);
+    }
+    int32_t index = etmax_names_add(names, name, strlen(name));
+    if (index == ETMAX_NAMES_NO_MEMORY) {
+        return etmax_fail_memory(error);
+    }
+    if (index != job) {
+        return etmax_fail(error, ETMAX_ERROR_ARGUMENT, "jobs %d and %d are both named '%s'",
+                          index + 1, job + 1, name);
+    }
+    return ETMAX_OK;
+}
+
+static etmax_code check_new_job(const etmax_instance *instance, const char *name, size_t machines,
+                                int64_t release, etmax_error *error) {
+    if (machines != (size_t)instance->machines) {
+        return etmax_fail(error, ETMAX_ERROR_ARGUMENT, "%zu times given for %d machines", machines,
+                          instance->machines);
+    }
+    if (release < 0) {
+        return etmax_fail(error, ETMAX_ERROR_ARGUMENT,
+                          "job %d has a negative release time, %" PRId64, instance->jobs + 1,
+                          release);
+    }
+    if (name && instance->names.count != instance->jobs) {
+        return etmax_fail(error, ETMAX_ERROR_ARGUMENT,
+                          "job %d has a name but the others have none; name all the jobs or none",
+                          instance->jobs + 1);
+    }
+    return etmax_check_size((size_t)instance->jobs + 1, machines, error);
+}
+
+etmax_code etmax_instance_add_job(etmax_instance *instance, const char *name, const int64_t *times,
+                                  size_t machines, int64_t due, int64_t release,
+                                  etmax_error *error) {
+    if (!instance || !times) {
+        return etmax_fail_null(error, instance ? "times" : "instance");
+    }
+    size_t job = (size_t)instance->jobs;
+    etmax_extent extent = instance->extent;
+    extent.latest_release = etmax_max(extent.latest_release, release);
+    etmax_code code = check_new_job(instance, name, machines, release, error);
+    code = code ? code : measure_job(&extent, job, times, machines, due, error);
+    code = code ? code
+                : etmax_check_extent(extent, instance->earliness_weight, instance->tardiness_weight,
+                                     error);
+    if (!code && !make_room(instance)) {
+        code = etmax_fail_memory(error);
+    }
+    if (!code && (name || instance->names.count > 0)) {
+        code = add_name(&instance->names, name, error);
+    }
+    if (code) {
+        return code;
+    }
+    memcpy(instance->time + job * machines, times, machines * sizeof *times);
+    instance->due[job] = due;
+    instance->release[job] = release;
+    instance->extent = extent;
+    instance->jobs++;
+    return ETMAX_OK;
+}
+
+etmax_code etmax_instance_set_names(etmax_instance *instance, const char *const *names,
+                                    size_t count, etmax_error *error) {
+    if (!instance || (count > 0 && !names)) {
+        return etmax_fail_null(error, instance ? "names" : "instance");
+    }
+    if (count > 0 && count != (size_t)instance->jobs) {
+        return etmax_fail(error, ETMAX_ERROR_ARGUMENT, "%zu names given for %d jobs", count,
+                          instance->jobs);
+    }
+    etmax_names list = {0};
+    for (size_t job = 0; job < count; job++) {
+        etmax_code code = add_name(&list, names[job], error);
+        if (code) {
+            etmax_names_clear(&list);
+            return code;
+        }
+    }
+    etmax_names_clear(&instance->names);
+    instance->names = list;
+    return ETMAX_OK;
+}

@@ -1,0 +1,35 @@
+/* A list of distinct job names with a hash index. A zeroed struct is the empty list. */
+#ifndef ETMAX_MODEL_NAMES_H
+#define ETMAX_MODEL_NAMES_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+typedef struct etmax_names {
+    int32_t count;
+    char *text; /* all names, each closed by a zero byte */
+    size_t text_used;
+    size_t text_capacity;
+    size_t *offset;    /* room for slot_count / 2 names */
+    uint64_t *slots;   /* open addressing: the hash above, the job + 1 below; 0 is free */
+    size_t slot_count; /* a power of two */
+} etmax_names;
+
+enum { ETMAX_NAMES_NO_MEMORY = -1, ETMAX_NAMES_MISSING = -2 };
+
+/* Appends a name, unless it is there. Returns its index, which for a new name is the former count,
+ * or ETMAX_NAMES_NO_MEMORY. The name holds no zero byte and need not end in one. */
+int32_t etmax_names_add(etmax_names *names, const char *name, size_t length);
+
+/* The index of a name, or ETMAX_NAMES_MISSING. */
+int32_t etmax_names_find(const etmax_names *names, const char *name, size_t length);
+
+static inline const char *etmax_names_get(const etmax_names *names, int32_t index) {
+    return names->text + names->offset[index];
+}
+
+/* Releases the memory and leaves the empty list. */
+void etmax_names_clear(etmax_names *names);
+
+#endif

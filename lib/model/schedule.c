@@ -1,0 +1,161 @@
+#include "model/schedule.h"
+
+#include <string.h>
+
+#include "model/sequence.h"
+#include "support/alloc.h"
+#include "support/error.h"
+
+static void fill(etmax_schedule *schedule, const etmax_instance *instance, const int32_t *sequence,
+                 int64_t allowance) {
+    size_t machines = schedule->machines;
+    const int64_t *previous = instance->ready;
+    for (size_t position = 0; position < schedule->jobs; position++) {
+        int32_t job = sequence[position];
+        int64_t *end = schedule->end + position * machines;
+        memcpy(end, previous, machines * sizeof *end);
+        previous = end;
+        int64_t lateness = etmax_run_job_within(instance, job, allowance, end) - instance->due[job];
+        const int64_t *time = etmax_job_times(instance, job);
+        for (size_t machine = 0; machine < machines; machine++) {
+            schedule->start[position * machines + machine] = end[machine] - time[machine];
+        }
+        schedule->sequence[position] = (size_t)job;
+        int64_t earliness = etmax_max(0, -lateness);
+        int64_t tardiness = etmax_max(0, lateness);
+        schedule->point.earliness = etmax_max(schedule->point.earliness, earliness);
+        schedule->point.tardiness = etmax_max(schedule->point.tardiness, tardiness);
+        schedule->total_earliness = etmax_saturating_add(schedule->total_earliness, earliness);
+        schedule->total_tardiness = etmax_saturating_add(schedule->total_tardiness, tardiness);
+    }
+    schedule->objective = etmax_cost(instance, schedule->point);
+}
+
+etmax_code etmax_schedule_within(const etmax_instance *instance, const int32_t *sequence,
+                                 int64_t allowance, etmax_schedule **schedule, etmax_error *error) {
+    etmax_schedule *made = etmax_alloc(1, sizeof *made);
+    if (!made) {
+        return etmax_fail_memory(error);
+    }
+    size_t jobs = (size_t)instance->jobs;
+    size_t machines = (size_t)instance->machines;
+    *made = (etmax_schedule){
+        .jobs = jobs,
+        .machines = machines,
+        .sequence = etmax_alloc(jobs, sizeof(size_t)),
+        .start = etmax_alloc(jobs * machines, sizeof(int64_t)),
+        .end = etmax_alloc(jobs * machines, sizeof(int64_t)),
+        .waiting = instance->waiting,
+    };
+    if (!made->sequence || !made->start || !made->end) {
+        etmax_schedule_free(made);
+        return etmax_fail_memory(error);
+    }
+    fill(made, instance, sequence, allowance);
+    *schedule = made;
+    return ETMAX_OK;
+}
+
+etmax_code etmax_schedule_build(const etmax_instance *instance, const int32_t *sequence,
+                                etmax_schedule **schedule, etmax_error *error) {
+    int64_t allowance = 0;
+    if (instance->waiting) {
+        int64_t *free_at = etmax_alloc((size_t)instance->machines, sizeof *free_at);
+        if (!free_at) {
+            return etmax_fail_memory(error);
+        }
+        etmax_point evaluation = etmax_evaluate_sequence(instance, sequence, free_at);
+        allowance = etmax_best_timing(instance, evaluation).earliness;
+        free(free_at);
+    }
+    return etmax_schedule_within(instance, sequence, allowance, schedule, error);
+}
+
+etmax_code etmax_evaluate(const etmax_instance *instance, const size_t *sequence, size_t count,
+                          etmax_schedule **schedule, etmax_error *error) {
+    if (!schedule) {
+        return etmax_fail_null(error, "schedule");
+    }
+    *schedule = NULL;
+    if (!instance || (count > 0 && !sequence)) {
+        return etmax_fail_null(error, instance ? "sequence" : "instance");
+    }
+    int32_t *order = NULL;
+    if (sequence) {
+        if (count != (size_t)instance->jobs) {
+            return etmax_fail(error, ETMAX_ERROR_ARGUMENT,
+                              "the sequence has %zu jobs, but the instance has %d", count,
+                              instance->jobs);
+        }
+        etmax_job_list list = {"the sequence", sequence, count};
+        etmax_code code = etmax_import_jobs(list, count, &instance->names, &order, error);
+        if (code) {
+            return code;
+        }
+    }
+    int32_t *whole = etmax_sequence_with_prefix(instance, order);
+    etmax_code code =
+        whole ? etmax_schedule_build(instance, whole, schedule, error) : etmax_fail_memory(error);
+    free(whole);
+    free(order);
+    return code;
+}
+
+void etmax_schedule_free(etmax_schedule *schedule) {
+    if (schedule) {
+        free(schedule->sequence);
+        free(schedule->start);
+        free(schedule->end);
+        free(schedule);
+    }
+}
+
+size_t etmax_schedule_jobs(const etmax_schedule *schedule) {
+    return schedule ? schedule->jobs : 0;
+}
+
+const size_t *etmax_schedule_sequence(const etmax_schedule *schedule) {
+    return schedule ? schedule->sequence : NULL;
+}
+
+static bool has_operation(const etmax_schedule *schedule, size_t position, size_t machine) {
+    return schedule && position < schedule->jobs && machine < schedule->machines;
+}
+
+int64_t etmax_schedule_start(const etmax_schedule *schedule, size_t position, size_t machine) {
+    bool valid = has_operation(schedule, position, machine);
+    return valid ? schedule->start[position * schedule->machines + machine] : 0;
+}
+
+int64_t etmax_schedule_end(const etmax_schedule *schedule, size_t position, size_t machine) {
+    bool valid = has_operation(schedule, position, machine);
+    return valid ? schedule->end[position * schedule->machines + machine] : 0;
+}
+
+int64_t etmax_schedule_objective(const etmax_schedule *schedule) {
+    return schedule ? schedule->objective : 0;
+}
+
+int64_t etmax_schedule_max_earliness(const etmax_schedule *schedule) {
+    return schedule ? schedule->point.earliness : 0;
+}
+
+int64_t etmax_schedule_max_tardiness(const etmax_schedule *schedule) {
+    return schedule ? schedule->point.tardiness : 0;
+}
+
+int64_t etmax_schedule_makespan(const etmax_schedule *schedule) {
+    return schedule && schedule->jobs ? schedule->end[schedule->jobs * schedule->machines - 1] : 0;
+}
+
+int64_t etmax_schedule_total_earliness(const etmax_schedule *schedule) {
+    return schedule ? schedule->total_earliness : 0;
+}
+
+int64_t etmax_schedule_total_tardiness(const etmax_schedule *schedule) {
+    return schedule ? schedule->total_tardiness : 0;
+}
+
+bool etmax_schedule_waiting(const etmax_schedule *schedule) {
+    return schedule && schedule->waiting;
+}

@@ -1,0 +1,28 @@
+/* Small integer helpers. ETMAX_MAX_TIME keeps sums of a few times inside int64_t. */
+#ifndef ETMAX_SUPPORT_ARITH_H
+#define ETMAX_SUPPORT_ARITH_H
+
+#include <stdint.h>
+
+static inline int64_t etmax_min(int64_t a, int64_t b) {
+    return a < b ? a : b;
+}
+
+static inline int64_t etmax_max(int64_t a, int64_t b) {
+    return a > b ? a : b;
+}
+
+/* The sum of two values that are at least 0, or INT64_MAX if it is greater. */
+static inline int64_t etmax_saturating_add(int64_t a, int64_t b) {
+    return a > INT64_MAX - b ? INT64_MAX : a + b;
+}
+
+/* The absolute value, or INT64_MAX if it is greater. */
+static inline int64_t etmax_magnitude(int64_t a) {
+    if (a == INT64_MIN) {
+        return INT64_MAX;
+    }
+    return a < 0 ? -a : a;
+}
+
+#endif

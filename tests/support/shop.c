@@ -1,0 +1,69 @@
+#include "support/shop.h"
+
+int64_t shop_draw(uint64_t *state, int64_t low, int64_t high) {
+    *state = *state * UINT64_C(6364136223846793005) + UINT64_C(1442695040888963407);
+    uint64_t bits = (*state ^ (*state >> 29)) * UINT64_C(0xd6e8feb86659fd93);
+    return low + (int64_t)((bits >> 8) % (uint64_t)(high - low + 1));
+}
+
+/* Returns a rough makespan. */
+static int64_t draw_times(shop *made, uint64_t *state) {
+    static const int64_t ranges[][2] = {{0, 1}, {0, 3}, {1, 4}, {0, 9}, {5, 25}, {0, 25}, {1, 60}};
+    const int64_t *range = ranges[shop_draw(state, 0, 6)];
+    int64_t type = shop_draw(state, 0, 11); /* 0: later machines are slower; 1: the first is */
+    int64_t total = 0;
+    for (int job = 0; job < made->jobs; job++) {
+        for (int machine = 0; machine < made->machines; machine++) {
+            bool slow = (type == 0 && machine > 0) || (type == 1 && machine == 0);
+            made->time[job][machine] =
+                shop_draw(state, range[0], range[1]) + (slow ? range[1] - range[0] : 0);
+            total += made->time[job][machine];
+        }
+    }
+    return total / made->machines + made->machines * range[1] / 2;
+}
+
+static void draw_due_dates(shop *made, uint64_t *state, int64_t horizon) {
+    static const int64_t percents[][2] = {{50, 110}, {10, 70}, {0, 120}, {0, 160},  {-40, 120},
+                                          {0, 100},  {50, 70}, {60, 60}, {20, 130}, {100, 200}};
+    const int64_t *percent = percents[shop_draw(state, 0, 9)];
+    int64_t grain = shop_draw(state, 0, 3) == 0 ? 1 + horizon / 4 : 1;
+    for (int job = 0; job < made->jobs; job++) {
+        int64_t due = shop_draw(state, percent[0] * horizon / 100, percent[1] * horizon / 100);
+        made->due[job] = due / grain * grain;
+    }
+}
+
+static void draw_prefix(shop *made, uint64_t *state) {
+    for (int position = 0; position < made->jobs; position++) {
+        int64_t other = shop_draw(state, 0, position);
+        made->prefix[position] = made->prefix[other];
+        made->prefix[other] = (size_t)position;
+    }
+    int longest = shop_draw(state, 0, 4) == 0 ? made->jobs : made->jobs / 3;
+    made->prefix_length = (int)shop_draw(state, 0, longest);
+}
+
+shop shop_random(uint64_t seed, int jobs, int machines, unsigned options) {
+    shop made = {.seed = seed, .jobs = jobs, .machines = machines};
+    uint64_t state = seed * UINT64_C(0x2545f4914f6cdd1d);
+    int64_t horizon = draw_times(&made, &state);
+    draw_due_dates(&made, &state, horizon);
+    options &= (unsigned)shop_draw(&state, 0, SHOP_ALL_OPTIONS);
+    made.earliness_weight = made.tardiness_weight = 1;
+    if (options & SHOP_WEIGHTS) {
+        made.earliness_weight = shop_draw(&state, 0, 4);
+        made.tardiness_weight = shop_draw(&state, made.earliness_weight == 0, 4);
+    }
+    for (int machine = 0; (options & SHOP_READY) && machine < machines; machine++) {
+        made.ready[machine] = shop_draw(&state, 0, horizon / 3);
+    }
+    for (int job = 0; (options & SHOP_RELEASE) && job < jobs; job++) {
+        made.release[job] = shop_draw(&state, 0, 2) ? shop_draw(&state, 0, 2 * horizon / 3) : 0;
+    }
+    if (options & SHOP_PREFIX) {
+        draw_prefix(&made, &state);
+    }
+    made.waiting = (options & SHOP_WAITING) != 0;
+    return made;
+}

@@ -1,0 +1,59 @@
+/* Small random shops, and an exhaustive solver for them that shares no code with the library. */
+#ifndef TESTS_SUPPORT_SHOP_H
+#define TESTS_SUPPORT_SHOP_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+enum { SHOP_MAX_JOBS = 16, SHOP_MAX_MACHINES = 6, SHOP_MAX_POINTS = 2048 };
+
+typedef struct shop {
+    uint64_t seed; /* for failure messages */
+    int jobs;
+    int machines;
+    int64_t time[SHOP_MAX_JOBS][SHOP_MAX_MACHINES];
+    int64_t due[SHOP_MAX_JOBS];
+    int64_t release[SHOP_MAX_JOBS];
+    int64_t ready[SHOP_MAX_MACHINES];
+    int64_t earliness_weight;
+    int64_t tardiness_weight;
+    bool waiting;
+    int prefix_length;
+    size_t prefix[SHOP_MAX_JOBS];
+} shop;
+
+/* Options that a random shop may have. Each is drawn about half the time. */
+enum {
+    SHOP_PLAIN = 0,
+    SHOP_WEIGHTS = 1,
+    SHOP_READY = 2,
+    SHOP_PREFIX = 4,
+    SHOP_WAITING = 8,
+    SHOP_RELEASE = 16,
+    SHOP_ALL_OPTIONS = 31
+};
+
+typedef struct shop_point {
+    int64_t earliness;
+    int64_t tardiness;
+} shop_point;
+
+typedef struct shop_front {
+    int count;
+    shop_point points[SHOP_MAX_POINTS]; /* by rising earliness */
+} shop_front;
+
+/* From low to high, advancing the state. */
+int64_t shop_draw(uint64_t *state, int64_t low, int64_t high);
+
+/* Rich in ties, zero times, negative due dates and both proportional types. */
+shop shop_random(uint64_t seed, int jobs, int machines, unsigned options);
+
+/* Every efficient point. Fast up to about 12 jobs on two machines, or 8 with waiting. */
+void shop_exhaustive_front(const shop *problem, shop_front *front);
+
+int64_t shop_cost(const shop *problem, shop_point point);
+int64_t shop_optimum(const shop *problem);
+
+#endif

@@ -1,0 +1,42 @@
+#include "model/two_machines.h"
+
+#include "support/error.h"
+
+etmax_code etmax_check_published_shop(const etmax_instance *instance, const char *subject,
+                                      etmax_error *error) {
+    if (instance->machines != 2) {
+        return etmax_fail(error, ETMAX_ERROR_UNSUPPORTED,
+                          "%s needs 2 machines, but the instance has %d", subject,
+                          instance->machines);
+    }
+    if (instance->waiting || instance->extent.latest_release) {
+        return etmax_fail(error, ETMAX_ERROR_UNSUPPORTED, "%s does not cover %s", subject,
+                          instance->waiting ? "waiting" : "release times");
+    }
+    return ETMAX_OK;
+}
+
+etmax_shop_type etmax_classify_shop(const etmax_instance *instance) {
+    if (instance->machines != 2 || instance->extent.latest_release) {
+        return ETMAX_SHOP_GENERAL;
+    }
+    int64_t shortest[2] = {ETMAX_MAX_TIME, ETMAX_MAX_TIME};
+    int64_t longest[2] = {0, 0};
+    for (int32_t job = 0; job < instance->jobs; job++) {
+        const int64_t *time = etmax_pair_times(instance, job);
+        for (int machine = 0; machine < 2; machine++) {
+            shortest[machine] = etmax_min(shortest[machine], time[machine]);
+            longest[machine] = etmax_max(longest[machine], time[machine]);
+        }
+        if (longest[0] > shortest[1] && longest[1] > shortest[0]) {
+            return ETMAX_SHOP_GENERAL;
+        }
+    }
+    if (longest[0] <= shortest[1]) {
+        return ETMAX_SHOP_TYPE_I;
+    }
+    int64_t free_at[2];
+    etmax_run_prefix(instance, 0, free_at);
+    bool passes_on = !instance->waiting && free_at[1] <= free_at[0] + shortest[0];
+    return passes_on ? ETMAX_SHOP_TYPE_II : ETMAX_SHOP_GENERAL;
+}

@@ -79,6 +79,7 @@ etmax_point etmax_offer(etmax_worker *worker, const int32_t *sequence) {
     etmax_point evaluation = etmax_evaluate_sequence(instance, sequence, worker->free_at);
     int64_t value = etmax_cost(instance, etmax_best_timing(instance, evaluation));
     worker->effort_quota -= (int64_t)instance->jobs * instance->machines;
+    worker->offered = evaluation;
     etmax_lock(&engine->lock);
     if (engine->front && !etmax_front_record(engine->front, evaluation, sequence)) {
         etmax_give_up(worker);

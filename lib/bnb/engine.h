@@ -44,6 +44,8 @@ typedef struct etmax_worker {
     uint64_t node_quota;      /* check the limits when nodes passes this */
     int64_t effort_quota;     /* or when this runs out */
     int64_t *free_at;         /* the evaluator's scratch */
+    etmax_point offered;      /* the evaluation of its latest offer */
+    atomic_bool recalled;     /* another worker has made its present task pointless */
     uint64_t prunings[ETMAX_RULE_COUNT];
 } etmax_worker;
 
@@ -60,7 +62,8 @@ bool etmax_check_limits(etmax_worker *worker);
 
 static inline bool etmax_stopped(const etmax_worker *worker) {
     return atomic_load_explicit(&worker->engine->outcome, memory_order_relaxed) !=
-           ETMAX_OUTCOME_NONE;
+               ETMAX_OUTCOME_NONE ||
+           atomic_load_explicit(&worker->recalled, memory_order_relaxed);
 }
 
 /* Accounts for about `effort` elementary steps, so that the clock is read every fraction of a

@@ -23,6 +23,8 @@ typedef struct etmax_oracle {
      * etmax_span(), and apply to the fixed prefix too. A repeated question comes with a larger
      * budget, and must be decided when that is large enough. */
     etmax_answer (*ask)(void *state, etmax_point limits, uint64_t budget);
+    /* What is known beforehand, or 0: no schedule has less earliness, or less tardiness. */
+    etmax_point least;
 } etmax_oracle;
 
 /* Runs on all the threads that the settings allow, until the engine stops. */

@@ -45,6 +45,10 @@ static inline int64_t etmax_span(const etmax_instance *instance) {
     return extent->total_time + start + extent->farthest_due;
 }
 
+/* The greatest common divisor of all times and dates, at least 1. It divides every earliness and
+ * tardiness that matters. */
+int64_t etmax_time_unit(const etmax_instance *instance);
+
 /* Fails unless the sizes are within the public limits. */
 etmax_code etmax_check_size(size_t jobs, size_t machines, etmax_error *error);
 

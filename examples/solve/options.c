@@ -1,0 +1,99 @@
+#include "options.h"
+
+#include <string.h>
+#include <sys/stat.h>
+
+#define OPTION(name_, argument_, help_) .name = (name_), .argument = (argument_), .help = (help_)
+
+static cli_option options[OPTION_COUNT] = {
+    [OPTION_DUE] = {OPTION("--due", "D", "one due date for all jobs; 0 gives the makespan"),
+                    .section = "The problem (times are in the file's unit)"},
+    [OPTION_WEIGHTS] = {OPTION("--weights", "WE,WT", "minimise WE * E + WT * T; whole numbers")},
+    [OPTION_PARETO] = {OPTION("--pareto", NULL, "find every efficient pair of E and T")},
+    [OPTION_ALLOW_IDLE] = {OPTION("--allow-idle", NULL, "let operations wait on purpose")},
+    [OPTION_READY] = {OPTION("--ready", "T1,T2,...", "when each machine becomes free")},
+    [OPTION_FIX] = {OPTION("--fix", "A,B,...", "these jobs go first, in this order")},
+    [OPTION_TIME_LIMIT] = {OPTION("--time-limit", "S", "stop after S seconds"),
+                           .section = "The search (Ctrl-C stops it and prints the best so far)"},
+    [OPTION_NODE_LIMIT] = {OPTION("--node-limit", "N", "stop after N nodes")},
+    [OPTION_GAP] = {OPTION("--gap", "PERCENT", "stop this close to the lower bound (0)")},
+    [OPTION_THREADS] = {OPTION("--threads", "N", "search with N threads (1)")},
+    [OPTION_MEMORY_LIMIT] = {OPTION("--memory-limit", "MIB", "cap the search's tables (256)")},
+    [OPTION_ALGORITHM] = {OPTION("--algorithm", "NAME", "auto, or paper for the published method")},
+    [OPTION_START_FROM] = {OPTION("--start-from", "A,B,...", "start from this order of all jobs")},
+    [OPTION_EVALUATE] = {OPTION("--evaluate", NULL, "only score the file's order or that one")},
+    [OPTION_FORMAT] = {OPTION("--format", "NAME",
+                              "table, transposed, vallada, taillard or dd-taillard"),
+                       .section =
+                           "Reading (detected unless given; a column is a heading or a number)"},
+    [OPTION_INSTANCE] = {OPTION("--instance", "K", "the K-th instance of the file (1)")},
+    [OPTION_JOB_COLUMN] = {OPTION("--job-column", "C", "the column of job names")},
+    [OPTION_MACHINE_COLUMNS] = {OPTION("--machine-columns", "C,...",
+                                       "the columns of times, first machine first")},
+    [OPTION_DUE_COLUMN] = {OPTION("--due-column", "C", "the column of due dates")},
+    [OPTION_RELEASE_COLUMN] = {OPTION("--release-column", "C", "the column of release times")},
+    [OPTION_IGNORE_COLUMNS] = {OPTION("--ignore-columns", "C,...", "columns to leave out")},
+    [OPTION_DECIMAL_MARK] = {OPTION("--decimal-mark", "MARK", "point or comma")},
+    [OPTION_JSON] = {OPTION("--json", NULL, "print the result as one JSON object"),
+                     .section = "Output (a table for people unless given)"},
+    [OPTION_CSV] = {OPTION("--csv", NULL, "print the schedule as CSV that reads back in")},
+    [OPTION_GANTT] = {OPTION("--gantt", "FILE.svg", "also draw a chart")},
+    [OPTION_EXPORT_LP] = {OPTION("--export-lp", "FILE", "write the integer programme and stop")},
+};
+
+static const cli_program program = {
+    .name = "etmax-solve",
+    .operand = "FILE",
+    .summary =
+        "Finds the order of jobs in a flow shop with the least sum of maximum earliness (E)\n"
+        "and maximum tardiness (T), and proves it optimal. Every operation starts as early\n"
+        "as it can, unless --allow-idle is given.\n\n"
+        "FILE is a spreadsheet export, a benchmark file, or - for standard input:\n\n"
+        "  job,p1,p2,due\n"
+        "  frame,7,4,15\n"
+        "  axle,3,9,24",
+    .epilogue =
+        "Examples:\n"
+        "  etmax-solve jobs.csv --time-limit 10 --gantt plan.svg\n"
+        "  etmax-solve jobs.csv --weights 1,3 --ready 0,2.5 --fix frame --json\n"
+        "  etmax-solve orders.csv --machine-columns Saw,Paint --due-column Ship\n"
+        "  etmax-solve tai20_5.txt --instance 3 --due 0\n\n"
+        "Exit status: 0 with a schedule, 1 for bad input or a failed write, 2 for bad usage.",
+    .options = options,
+    .option_count = OPTION_COUNT,
+};
+
+static const int conflicts[][2] = {
+    {OPTION_JSON, OPTION_CSV},           {OPTION_EVALUATE, OPTION_PARETO},
+    {OPTION_DUE, OPTION_DUE_COLUMN},     {OPTION_EXPORT_LP, OPTION_PARETO},
+    {OPTION_EXPORT_LP, OPTION_GANTT},    {OPTION_EXPORT_LP, OPTION_CSV},
+    {OPTION_EXPORT_LP, OPTION_EVALUATE},
+};
+
+static void protect_input(const char *input, const cli_option *output) {
+    struct stat source;
+    struct stat target;
+    if (!output->value || stat(input, &source) != 0 || stat(output->value, &target) != 0) {
+        return;
+    }
+    /* Windows has no inode numbers. */
+    bool same = source.st_ino ? source.st_ino == target.st_ino && source.st_dev == target.st_dev
+                              : strcmp(input, output->value) == 0;
+    if (same && S_ISREG(source.st_mode)) {
+        cli_fail_usage("%s %s would overwrite the input", output->name, output->value);
+    }
+}
+
+const cli_option *parse_options(int argc, char **argv, const char **path) {
+    *path = cli_parse(&program, argc, argv);
+    for (size_t i = 0; i < sizeof conflicts / sizeof *conflicts; i++) {
+        const cli_option *first = &options[conflicts[i][0]];
+        const cli_option *second = &options[conflicts[i][1]];
+        if (first->value && second->value) {
+            cli_fail_usage("%s and %s exclude each other", first->name, second->name);
+        }
+    }
+    protect_input(*path, &options[OPTION_GANTT]);
+    protect_input(*path, &options[OPTION_EXPORT_LP]);
+    return options;
+}

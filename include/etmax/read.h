@@ -1,0 +1,150 @@
+/**
+ * @file
+ * @brief Reading an instance from a spreadsheet export or a benchmark file.
+ *
+ * The layout, the encoding and the columns are found from the content. What was guessed, ignored
+ * or rounded is listed in notes, which the caller should show. An ambiguous file is refused.
+ */
+#ifndef ETMAX_READ_H
+#define ETMAX_READ_H
+
+#include <etmax/instance.h>
+#include <stdio.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define ETMAX_MAX_INPUT_BYTES 2000000000 /**< The longest input that a reader takes. */
+
+/** Settings for reading, and the notes of the latest read. Reusable for any input. */
+typedef struct etmax_reader etmax_reader;
+
+/** How the input is laid out. */
+typedef enum etmax_layout {
+    ETMAX_LAYOUT_AUTO = 0,       /**< Whichever the content shows. The default. */
+    ETMAX_LAYOUT_TABLE = 1,      /**< A table with a header and a row for each job. */
+    ETMAX_LAYOUT_TRANSPOSED = 2, /**< A table with a column for each job. */
+    ETMAX_LAYOUT_VALLADA = 3,    /**< n; m; the due dates; a line of times for each job. */
+    ETMAX_LAYOUT_TAILLARD = 4,   /**< Instances with a line of times for each machine. */
+    ETMAX_LAYOUT_DD_TAILLARD = 5 /**< n and m; machine and time pairs; `Reldue`; the due dates. */
+} etmax_layout;
+
+/** What a table's column holds. */
+typedef enum etmax_column_role {
+    ETMAX_COLUMN_JOB = 0,     /**< The jobs' names. */
+    ETMAX_COLUMN_MACHINE = 1, /**< The processing times on one machine. */
+    ETMAX_COLUMN_DUE = 2,     /**< The due dates. */
+    ETMAX_COLUMN_RELEASE = 3, /**< The release times. */
+    ETMAX_COLUMN_IGNORED = 4  /**< Nothing of use. */
+} etmax_column_role;
+
+/** The setting that could get a refused input read, so that a program can offer it. */
+typedef enum etmax_remedy {
+    ETMAX_REMEDY_NONE = 0,         /**< None: the input itself has to change. */
+    ETMAX_REMEDY_LAYOUT = 1,       /**< etmax_reader_set_layout(). */
+    ETMAX_REMEDY_COLUMNS = 2,      /**< etmax_reader_set_columns(). */
+    ETMAX_REMEDY_DECIMAL_MARK = 3, /**< etmax_reader_set_decimal_mark(). */
+    ETMAX_REMEDY_COMMON_DUE = 4    /**< etmax_reader_set_skip_due(). */
+} etmax_remedy;
+
+/** Creates a reader that detects everything, for etmax_reader_free(). @since 1.0 */
+ETMAX_API etmax_code etmax_reader_create(etmax_reader **reader, etmax_error *error);
+
+/** Releases a reader with its notes. Its instances stay valid. @since 1.0 */
+ETMAX_API void etmax_reader_free(etmax_reader *reader);
+
+/** Overrides the detection of the layout. @since 1.0 */
+ETMAX_API etmax_code etmax_reader_set_layout(etmax_reader *reader, etmax_layout layout,
+                                             etmax_error *error);
+
+/** Chooses among the instances of one input, counting from 0, the default. @since 1.0 */
+ETMAX_API etmax_code etmax_reader_set_instance(etmax_reader *reader, size_t index,
+                                               etmax_error *error);
+
+/**
+ * Names the columns that have a role, which is then no longer detected.
+ *
+ * @param reader  The reader.
+ * @param role    The role. Only machines and ignored columns may be more than one.
+ * @param names   Headings, in any letter case, or column numbers from 1. Machines go in this order.
+ * @param count   The length of @p names; 0 goes back to detection.
+ * @param[out] error  The cause of a failure; may be NULL.
+ * @since 1.0
+ */
+ETMAX_API etmax_code etmax_reader_set_columns(etmax_reader *reader, etmax_column_role role,
+                                              const char *const *names, size_t count,
+                                              etmax_error *error);
+
+/** Says whether '.' or ',' marks decimals in a table; 0, the default, detects it. @since 1.0 */
+ETMAX_API etmax_code etmax_reader_set_decimal_mark(etmax_reader *reader, char mark,
+                                                   etmax_error *error);
+
+/**
+ * Gives instances at least this many decimal places, to leave room for times that the caller will
+ * set. By default they have as few as their own times need. @since 1.0
+ */
+ETMAX_API etmax_code etmax_reader_set_min_decimals(etmax_reader *reader, int decimals,
+                                                   etmax_error *error);
+
+/**
+ * Makes every due date 0, for a caller who will set its own. The input then needs none, and a
+ * table's are not looked at. @since 1.0
+ */
+ETMAX_API etmax_code etmax_reader_set_skip_due(etmax_reader *reader, bool skip, etmax_error *error);
+
+/**
+ * Reads an instance from bytes, in time and memory linear in their number. Times are scaled to
+ * integers: see etmax_instance_decimals().
+ *
+ * @param reader  The settings; receives the notes and the remedy, also when the call fails.
+ * @param bytes   Text in UTF-8, UTF-16, UTF-32 or Windows-1252; may be NULL if @p length is 0.
+ * @param length  The number of bytes.
+ * @param[out] instance  The new instance, for etmax_instance_free().
+ * @param[out] error     The cause of a failure, with its line and column; may be NULL.
+ * @return ::ETMAX_OK, ::ETMAX_ERROR_FORMAT, ::ETMAX_ERROR_OVERFLOW, ::ETMAX_ERROR_ARGUMENT or
+ *         ::ETMAX_ERROR_MEMORY.
+ * @since 1.0
+ */
+ETMAX_API etmax_code etmax_read_memory(etmax_reader *reader, const void *bytes, size_t length,
+                                       etmax_instance **instance, etmax_error *error);
+
+/**
+ * Like etmax_read_memory(), from the rest of a binary stream, which stays open. May also fail with
+ * ::ETMAX_ERROR_IO. @since 1.0
+ */
+ETMAX_API etmax_code etmax_read_stream(etmax_reader *reader, FILE *stream,
+                                       etmax_instance **instance, etmax_error *error);
+
+/** Like etmax_read_stream(), from a file. Messages do not repeat the path. @since 1.0 */
+ETMAX_API etmax_code etmax_read_file(etmax_reader *reader, const char *path,
+                                     etmax_instance **instance, etmax_error *error);
+
+/**
+ * Lists what the latest read guessed, ignored or rounded: count @p note up from 0 until NULL comes
+ * back. @return One line of UTF-8, valid until the next read. @since 1.0
+ */
+ETMAX_API const char *etmax_reader_note(const etmax_reader *reader, size_t note);
+
+/** @return The setting that could mend the latest read, if that failed. @since 1.0 */
+ETMAX_API etmax_remedy etmax_reader_remedy(const etmax_reader *reader);
+
+/**
+ * Reads one time, such as "-12.5", exactly. The decimal mark is a point.
+ *
+ * @param text  The number.
+ * @param[in,out] decimals  The least decimal places wanted; raised if the number needs more.
+ * @param[out] time   The number in units of 10^-decimals.
+ * @param[out] error  The cause of a failure; may be NULL.
+ * @return ::ETMAX_OK, ::ETMAX_ERROR_ARGUMENT, ::ETMAX_ERROR_OVERFLOW, or ::ETMAX_ERROR_FORMAT for
+ *         no number or one with more than ::ETMAX_MAX_DECIMALS places.
+ * @since 1.0
+ */
+ETMAX_API etmax_code etmax_time_from_text(const char *text, int *decimals, int64_t *time,
+                                          etmax_error *error);
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif

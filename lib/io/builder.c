@@ -1,0 +1,123 @@
+#include "io/builder.h"
+
+#include "support/alloc.h"
+#include "support/arith.h"
+
+static bool rescale(etmax_builder *builder, int decimals) {
+    etmax_series *all[] = {&builder->time, &builder->due, &builder->release};
+    int more = decimals - builder->decimals;
+    builder->decimals = decimals;
+    bool fits = etmax_scale_up(&builder->total_time, more);
+    for (size_t series = 0; series < 3; series++) {
+        for (size_t i = 0; fits && i < all[series]->count; i++) {
+            fits = etmax_scale_up(&all[series]->values[i], more);
+        }
+    }
+    return fits;
+}
+
+static bool resize(etmax_series *series, size_t capacity) {
+    int64_t *values = etmax_resize(series->values, capacity, sizeof *values);
+    if (values) {
+        series->values = values;
+        series->capacity = capacity;
+    }
+    return values != NULL;
+}
+
+etmax_code etmax_builder_add(etmax_builder *builder, etmax_series *series, etmax_number number) {
+    if (number.places > builder->decimals && !rescale(builder, number.places)) {
+        return ETMAX_ERROR_OVERFLOW;
+    }
+    if (number.places < builder->decimals &&
+        !etmax_scale_up(&number.digits, builder->decimals - number.places)) {
+        return ETMAX_ERROR_OVERFLOW;
+    }
+    builder->total_time += series == &builder->time ? number.digits : 0;
+    if (builder->total_time > ETMAX_MAX_TIME) {
+        return ETMAX_ERROR_OVERFLOW;
+    }
+    if (series->count == series->capacity && !resize(series, 2 * series->capacity + 64)) {
+        return ETMAX_ERROR_MEMORY;
+    }
+    series->values[series->count++] = number.digits;
+    return ETMAX_OK;
+}
+
+void etmax_builder_count_rounding(etmax_builder *builder, etmax_text original) {
+    if (builder->rounded++ == 0) {
+        builder->first_rounded = original;
+    }
+}
+
+const char *etmax_too_large(const etmax_builder *builder, etmax_number number) {
+    return builder->decimals > 0 || number.places > 0
+               ? "passes the limit on total time, 10^18 units of the last decimal place in use; "
+                 "use fewer decimals or a coarser time unit"
+               : "passes the limit on total time, 10^18; use a coarser time unit";
+}
+
+static int64_t farthest(const etmax_series *series) {
+    int64_t most = 0;
+    for (size_t i = 0; i < series->count; i++) {
+        most = etmax_max(most, etmax_magnitude(series->values[i]));
+    }
+    return most;
+}
+
+/* Leaves the series with exactly `count` values: its own, or zeros if it has none. */
+static bool complete(etmax_series *series, size_t count) {
+    if (series->count > 0) {
+        return resize(series, count);
+    }
+    free(series->values);
+    series->values = etmax_alloc_zeroed(count, sizeof *series->values);
+    return series->values != NULL;
+}
+
+static void exchange(int64_t **kept, etmax_series *series) {
+    int64_t *former = *kept;
+    *kept = series->values;
+    series->values = former;
+}
+
+etmax_code etmax_builder_finish(etmax_builder *builder, const etmax_reading *reading,
+                                size_t machines, etmax_instance **instance) {
+    size_t jobs = builder->time.count / machines;
+    etmax_extent extent = {.total_time = builder->total_time,
+                           .latest_release = farthest(&builder->release),
+                           .farthest_due = farthest(&builder->due)};
+    etmax_code code = etmax_check_extent(extent, 1, 1, reading->error);
+    if (!code && !(complete(&builder->time, jobs * machines) && complete(&builder->due, jobs) &&
+                   complete(&builder->release, jobs))) {
+        code = etmax_fail_memory(reading->error);
+    }
+    code = code ? code : etmax_instance_create(0, machines, NULL, NULL, instance, reading->error);
+    if (code) {
+        return code;
+    }
+    etmax_instance *made = *instance;
+    made->jobs = made->capacity = (int32_t)jobs;
+    exchange(&made->time, &builder->time);
+    exchange(&made->due, &builder->due);
+    exchange(&made->release, &builder->release);
+    made->names = builder->names;
+    builder->names = (etmax_names){0};
+    made->decimals = builder->decimals;
+    made->extent = extent;
+    if (builder->rounded > 0) {
+        etmax_note(reading->reader,
+                   "rounded %zu number%s to 9 decimal places, first '%s' on line %zu",
+                   builder->rounded, builder->rounded == 1 ? "" : "s",
+                   etmax_excerpt_of(builder->first_rounded).text,
+                   etmax_line_of(reading, builder->first_rounded.at));
+    }
+    return ETMAX_OK;
+}
+
+void etmax_builder_release(etmax_builder *builder) {
+    free(builder->time.values);
+    free(builder->due.values);
+    free(builder->release.values);
+    etmax_names_clear(&builder->names);
+}

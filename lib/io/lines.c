@@ -1,0 +1,33 @@
+/* Lines, whatever ends them. */
+#include "io/reader.h"
+
+void etmax_skip_line_end(etmax_text *text) {
+    const char *at = text->at;
+    for (int returns = 0; returns < 2 && at < text->end && *at == '\r'; returns++) {
+        at++;
+    }
+    if (at < text->end && *at == '\n') {
+        text->at = at + 1;
+    } else if (at > text->at) {
+        text->at++;
+    }
+}
+
+etmax_text etmax_take_line(etmax_text *text) {
+    etmax_text line = {text->at, text->at};
+    while (line.end < text->end && *line.end != '\n' && *line.end != '\r') {
+        line.end++;
+    }
+    text->at = line.end;
+    etmax_skip_line_end(text);
+    return line;
+}
+
+size_t etmax_line_of(const etmax_reading *reading, const char *place) {
+    etmax_text rest = reading->text;
+    size_t line = 1;
+    while (etmax_take_line(&rest).end < place) {
+        line++;
+    }
+    return line;
+}

@@ -1,0 +1,114 @@
+/* Getting the bytes, and passing them to the reader of their layout. */
+#include <errno.h>
+#include <sys/stat.h>
+
+#include "io/decode.h"
+#include "io/sink.h"
+#include "support/alloc.h"
+
+enum { FIRST_BLOCK = 1 << 16 };
+
+static etmax_code begin(etmax_reader *reader, bool has_source, const char *source,
+                        etmax_instance **instance, etmax_error *error) {
+    if (instance) {
+        *instance = NULL;
+    }
+    if (!reader || !instance) {
+        return etmax_fail_null(error, reader ? "instance" : "reader");
+    }
+    reader->note_count = 0;
+    reader->remedy = ETMAX_REMEDY_NONE;
+    return has_source ? ETMAX_OK : etmax_fail_null(error, source);
+}
+
+static etmax_code check_length(uint64_t length, etmax_error *error) {
+    if (length > ETMAX_MAX_INPUT_BYTES) {
+        return etmax_fail(error, ETMAX_ERROR_OVERFLOW, "the input is past the limit of %d bytes",
+                          ETMAX_MAX_INPUT_BYTES);
+    }
+    return ETMAX_OK;
+}
+
+static etmax_code read_text(const etmax_reading *reading, etmax_instance **instance) {
+    etmax_layout layout = reading->reader->layout;
+    if (layout == ETMAX_LAYOUT_AUTO) {
+        layout = etmax_detect_benchmark(reading->text);
+    }
+    if (layout != ETMAX_LAYOUT_TAILLARD && reading->reader->index > 0) {
+        return etmax_refuse(reading, ETMAX_REMEDY_NONE,
+                            "there is no instance %zu: this layout holds only one",
+                            reading->reader->index + 1);
+    }
+    return layout >= ETMAX_LAYOUT_VALLADA ? etmax_read_benchmark(reading, layout, instance)
+                                          : etmax_read_table(reading, instance);
+}
+
+etmax_code etmax_read_memory(etmax_reader *reader, const void *bytes, size_t length,
+                             etmax_instance **instance, etmax_error *error) {
+    etmax_code code = begin(reader, bytes || length == 0, "bytes", instance, error);
+    code = code ? code : check_length(length, error);
+    if (code) {
+        return code;
+    }
+    const char *start = bytes ? bytes : "";
+    etmax_reading reading = {reader, {start, start + length}, error};
+    char *copy = NULL;
+    code = etmax_decode(&reading, &copy);
+    code = code ? code : read_text(&reading, instance);
+    free(copy);
+    return code;
+}
+
+/* Reads to the end. `*bytes` is for free(), also when the call fails. */
+static etmax_code load(FILE *stream, char **bytes, size_t *length, etmax_error *error) {
+    struct stat status;
+    if (fstat(fileno(stream), &status) == 0 && S_ISREG(status.st_mode) &&
+        check_length((uint64_t)status.st_size, error)) {
+        return ETMAX_ERROR_OVERFLOW;
+    }
+    for (size_t capacity = FIRST_BLOCK;; capacity *= 2) {
+        capacity = capacity > ETMAX_MAX_INPUT_BYTES ? ETMAX_MAX_INPUT_BYTES + 1 : capacity;
+        char *grown = etmax_resize(*bytes, capacity, 1);
+        if (!grown) {
+            return etmax_fail_memory(error);
+        }
+        *bytes = grown;
+        errno = 0;
+        *length += fread(grown + *length, 1, capacity - *length, stream);
+        if (*length < capacity) {
+            return ferror(stream) ? etmax_fail_system(error, "read", errno ? errno : EIO)
+                                  : ETMAX_OK;
+        }
+        etmax_code code = etmax_check_signature((etmax_text){grown, grown + *length}, error);
+        code = code ? code : check_length(*length, error);
+        if (code) {
+            return code;
+        }
+    }
+}
+
+etmax_code etmax_read_stream(etmax_reader *reader, FILE *stream, etmax_instance **instance,
+                             etmax_error *error) {
+    char *bytes = NULL;
+    size_t length = 0;
+    etmax_code code = begin(reader, stream != NULL, "stream", instance, error);
+    code = code ? code : load(stream, &bytes, &length, error);
+    code = code ? code : etmax_read_memory(reader, bytes, length, instance, error);
+    free(bytes);
+    return code;
+}
+
+etmax_code etmax_read_file(etmax_reader *reader, const char *path, etmax_instance **instance,
+                           etmax_error *error) {
+    etmax_code code = begin(reader, path != NULL, "path", instance, error);
+    if (code) {
+        return code;
+    }
+    FILE *stream = fopen(path, "rb");
+    if (!stream) {
+        return etmax_fail_system(error, "open", errno);
+    }
+    code = etmax_read_stream(reader, stream, instance, error);
+    (void)fclose(stream);
+    return code;
+}

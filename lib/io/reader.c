@@ -1,0 +1,123 @@
+/* A reader's settings and notes. */
+#include "io/reader.h"
+
+#include <stdarg.h>
+#include <string.h>
+
+#include "support/alloc.h"
+
+etmax_code etmax_reader_create(etmax_reader **reader, etmax_error *error) {
+    if (!reader) {
+        return etmax_fail_null(error, "reader");
+    }
+    *reader = etmax_alloc_zeroed(1, sizeof **reader);
+    return *reader ? ETMAX_OK : etmax_fail_memory(error);
+}
+
+void etmax_reader_free(etmax_reader *reader) {
+    for (size_t role = 0; reader && role < ETMAX_ROLES; role++) {
+        free(reader->columns[role].names);
+    }
+    free(reader);
+}
+
+/* Fails for no reader, or with the complaint for a setting that is not valid. */
+static etmax_code check_setting(const etmax_reader *reader, bool valid, const char *complaint,
+                                etmax_error *error) {
+    if (!reader) {
+        return etmax_fail_null(error, "reader");
+    }
+    return valid ? ETMAX_OK : etmax_fail(error, ETMAX_ERROR_ARGUMENT, "%s", complaint);
+}
+
+etmax_code etmax_reader_set_layout(etmax_reader *reader, etmax_layout layout, etmax_error *error) {
+    etmax_code code = check_setting(reader, (unsigned)layout <= ETMAX_LAYOUT_DD_TAILLARD,
+                                    "there is no such layout", error);
+    if (!code) {
+        reader->layout = layout;
+    }
+    return code;
+}
+
+etmax_code etmax_reader_set_instance(etmax_reader *reader, size_t index, etmax_error *error) {
+    etmax_code code = check_setting(reader, index < ETMAX_MAX_INPUT_BYTES,
+                                    "no input holds that many instances", error);
+    if (!code) {
+        reader->index = index;
+    }
+    return code;
+}
+
+etmax_code etmax_reader_set_decimal_mark(etmax_reader *reader, char mark, etmax_error *error) {
+    etmax_code code = check_setting(reader, mark == '\0' || mark == '.' || mark == ',',
+                                    "the decimal mark is a point or a comma", error);
+    if (!code) {
+        reader->decimal_mark = mark;
+    }
+    return code;
+}
+
+etmax_code etmax_reader_set_min_decimals(etmax_reader *reader, int decimals, etmax_error *error) {
+    etmax_code code = check_setting(reader, decimals >= 0 && decimals <= ETMAX_MAX_DECIMALS,
+                                    "0 to 9 decimal places are possible", error);
+    if (!code) {
+        reader->min_decimals = decimals;
+    }
+    return code;
+}
+
+etmax_code etmax_reader_set_skip_due(etmax_reader *reader, bool skip, etmax_error *error) {
+    if (!reader) {
+        return etmax_fail_null(error, "reader");
+    }
+    reader->skip_due = skip;
+    return ETMAX_OK;
+}
+
+etmax_code etmax_reader_set_columns(etmax_reader *reader, etmax_column_role role,
+                                    const char *const *names, size_t count, etmax_error *error) {
+    bool several = role == ETMAX_COLUMN_MACHINE || role == ETMAX_COLUMN_IGNORED;
+    etmax_code code =
+        check_setting(reader, (unsigned)role < ETMAX_ROLES, "there is no such role", error);
+    code = code ? code
+                : check_setting(reader, count <= (several ? ETMAX_MAX_MACHINES : 1),
+                                "too many columns for this role", error);
+    size_t size = count * sizeof *names;
+    for (size_t i = 0; !code && i < count; i++) {
+        code = check_setting(reader, names && names[i] && *names[i], "a column has no name", error);
+        size += code ? 0 : strlen(names[i]) + 1;
+    }
+    if (code) {
+        return code;
+    }
+    char **copies = etmax_alloc(size / sizeof *copies + 1, sizeof *copies);
+    if (!copies) {
+        return etmax_fail_memory(error);
+    }
+    char *text = (char *)(copies + count);
+    for (size_t i = 0; i < count; i++) {
+        size_t length = strlen(names[i]) + 1;
+        copies[i] = memcpy(text, names[i], length);
+        text += length;
+    }
+    free(reader->columns[role].names);
+    reader->columns[role] = (etmax_column_names){copies, count};
+    return ETMAX_OK;
+}
+
+void etmax_note(etmax_reader *reader, const char *format, ...) {
+    if (reader->note_count < ETMAX_MOST_NOTES) {
+        va_list arguments;
+        va_start(arguments, format);
+        (void)vsnprintf(reader->notes[reader->note_count++], ETMAX_NOTE_SIZE, format, arguments);
+        va_end(arguments);
+    }
+}
+
+const char *etmax_reader_note(const etmax_reader *reader, size_t note) {
+    return reader && note < reader->note_count ? reader->notes[note] : NULL;
+}
+
+etmax_remedy etmax_reader_remedy(const etmax_reader *reader) {
+    return reader ? reader->remedy : ETMAX_REMEDY_NONE;
+}

@@ -1,0 +1,58 @@
+/* The inside of a reader, and the state of one read. */
+#ifndef ETMAX_IO_READER_H
+#define ETMAX_IO_READER_H
+
+#include <etmax/read.h>
+
+#include "io/unicode.h"
+#include "support/error.h"
+
+enum { ETMAX_ROLES = ETMAX_COLUMN_IGNORED + 1, ETMAX_MOST_NOTES = 24, ETMAX_NOTE_SIZE = 512 };
+
+typedef struct etmax_column_names {
+    char **names; /* one block with their text */
+    size_t count;
+} etmax_column_names;
+
+struct etmax_reader {
+    etmax_layout layout;
+    size_t index;
+    etmax_column_names columns[ETMAX_ROLES];
+    char decimal_mark;
+    int min_decimals;
+    bool skip_due;
+    etmax_remedy remedy;
+    size_t note_count;
+    char notes[ETMAX_MOST_NOTES][ETMAX_NOTE_SIZE]; /* more than there are kinds of notes */
+};
+
+typedef struct etmax_reading {
+    etmax_reader *reader;
+    etmax_text text; /* the whole input, as valid UTF-8 */
+    etmax_error *error;
+} etmax_reading;
+
+/* Each kind of note is made at most once a read. */
+void etmax_note(etmax_reader *reader, const char *format, ...) ETMAX_PRINTF(2, 3);
+
+/* The line, from 1, of a place in the text. Takes linear time, so it is for messages only. */
+size_t etmax_line_of(const etmax_reading *reading, const char *place);
+
+/* Takes the line end that the text starts with, if any: LF, CR, CR LF or CR CR LF. */
+void etmax_skip_line_end(etmax_text *text);
+
+/* Takes a line with its end, and returns it without. */
+etmax_text etmax_take_line(etmax_text *text);
+
+#define etmax_refuse(reading, cure, ...)                                                           \
+    ((reading)->reader->remedy = (cure),                                                           \
+     etmax_fail((reading)->error, ETMAX_ERROR_FORMAT, __VA_ARGS__))
+
+/* The benchmark layout that the text starts like, or ETMAX_LAYOUT_AUTO. */
+etmax_layout etmax_detect_benchmark(etmax_text text);
+
+etmax_code etmax_read_benchmark(const etmax_reading *reading, etmax_layout layout,
+                                etmax_instance **instance);
+etmax_code etmax_read_table(const etmax_reading *reading, etmax_instance **instance);
+
+#endif

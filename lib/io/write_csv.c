@@ -1,0 +1,50 @@
+/* The jobs as plain CSV, with their start and end times if there is a schedule. */
+#include "io/report.h"
+
+static void put_cell(etmax_sink *sink, int64_t time) {
+    etmax_put_byte(sink, ',');
+    etmax_put_time(sink, time);
+}
+
+static void put_header(etmax_sink *sink, const etmax_report *report) {
+    const etmax_instance *instance = report->instance;
+    etmax_put(sink, "job");
+    for (int32_t machine = 1; machine <= instance->machines; machine++) {
+        etmax_put_format(sink, ",p%d", machine);
+    }
+    etmax_put(sink, instance->extent.latest_release > 0 ? ",due,release" : ",due");
+    for (int32_t machine = 1; report->schedule && machine <= instance->machines; machine++) {
+        etmax_put_format(sink, ",start%d,end%d", machine, machine);
+    }
+    etmax_put(sink, report->schedule ? ",earliness,tardiness\n" : "\n");
+}
+
+static void put_timing(etmax_sink *sink, const etmax_report *report, size_t position) {
+    for (size_t machine = 0; machine < report->schedule->machines; machine++) {
+        put_cell(sink, etmax_schedule_start(report->schedule, position, machine));
+        put_cell(sink, etmax_schedule_end(report->schedule, position, machine));
+    }
+    int64_t lateness = etmax_lateness_at(report, position);
+    put_cell(sink, etmax_max(0, -lateness));
+    put_cell(sink, etmax_max(0, lateness));
+}
+
+void etmax_write_csv(etmax_sink *sink, const etmax_report *report) {
+    const etmax_instance *instance = report->instance;
+    put_header(sink, report);
+    for (size_t position = 0; position < (size_t)instance->jobs; position++) {
+        size_t job = report->schedule ? report->schedule->sequence[position] : position;
+        etmax_put_label(sink, instance, job, SIZE_MAX, false);
+        for (int32_t machine = 0; machine < instance->machines; machine++) {
+            put_cell(sink, etmax_job_times(instance, (int32_t)job)[machine]);
+        }
+        put_cell(sink, instance->due[job]);
+        if (instance->extent.latest_release > 0) {
+            put_cell(sink, instance->release[job]);
+        }
+        if (report->schedule) {
+            put_timing(sink, report, position);
+        }
+        etmax_put_byte(sink, '\n');
+    }
+}

@@ -1,0 +1,136 @@
+/* The result as one JSON object, with a line for each job and each point. */
+#include <inttypes.h>
+
+#include "io/report.h"
+
+static void put_name(etmax_sink *sink, const etmax_instance *instance, size_t job) {
+    etmax_numeral spare;
+    etmax_text name = etmax_job_label(instance, job, &spare);
+    etmax_put_byte(sink, '"');
+    while (name.at < name.end) {
+        uint32_t character = etmax_take_character(&name);
+        if (character == '"' || character == '\\') {
+            etmax_put_byte(sink, '\\');
+        }
+        if (etmax_is_control(character) && character != ETMAX_NOT_UTF8) {
+            etmax_put_format(sink, "\\u%04" PRIx32, character);
+        } else {
+            etmax_put_character(sink, character);
+        }
+    }
+    etmax_put_byte(sink, '"');
+}
+
+static void put_sequence(etmax_sink *sink, const etmax_instance *instance,
+                         const etmax_schedule *schedule) {
+    etmax_put(sink, "\"sequence\": [");
+    for (size_t position = 0; position < schedule->jobs; position++) {
+        etmax_put(sink, position ? ", " : "");
+        put_name(sink, instance, schedule->sequence[position]);
+    }
+    etmax_put_byte(sink, ']');
+}
+
+/* A time, after the punctuation and the key that lead to it. */
+static void put_time_after(etmax_sink *sink, const char *lead, int64_t time) {
+    etmax_put(sink, lead);
+    etmax_put_time(sink, time);
+}
+
+static void put_job(etmax_sink *sink, const etmax_report *report, size_t position) {
+    const etmax_schedule *schedule = report->schedule;
+    size_t job = schedule->sequence[position];
+    size_t first = position * schedule->machines;
+    etmax_put(sink, "{\"job\": ");
+    put_name(sink, report->instance, job);
+    for (size_t machine = 0; machine < schedule->machines; machine++) {
+        put_time_after(sink, machine ? ", " : ", \"start\": [", schedule->start[first + machine]);
+    }
+    for (size_t machine = 0; machine < schedule->machines; machine++) {
+        put_time_after(sink, machine ? ", " : "], \"end\": [", schedule->end[first + machine]);
+    }
+    put_time_after(sink, "], \"due\": ", report->instance->due[job]);
+    if (report->instance->extent.latest_release > 0) {
+        put_time_after(sink, ", \"release\": ", report->instance->release[job]);
+    }
+    etmax_put_byte(sink, '}');
+}
+
+static const char *boolean(bool value) {
+    return value ? "true" : "false";
+}
+
+static void put_search(etmax_sink *sink, const etmax_report *report) {
+    const etmax_solver *solver = report->solver;
+    put_time_after(sink, ",\n \"lower_bound\": ", etmax_solver_lower_bound(solver));
+    etmax_put_format(sink, ", \"gap_percent\": %s, \"nodes\": %" PRIu64 ", \"seconds\": %s",
+                     solver ? etmax_gap_percent(report, 6).text : "null",
+                     etmax_solver_nodes(solver), etmax_solve_seconds(report).text);
+    etmax_put(sink, ",\n \"prunings\": {");
+    const char *joint = "";
+    for (size_t rule = 0; etmax_rule_name(rule); rule++) {
+        uint64_t count = etmax_solver_prunings(solver, rule);
+        if (count > 0) {
+            etmax_put_format(sink, "%s\"%s\": %" PRIu64, joint, etmax_rule_name(rule), count);
+            joint = ", ";
+        }
+    }
+    etmax_put_byte(sink, '}');
+}
+
+static void put_point(etmax_sink *sink, const etmax_schedule *schedule) {
+    put_time_after(sink, "\"max_earliness\": ", schedule->point.earliness);
+    put_time_after(sink, ", \"max_tardiness\": ", schedule->point.tardiness);
+}
+
+static etmax_code put_front(etmax_sink *sink, const etmax_report *report, etmax_error *error) {
+    const etmax_front *front = report->front;
+    etmax_put_format(sink, ",\n \"front_complete\": %s, \"front_abridged\": %s,\n \"front\": [",
+                     boolean(etmax_front_is_complete(front)),
+                     boolean(etmax_front_is_abridged(front)));
+    for (size_t point = 0; point < etmax_front_points(front) && !sink->failure; point++) {
+        etmax_schedule *schedule = NULL;
+        etmax_code code = etmax_front_schedule(front, point, &schedule, error);
+        if (code) {
+            return code;
+        }
+        etmax_put(sink, point ? ",\n  {" : "\n  {");
+        put_point(sink, schedule);
+        etmax_put(sink, ", ");
+        put_sequence(sink, report->instance, schedule);
+        etmax_put_byte(sink, '}');
+        etmax_schedule_free(schedule);
+    }
+    etmax_put_byte(sink, ']');
+    return ETMAX_OK;
+}
+
+etmax_code etmax_write_json(etmax_sink *sink, const etmax_report *report, etmax_error *error) {
+    const etmax_instance *instance = report->instance;
+    const etmax_schedule *schedule = report->schedule;
+    etmax_put_format(sink, "{\"status\": \"%s\", \"objective\": %s, ",
+                     report->solver ? etmax_outcome_name(etmax_solver_outcome(report->solver))
+                                    : "evaluated",
+                     etmax_numeral_of(schedule->objective, sink->decimals).text);
+    put_point(sink, schedule);
+    put_search(sink, report);
+    etmax_put_format(sink,
+                     ",\n \"jobs\": %zu, \"machines\": %zu, \"weights\": [%" PRId64 ", %" PRId64
+                     "], \"allow_idle\": %s",
+                     schedule->jobs, schedule->machines, instance->earliness_weight,
+                     instance->tardiness_weight, boolean(schedule->waiting));
+    put_time_after(sink, ",\n \"makespan\": ", etmax_schedule_makespan(schedule));
+    put_time_after(sink, ", \"total_earliness\": ", schedule->total_earliness);
+    put_time_after(sink, ", \"total_tardiness\": ", schedule->total_tardiness);
+    etmax_put(sink, ",\n ");
+    put_sequence(sink, instance, schedule);
+    etmax_put(sink, ",\n \"schedule\": [");
+    for (size_t position = 0; position < schedule->jobs; position++) {
+        etmax_put(sink, position ? ",\n  " : "\n  ");
+        put_job(sink, report, position);
+    }
+    etmax_put_byte(sink, ']');
+    etmax_code code = report->front ? put_front(sink, report, error) : ETMAX_OK;
+    etmax_put(sink, code ? "" : "}\n");
+    return code;
+}

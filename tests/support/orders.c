@@ -1,0 +1,105 @@
+#include "support/orders.h"
+
+#include <string.h>
+
+#include "support/arith.h"
+
+void shop_first_order(const shop *problem, int *order) {
+    bool fixed[SHOP_MAX_JOBS] = {false};
+    int count = 0;
+    for (; count < problem->prefix_length; count++) {
+        order[count] = (int)problem->prefix[count];
+        fixed[order[count]] = true;
+    }
+    for (int job = 0; job < problem->jobs; job++) {
+        if (!fixed[job]) {
+            order[count++] = job;
+        }
+    }
+}
+
+static void swap(int *order, int one, int other) {
+    int job = order[one];
+    order[one] = order[other];
+    order[other] = job;
+}
+
+bool shop_next_order(const shop *problem, int *order) {
+    int pivot = problem->jobs - 2;
+    while (pivot >= problem->prefix_length && order[pivot] > order[pivot + 1]) {
+        pivot--;
+    }
+    if (pivot < problem->prefix_length) {
+        return false;
+    }
+    int successor = problem->jobs - 1;
+    while (order[successor] < order[pivot]) {
+        successor--;
+    }
+    swap(order, pivot, successor);
+    for (int low = pivot + 1, high = problem->jobs - 1; low < high; low++, high--) {
+        swap(order, low, high);
+    }
+    return true;
+}
+
+shop_result shop_run(const shop *problem, const int *order, int count, int64_t *free_at) {
+    shop_result result = {{0, 0}, 0};
+    memcpy(free_at, problem->ready, (size_t)problem->machines * sizeof *free_at);
+    for (int position = 0; position < count; position++) {
+        int job = order[position];
+        int64_t now = problem->release[job];
+        for (int machine = 0; machine < problem->machines; machine++) {
+            now = etmax_max(now, free_at[machine]) + problem->time[job][machine];
+            free_at[machine] = now;
+        }
+        int64_t late = now - problem->due[job];
+        result.point.earliness = etmax_max(result.point.earliness, -late);
+        result.point.tardiness = etmax_max(result.point.tardiness, late);
+        result.makespan = now;
+    }
+    return result;
+}
+
+shop shop_proportional(uint64_t seed, int jobs, int slow, unsigned options) {
+    shop made = shop_random(seed, jobs, 2, options);
+    uint64_t state = seed;
+    int64_t border = made.time[0][1 - slow];
+    for (int job = 0; job < jobs; job++) {
+        int64_t *time = made.time[job];
+        time[1 - slow] = time[1 - slow] > border ? shop_draw(&state, 0, border) : time[1 - slow];
+        time[slow] = time[slow] < border ? border + time[slow] : time[slow];
+    }
+    if (slow == 0 && made.ready[1] > made.ready[0]) {
+        made.ready[1] = made.ready[0];
+    }
+    return made;
+}
+
+int64_t shop_stretch(shop *problem) {
+    int64_t total = 1;
+    int64_t latest_ready = 0;
+    int64_t farthest_due = 0;
+    for (int machine = 0; machine < problem->machines; machine++) {
+        latest_ready = etmax_max(latest_ready, problem->ready[machine]);
+        for (int job = 0; job < problem->jobs; job++) {
+            total += problem->time[job][machine];
+            latest_ready = etmax_max(latest_ready, problem->release[job]);
+            farthest_due =
+                etmax_max(farthest_due, etmax_max(problem->due[job], -problem->due[job]));
+        }
+    }
+    int64_t factor = INT64_C(1000000000000000000) / (total + latest_ready + farthest_due) /
+                     etmax_max(problem->earliness_weight, problem->tardiness_weight);
+    for (int machine = 0; machine < problem->machines; machine++) {
+        problem->ready[machine] *= factor;
+    }
+    for (int job = 0; job < problem->jobs; job++) {
+        problem->due[job] *= factor;
+        problem->release[job] *= factor;
+        for (int machine = 0; machine < problem->machines; machine++) {
+            problem->time[job][machine] *= factor;
+        }
+    }
+    return factor;
+}

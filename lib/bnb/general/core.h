@@ -1,0 +1,77 @@
+/* The core: the jobs between the two ends of a partial sequence, and what the ends ask of them. */
+#ifndef ETMAX_BNB_GENERAL_CORE_H
+#define ETMAX_BNB_GENERAL_CORE_H
+
+#include "bnb/general/plant.h"
+
+/* What the two ends ask, as three rows of machine times in one block. */
+typedef struct etmax_frame {
+    int64_t *free_at;  /* the core starts from these */
+    int64_t *deadline; /* it must leave every machine by then, or a job behind it is too tardy */
+    int64_t *need;     /* and some machine no sooner, or a job behind it is too early */
+} etmax_frame;
+
+enum { ETMAX_FRAME_ROWS = 3 };
+
+static inline etmax_frame etmax_frame_at(const etmax_plant *plant, int64_t *block) {
+    return (etmax_frame){block, block + plant->machines, block + etmax_row(plant, 2)};
+}
+
+typedef struct etmax_core {
+    const etmax_plant *plant;
+    etmax_worker *worker;
+    etmax_point limits; /* the question */
+    int32_t count;
+    int32_t *jobs; /* by due date */
+    bool *open;    /* whether a job is in the core */
+    int64_t *load; /* on each machine */
+    int64_t *sums; /* a row of scratch */
+} etmax_core;
+
+/* Holds every job. False when out of memory; close it in either case. */
+bool etmax_core_open(etmax_core *core, const etmax_plant *plant, etmax_worker *worker);
+void etmax_core_close(etmax_core *core);
+
+/* Takes a job out, or puts it back. The list of jobs is stale until etmax_core_list(). */
+void etmax_core_toggle(etmax_core *core, int32_t job);
+void etmax_core_list(etmax_core *core);
+
+/* The frame of all the free jobs. False if the fixed prefix breaks the limits. */
+bool etmax_root_frame(const etmax_core *core, etmax_frame frame);
+
+static inline int64_t etmax_window_start(const etmax_core *core, int32_t job) {
+    return core->plant->due[job] - core->limits.earliness;
+}
+
+static inline int64_t etmax_window_end(const etmax_core *core, int32_t job) {
+    return core->plant->due[job] + core->limits.tardiness;
+}
+
+/* Jobs with the same times and release go in due-date order: exchanging two of them changes no
+ * completion time, and giving the sooner one to the earlier due date keeps both in their windows.
+ */
+static inline bool etmax_twin_blocks(const etmax_core *core, int32_t twin) {
+    return twin != ETMAX_NO_JOB && core->open[twin] &&
+           etmax_prune(core->worker, ETMAX_RULE_TWIN_ORDER);
+}
+
+/* Runs a job from the machine times `before`. With waiting it is held until its window starts. */
+void etmax_append(const etmax_core *core, int32_t job, const int64_t *before, int64_t *after);
+
+/* The deadlines of the jobs before a job, from the deadlines on it. */
+void etmax_prepend_deadline(const etmax_core *core, int32_t job, const int64_t *behind,
+                            int64_t *before);
+
+/* The need likewise. Of the job's own need and the one behind it, this keeps the one that is harder
+ * to meet for `reach`, the latest ends of the job. `deadline` is that of the jobs before it. False
+ * if the need cannot be met. */
+bool etmax_prepend_need(const etmax_core *core, int32_t job, const int64_t *reach,
+                        const int64_t *deadline, const int64_t *behind, int64_t *before);
+
+/* False if some job of the core must be too early when it starts from `free_at` or sooner. */
+bool etmax_windows_in_reach(const etmax_core *core, const int64_t *free_at);
+
+/* For each machine, a time after which the core cannot leave it. */
+void etmax_core_reach(const etmax_core *core, const int64_t *free_at, int64_t *reach);
+
+#endif

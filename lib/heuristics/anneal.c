@@ -1,0 +1,256 @@
+#include "heuristics/anneal.h"
+
+#include <string.h>
+
+#include "heuristics/insertion.h"
+#include "support/alloc.h"
+#include "support/random.h"
+
+enum {
+    LONGEST_STRETCH = 128, /* more free jobs than this are swept in stretches */
+    SHORTEST_STRETCH = 16,
+    FIRST_SWEEPS = 4,
+    COLDEST = 24 /* a gap this many temperatures worse than the best is never drawn */
+};
+
+struct etmax_annealer {
+    const etmax_instance *instance;
+    etmax_host host;
+    etmax_random random;
+    bool front;
+    int32_t free_jobs;
+    double mean_time;
+    int64_t credit; /* effort granted and not yet used */
+    bool stopped;
+
+    /* The round. */
+    double earliness_weight;
+    double tardiness_weight;
+    double hottest;
+    double temperature;
+    double best; /* the least cost offered under these weights */
+    int64_t sweeps;
+    int64_t swept;
+
+    int32_t *sequence;
+    etmax_stretch stretch;
+    double chance[LONGEST_STRETCH];
+    int64_t *lateness;   /* by position */
+    etmax_tails *behind; /* each stretch of a sweep */
+    int64_t *paths;      /* theirs */
+};
+
+static bool spend(etmax_annealer *annealer, int64_t jobs) {
+    int64_t effort = jobs * (annealer->instance->machines + 4);
+    annealer->credit -= effort;
+    annealer->stopped = !annealer->host.spend(annealer->host.context, effort);
+    return !annealer->stopped;
+}
+
+/* From 0 to below 1. */
+static double draw_fraction(etmax_annealer *annealer) {
+    return (double)(etmax_random_next(&annealer->random) >> 11) * 0x1p-53;
+}
+
+static double cost(const etmax_annealer *annealer, etmax_point point) {
+    double earliness_weight = annealer->earliness_weight;
+    if (annealer->instance->waiting && earliness_weight > annealer->tardiness_weight) {
+        earliness_weight = annealer->tardiness_weight; /* a delay trades one for the other */
+    }
+    return earliness_weight * (double)point.earliness +
+           annealer->tardiness_weight * (double)point.tardiness;
+}
+
+/* Close to exp(-excess). */
+static double boltzmann(double excess) {
+    double root = excess < COLDEST ? 1 - excess / 32 : 0;
+    for (int i = 0; i < 5; i++) {
+        root *= root;
+    }
+    return root;
+}
+
+static int32_t draw_gap(etmax_annealer *annealer) {
+    const etmax_stretch *stretch = &annealer->stretch;
+    double *chance = annealer->chance;
+    double least = cost(annealer, stretch->gaps[0].point);
+    for (int32_t gap = 0; gap <= stretch->length; gap++) {
+        chance[gap] = cost(annealer, stretch->gaps[gap].point);
+        least = chance[gap] < least ? chance[gap] : least;
+    }
+    double coldness = 1 / annealer->temperature;
+    double total = 0;
+    for (int32_t gap = 0; gap <= stretch->length; gap++) {
+        chance[gap] = total += boltzmann((chance[gap] - least) * coldness);
+    }
+    double drawn = draw_fraction(annealer) * total;
+    int32_t gap = 0;
+    while (gap < stretch->length && chance[gap] <= drawn) {
+        gap++;
+    }
+    return gap;
+}
+
+/* Returns the cost after the move. */
+static double move(etmax_annealer *annealer, int32_t position) {
+    etmax_stretch *stretch = &annealer->stretch;
+    int32_t job = etmax_stretch_lift(stretch, position);
+    int64_t jobs_run = 3 * (int64_t)stretch->length;
+    int32_t gap = draw_gap(annealer);
+    while (!stretch->gaps[gap].settled) {
+        double hoped = cost(annealer, stretch->gaps[gap].point);
+        jobs_run += etmax_stretch_settle(stretch, job, gap);
+        double excess = (cost(annealer, stretch->gaps[gap].point) - hoped) / annealer->temperature;
+        if (draw_fraction(annealer) >= boltzmann(excess)) {
+            gap = draw_gap(annealer);
+        }
+    }
+    etmax_stretch_drop(stretch, job, gap);
+    spend(annealer, jobs_run);
+    return cost(annealer, stretch->gaps[gap].point);
+}
+
+static void offer_if_better(etmax_annealer *annealer, double value) {
+    if (value < annealer->best) {
+        annealer->best = value;
+        annealer->host.offer(annealer->host.context, annealer->sequence);
+    }
+}
+
+static void stir(etmax_annealer *annealer) {
+    int32_t length = annealer->stretch.length;
+    for (int32_t moves = 0; moves < length && !annealer->stopped; moves++) {
+        double value = move(annealer, etmax_random_below(&annealer->random, length));
+        if (length == annealer->free_jobs) {
+            offer_if_better(annealer, value);
+        }
+    }
+}
+
+/* Sums up the jobs behind each stretch. The first has `first` jobs, and the others `length`. */
+static bool make_tails(etmax_annealer *annealer, int32_t first, int32_t length) {
+    const etmax_instance *instance = annealer->instance;
+    const int32_t *jobs = annealer->sequence + instance->prefix_length;
+    int64_t *free_at = annealer->stretch.row;
+    etmax_run_prefix(instance, 2 * etmax_span(instance), free_at);
+    for (int32_t position = 0; position < annealer->free_jobs && spend(annealer, 1); position++) {
+        int32_t job = jobs[position];
+        annealer->lateness[position] = etmax_run_job(instance, job, free_at) - instance->due[job];
+    }
+    size_t stride = 2 * (size_t)instance->machines;
+    int32_t index = (annealer->free_jobs - first + length - 1) / length;
+    etmax_tails *behind = annealer->behind;
+    behind[index] = etmax_empty_tails(instance, annealer->paths + (size_t)index * stride);
+    int64_t least = INT64_MAX;
+    for (int32_t position = annealer->free_jobs - 1; index > 0 && spend(annealer, length);) {
+        index--;
+        behind[index] = etmax_empty_tails(instance, annealer->paths + (size_t)index * stride);
+        etmax_copy_tails(instance, &behind[index], &behind[index + 1]);
+        for (; position >= first + index * length; position--) {
+            int64_t lateness = annealer->lateness[position];
+            etmax_extend_tails(instance, &behind[index], jobs[position], lateness < least);
+            least = etmax_min(least, lateness);
+        }
+    }
+    return !annealer->stopped;
+}
+
+/* Makes one move a job, on average. */
+static void sweep(etmax_annealer *annealer) {
+    const etmax_instance *instance = annealer->instance;
+    int32_t left = annealer->free_jobs;
+    int32_t length = left;
+    int32_t next = left;
+    if (left > LONGEST_STRETCH) {
+        length = SHORTEST_STRETCH << etmax_random_below(&annealer->random, 4);
+        next = 1 + etmax_random_below(&annealer->random, length);
+    }
+    if (!make_tails(annealer, next, length)) {
+        return;
+    }
+    etmax_stretch_rewind(&annealer->stretch, annealer->sequence + instance->prefix_length);
+    for (int32_t index = 0; left > 0 && !annealer->stopped; index++) {
+        etmax_stretch_advance(&annealer->stretch, next, &annealer->behind[index]);
+        stir(annealer);
+        left -= next;
+        next = left < length ? left : length;
+    }
+    if (annealer->free_jobs > LONGEST_STRETCH) {
+        etmax_point point =
+            etmax_evaluate_sequence(instance, annealer->sequence, annealer->stretch.row);
+        offer_if_better(annealer, cost(annealer, point));
+    }
+}
+
+static void start_round(etmax_annealer *annealer, const int32_t *incumbent) {
+    const etmax_instance *instance = annealer->instance;
+    if (annealer->front) {
+        annealer->earliness_weight = draw_fraction(annealer);
+        annealer->tardiness_weight = 1 - annealer->earliness_weight;
+    }
+    memcpy(annealer->sequence, incumbent, (size_t)instance->jobs * sizeof *incumbent);
+    annealer->best =
+        cost(annealer, etmax_evaluate_sequence(instance, incumbent, annealer->stretch.row));
+    double weight = annealer->earliness_weight > annealer->tardiness_weight
+                        ? annealer->earliness_weight
+                        : annealer->tardiness_weight;
+    annealer->hottest = weight * annealer->mean_time * 0.2;
+    annealer->sweeps += annealer->sweeps / 2 + FIRST_SWEEPS;
+    annealer->swept = 0;
+}
+
+void etmax_anneal(etmax_annealer *annealer, const int32_t *incumbent, int64_t effort) {
+    annealer->credit += effort;
+    while (annealer->credit > 0 && !annealer->stopped) {
+        if (annealer->swept == annealer->sweeps) {
+            start_round(annealer, incumbent);
+        }
+        annealer->swept++;
+        double progress = (double)annealer->swept / (double)annealer->sweeps;
+        annealer->temperature = annealer->hottest * boltzmann(progress * 2.5);
+        sweep(annealer);
+    }
+}
+
+etmax_annealer *etmax_annealer_create(const etmax_instance *instance, etmax_host host,
+                                      uint64_t seed, bool front) {
+    etmax_annealer *annealer = etmax_alloc(1, sizeof *annealer);
+    if (!annealer) {
+        return NULL;
+    }
+    int32_t free_jobs = instance->jobs - instance->prefix_length;
+    size_t stretches = (size_t)free_jobs / SHORTEST_STRETCH + 2;
+    double operations = (double)instance->jobs * instance->machines;
+    *annealer = (etmax_annealer){
+        .instance = instance,
+        .host = host,
+        .random = {seed},
+        .front = front,
+        .free_jobs = free_jobs,
+        .mean_time = (double)(instance->extent.total_time + 1) / operations,
+        .earliness_weight = (double)instance->earliness_weight,
+        .tardiness_weight = (double)instance->tardiness_weight,
+        .sequence = etmax_alloc((size_t)instance->jobs, sizeof(int32_t)),
+        .lateness = etmax_alloc((size_t)free_jobs, sizeof(int64_t)),
+        .behind = etmax_alloc(stretches, sizeof(etmax_tails)),
+        .paths = etmax_alloc(2 * stretches, (size_t)instance->machines * sizeof(int64_t)),
+    };
+    int32_t capacity = free_jobs < LONGEST_STRETCH ? free_jobs : LONGEST_STRETCH;
+    if (!etmax_stretch_open(&annealer->stretch, instance, capacity) || !annealer->sequence ||
+        !annealer->lateness || !annealer->behind || !annealer->paths) {
+        etmax_annealer_free(annealer);
+        return NULL;
+    }
+    return annealer;
+}
+
+void etmax_annealer_free(etmax_annealer *annealer) {
+    if (annealer) {
+        etmax_stretch_close(&annealer->stretch);
+        free(annealer->sequence);
+        free(annealer->lateness);
+        free(annealer->behind);
+        free(annealer->paths);
+        free(annealer);
+    }
+}

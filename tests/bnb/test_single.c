@@ -60,18 +60,18 @@ static void long_jobs_among_short_ones_are_placed_exactly(void **state) {
     etmax_solver_free(solver);
 }
 
-static void skipping_first_jobs_saves_nodes_and_keeps_the_front(void **state) {
+static void the_bound_on_later_steps_saves_nodes_and_keeps_the_optimum(void **state) {
     (void)state;
     etmax_solver *solver = new_solver();
     uint64_t nodes[2] = {0};
     uint64_t fired[2] = {0};
     for (uint64_t seed = 0; seed < 300 + test_seeds(2000); seed++) {
-        shop problem = shop_proportional(seed, 3 + (int)(seed % 6), 1, OPTIONS);
+        shop problem = some_shop(seed, 3 + (int)(seed / 3 % 6), false);
         for (int off = 0; off < 2; off++) {
-            solver->settings.off[ETMAX_RULE_SINGLE_FIRST_JOBS] = off;
-            check_front(solver, &problem);
+            solver->settings.off[ETMAX_RULE_SINGLE_STAIRCASE] = off;
+            check_optimum(solver, &problem);
             nodes[off] += etmax_solver_nodes(solver);
-            fired[off] += etmax_solver_prunings(solver, ETMAX_RULE_SINGLE_FIRST_JOBS);
+            fired[off] += etmax_solver_prunings(solver, ETMAX_RULE_SINGLE_STAIRCASE);
         }
     }
     assert_true(fired[0] > 0 && fired[1] == 0 && nodes[0] < nodes[1]);
@@ -106,11 +106,11 @@ static void times_at_the_limit_scale_the_optimum(void **state) {
     etmax_solver_free(solver);
 }
 
-/* A node is one pass over the jobs, so the limit rules out trying every first job. */
+/* A node is a few passes over the jobs, so the limit rules out trying every first job. */
 static void many_jobs_in_fine_units_take_few_passes(void **state) {
     (void)state;
     etmax_solver *solver = new_solver();
-    assert_ok(etmax_solver_set_node_limit(solver, 1000, NULL));
+    assert_ok(etmax_solver_set_node_limit(solver, 300, NULL));
     for (uint64_t seed = 0; seed < 20; seed++) {
         uint64_t kind = seed % 5;
         etmax_generator generator = ETMAX_GENERATOR_INIT;
@@ -160,7 +160,7 @@ int main(void) {
         cmocka_unit_test(optima_and_fronts_are_exact_without_waiting),
         cmocka_unit_test(optima_and_fronts_are_exact_with_waiting),
         cmocka_unit_test(long_jobs_among_short_ones_are_placed_exactly),
-        cmocka_unit_test(skipping_first_jobs_saves_nodes_and_keeps_the_front),
+        cmocka_unit_test(the_bound_on_later_steps_saves_nodes_and_keeps_the_optimum),
         cmocka_unit_test(stopping_at_every_node_leaves_a_valid_schedule_and_bound),
         cmocka_unit_test(times_at_the_limit_scale_the_optimum),
         cmocka_unit_test(many_jobs_in_fine_units_take_few_passes),

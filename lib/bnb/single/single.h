@@ -1,0 +1,11 @@
+/* The two ways to solve a line. Each runs until the engine stops it. */
+#ifndef ETMAX_BNB_SINGLE_SINGLE_H
+#define ETMAX_BNB_SINGLE_SINGLE_H
+
+#include "bnb/engine.h"
+#include "bnb/single/line.h"
+
+void etmax_line_solve_without_waiting(etmax_worker *worker, const etmax_line *line);
+void etmax_line_solve_with_waiting(etmax_worker *worker, etmax_line *line);
+
+#endif

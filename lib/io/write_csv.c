@@ -1,5 +1,6 @@
 /* The jobs as plain CSV, with their start and end times if there is a schedule. */
 #include "io/report.h"
+#include "io/table/name.h"
 
 static void put_cell(etmax_sink *sink, int64_t time) {
     etmax_put_byte(sink, ',');
@@ -34,7 +35,8 @@ void etmax_write_csv(etmax_sink *sink, const etmax_report *report) {
     put_header(sink, report);
     for (size_t position = 0; position < (size_t)instance->jobs; position++) {
         size_t job = report->schedule ? report->schedule->sequence[position] : position;
-        etmax_put_label(sink, instance, job, SIZE_MAX, false);
+        etmax_numeral spare;
+        etmax_put_csv_name(sink, etmax_job_label(instance, job, &spare));
         for (int32_t machine = 0; machine < instance->machines; machine++) {
             put_cell(sink, etmax_job_times(instance, (int32_t)job)[machine]);
         }

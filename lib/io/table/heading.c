@@ -1,0 +1,137 @@
+#include "io/table/heading.h"
+
+#include <string.h>
+
+#include "io/table/words.h"
+
+enum {
+    MOST_WORDS = 16,
+    NAMING = ETMAX_SENSE_JOB | ETMAX_SENSE_ORDER | ETMAX_SENSE_NAME | ETMAX_SENSE_INDEX,
+    FOREIGN = ETMAX_SENSE_UNKNOWN | ETMAX_SENSE_LETTER,
+    WORKING = ETMAX_SENSE_MACHINE | ETMAX_SENSE_PROCESSING | ETMAX_SENSE_TIME,
+    /* These may stand beside "delivery" or "release" without changing what it means. */
+    NEUTRAL = ETMAX_SENSE_TIME | ETMAX_SENSE_DATE | ETMAX_SENSE_JOB | ETMAX_SENSE_ORDER
+};
+
+static bool has(unsigned senses, unsigned any) {
+    return (senses & any) != 0;
+}
+
+static bool only(unsigned senses, unsigned allowed) {
+    return (senses & ~allowed) == 0;
+}
+
+static int job_rank(unsigned senses) {
+    static const unsigned ranked[] = {ETMAX_SENSE_JOB, ETMAX_SENSE_ORDER, ETMAX_SENSE_NAME,
+                                      ETMAX_SENSE_INDEX};
+    for (int i = 0; i < 4; i++) {
+        if (has(senses, ranked[i])) {
+            return 4 - i;
+        }
+    }
+    return 0;
+}
+
+/* ETMAX_HEADING_UNKNOWN if the words are about no due date, release, start or end. */
+static etmax_heading_kind date_kind(unsigned senses, bool numbered) {
+    if (has(senses, ETMAX_SENSE_DUE)) {
+        return ETMAX_HEADING_DUE;
+    }
+    if (has(senses, ETMAX_SENSE_RELEASE | ETMAX_SENSE_EARLIEST) && !numbered &&
+        only(senses, NEUTRAL | ETMAX_SENSE_RELEASE | ETMAX_SENSE_EARLIEST | ETMAX_SENSE_START)) {
+        return ETMAX_HEADING_RELEASE;
+    }
+    if (has(senses, ETMAX_SENSE_PERHAPS_DUE) && !numbered &&
+        only(senses, NEUTRAL | ETMAX_SENSE_PERHAPS_DUE | ETMAX_SENSE_END)) {
+        return ETMAX_HEADING_PERHAPS_DUE;
+    }
+    if (has(senses, ETMAX_SENSE_PERHAPS_RELEASE) && !numbered &&
+        only(senses, NEUTRAL | ETMAX_SENSE_PERHAPS_RELEASE)) {
+        return ETMAX_HEADING_PERHAPS_RELEASE;
+    }
+    if (has(senses, ETMAX_SENSE_START)) {
+        return ETMAX_HEADING_START;
+    }
+    if (has(senses, ETMAX_SENSE_END) && !has(senses, ETMAX_SENSE_UNKNOWN)) {
+        return only(senses, ETMAX_SENSE_END | WORKING) ? ETMAX_HEADING_END : ETMAX_HEADING_OTHER;
+    }
+    return ETMAX_HEADING_UNKNOWN;
+}
+
+static etmax_heading_kind kind_of(unsigned senses, const etmax_heading *heading) {
+    bool numbered = heading->number >= 0;
+    if (has(senses, ETMAX_SENSE_FIGURE)) {
+        return ETMAX_HEADING_OTHER;
+    }
+    etmax_heading_kind kind = date_kind(senses, numbered);
+    if (kind != ETMAX_HEADING_UNKNOWN) {
+        return kind;
+    }
+    if (numbered && (has(senses, WORKING) || senses == 0)) {
+        return has(senses, ETMAX_SENSE_REMARK) ? ETMAX_HEADING_OTHER : ETMAX_HEADING_NUMBERED;
+    }
+    if (has(senses, ETMAX_SENSE_TIME) || heading->unit) {
+        bool plain = only(senses, WORKING | NAMING | ETMAX_SENSE_LETTER);
+        return plain ? ETMAX_HEADING_DURATION : ETMAX_HEADING_TIMED;
+    }
+    if (has(senses, ETMAX_SENSE_MACHINE) && !has(senses, ETMAX_SENSE_UNKNOWN)) {
+        /* "Machine D" holds times, but "Machine" or "Machine no" says which machine it is. */
+        bool which = only(senses, WORKING | NAMING | ETMAX_SENSE_REMARK);
+        return which ? ETMAX_HEADING_OTHER : ETMAX_HEADING_DURATION;
+    }
+    if (has(senses, NAMING) && only(senses, NAMING) && !numbered) {
+        return ETMAX_HEADING_JOB;
+    }
+    bool remark = has(senses, ETMAX_SENSE_REMARK | ETMAX_SENSE_DATE);
+    return remark && !has(senses, FOREIGN) ? ETMAX_HEADING_OTHER : ETMAX_HEADING_UNKNOWN;
+}
+
+/* In "Machine D" and "Stage W" the letter stands for nothing. */
+static unsigned sense_after(unsigned senses, const etmax_word *word) {
+    bool lettered = has(senses, ETMAX_SENSE_MACHINE) && !word->text[1];
+    return lettered ? ETMAX_SENSE_LETTER : etmax_sense_of(word);
+}
+
+/* A single letter is a unit in brackets, or at the end after an underscore or a slash. */
+static bool may_be_short_unit(etmax_text whole, const char *after) {
+    if (after - whole.at < 2) {
+        return false;
+    }
+    if (after == whole.end) {
+        return (after[-2] == '_' || after[-2] == '/') && after[-1] != 'm' && after[-1] >= 'a';
+    }
+    return *after == ')' || *after == ']';
+}
+
+etmax_heading etmax_classify_heading(etmax_text text) {
+    etmax_heading heading = {.kind = ETMAX_HEADING_BLANK, .number = -1};
+    unsigned senses = 0;
+    size_t words = 0;
+    etmax_text rest = text;
+    etmax_word word;
+    for (; words < MOST_WORDS && etmax_take_word(&rest, &word); words++) {
+        const char *unit = etmax_unit_of(&word, may_be_short_unit(text, rest.at));
+        if (word.number >= 0) {
+            heading.number = heading.number < 0 ? word.number : heading.number;
+        } else if (unit) {
+            heading.unit = unit;
+        } else {
+            senses |= sense_after(senses, &word);
+        }
+        if (words == 0 && strcmp(word.text, "unnamed") == 0) {
+            return heading; /* what pandas calls a blank heading */
+        }
+    }
+    if (words == 0) {
+        heading.kind = etmax_text_is_empty(text) ? ETMAX_HEADING_BLANK : ETMAX_HEADING_JOB;
+        heading.job_rank = heading.kind == ETMAX_HEADING_JOB; /* a sign such as # */
+        return heading;
+    }
+    heading.only_unit = heading.unit && senses == 0 && heading.number < 0;
+    heading.kind = kind_of(senses, &heading);
+    heading.job_rank = job_rank(senses);
+    bool period = heading.only_unit && words == 1 &&
+                  (strcmp(word.text, "day") == 0 || strcmp(word.text, "week") == 0);
+    heading.kind = period ? ETMAX_HEADING_OTHER : heading.kind;
+    return heading;
+}

@@ -1,0 +1,33 @@
+/* What a column's heading says about it. */
+#ifndef ETMAX_IO_TABLE_HEADING_H
+#define ETMAX_IO_TABLE_HEADING_H
+
+#include "io/unicode.h"
+
+typedef enum etmax_heading_kind {
+    ETMAX_HEADING_BLANK,
+    ETMAX_HEADING_UNKNOWN,  /* "Painting" */
+    ETMAX_HEADING_TIMED,    /* "Painting time", "Painting (min)" */
+    ETMAX_HEADING_DURATION, /* "Processing time", "Machine A" */
+    ETMAX_HEADING_NUMBERED, /* "p2", "Time on machine 2" */
+    ETMAX_HEADING_JOB,
+    ETMAX_HEADING_DUE,
+    ETMAX_HEADING_PERHAPS_DUE, /* "d", "Delivery" */
+    ETMAX_HEADING_RELEASE,
+    ETMAX_HEADING_PERHAPS_RELEASE,
+    ETMAX_HEADING_START,
+    ETMAX_HEADING_END, /* "Finish": a result beside a start, and otherwise perhaps a machine */
+    ETMAX_HEADING_OTHER
+} etmax_heading_kind;
+
+typedef struct etmax_heading {
+    etmax_heading_kind kind;
+    int64_t number;   /* the first in it, or -1 */
+    int job_rank;     /* how surely it names jobs: from 0, not at all, to 4 */
+    const char *unit; /* the static name of its time unit, or NULL */
+    bool only_unit;   /* it says nothing else */
+} etmax_heading;
+
+etmax_heading etmax_classify_heading(etmax_text text);
+
+#endif

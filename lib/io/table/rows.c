@@ -1,0 +1,233 @@
+/* Telling jobs from the other rows. A row that could be a job with a slip in it is never passed
+ * over in silence: it is refused, or counted for a note. */
+#include "io/table/name.h"
+#include "io/table/table.h"
+#include "io/table/words.h"
+
+static etmax_code refuse_row(const etmax_table *table, etmax_text text, const char *why) {
+    return etmax_refuse(table->reading, ETMAX_REMEDY_NONE, "line %zu: '%s' %s",
+                        etmax_line_of(table->reading, text.at), etmax_excerpt_of(text).text, why);
+}
+
+static void skip(etmax_table *table) {
+    if (table->skipped++ == 0) {
+        table->first_skipped = table->record.label.text;
+    }
+}
+
+static bool holds_time(const etmax_column *column) {
+    return column->role == ETMAX_COLUMN_MACHINE || column->role == ETMAX_COLUMN_DUE;
+}
+
+static size_t kept_cells(const etmax_table *table) {
+    return table->record.count < table->width ? table->record.count : table->width;
+}
+
+static bool has_times(const etmax_table *table) {
+    for (size_t i = 0; i < kept_cells(table); i++) {
+        if (holds_time(&table->columns[i]) && etmax_starts_numeric(table->record.cells[i].text)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool repeats_header(const etmax_table *table) {
+    for (size_t i = 0; i < table->width; i++) {
+        if (!etmax_equal_ignoring_case(etmax_cell_at(table, i).text, table->columns[i].title)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* For a row without times: a section's title or a footnote, rather than a job left unfilled. */
+static bool is_remark(const etmax_table *table) {
+    const etmax_record *record = &table->record;
+    etmax_text label = record->label.text;
+    bool prose = table->after_gap || label.end[-1] == ':' || *label.at == '(' || *label.at == '*';
+    etmax_word word;
+    for (size_t words = 1; !prose && etmax_take_word(&label, &word); words += word.number < 0) {
+        prose = words >= 3 && word.number < 0;
+    }
+    size_t in_use = 0;
+    for (size_t i = 0; i < kept_cells(table); i++) {
+        in_use += table->columns[i].role != ETMAX_COLUMN_IGNORED &&
+                  !etmax_text_is_empty(record->cells[i].text);
+    }
+    bool sentence = etmax_is_aligned(table->delimiter) && table->after_gap;
+    return in_use == 0 || (prose && (in_use == 1 || record->count != table->width)) || sentence;
+}
+
+static double in_units(int64_t digits, int places) {
+    double value = (double)digits;
+    for (; places > 0; places--) {
+        value /= 10;
+    }
+    return value;
+}
+
+/* Whether a total, which may have been rounded for display, agrees with a sum. */
+static bool agrees(double total, double sum) {
+    return sum > 0 && total >= 0.99 * sum && total <= 1.01 * sum;
+}
+
+/* Whether the row's times come to those of all jobs above it, or of those since a subtotal. */
+static bool sums_up(etmax_table *table) {
+    double total = 0;
+    char mark = table->mark == ',' ? ',' : '.';
+    for (size_t i = 0; i < kept_cells(table); i++) {
+        etmax_number number = {0};
+        if (table->columns[i].role == ETMAX_COLUMN_MACHINE) {
+            (void)etmax_parse_number(table->record.cells[i].text, mark, &number);
+            total += in_units(number.digits, number.places);
+        }
+    }
+    double sum = in_units(table->builder.total_time, table->builder.decimals);
+    return agrees(total, sum) || agrees(total, sum - table->subtotalled);
+}
+
+static etmax_code screen_summary(etmax_table *table, bool *is_job) {
+    etmax_text label = table->record.label.text;
+    etmax_text name = etmax_cell_at(table, table->job).text;
+    label = etmax_text_is_empty(name) ? label : name;
+    etmax_summary summary = etmax_summary_of(label);
+    bool unnamed = etmax_text_is_empty(name);
+    if ((summary == ETMAX_SUMMARY_NONE && !unnamed) || etmax_is_guarded(label)) {
+        return ETMAX_OK;
+    }
+    bool undated = table->due != ETMAX_NO_COLUMN &&
+                   !etmax_starts_numeric(etmax_cell_at(table, table->due).text);
+    if (summary == ETMAX_SUMMARY_NONE) {
+        bool odd = table->job != ETMAX_NO_COLUMN ? table->jobs >= 2 : undated && table->jobs >= 3;
+        *is_job = !(odd && sums_up(table));
+    } else if (summary == ETMAX_SUMMARY_EXTREME) {
+        *is_job = !table->after_summary;
+    } else {
+        *is_job = !(summary == ETMAX_SUMMARY_AVERAGE || sums_up(table) ||
+                    (undated && summary == ETMAX_SUMMARY_TOTAL));
+    }
+    if (!*is_job) {
+        table->subtotalled = in_units(table->builder.total_time, table->builder.decimals);
+        table->after_summary = true;
+        skip(table);
+    } else if (summary == ETMAX_SUMMARY_TOTAL) {
+        return refuse_row(table, label,
+                          "looks like a row of totals, but is not the sum of the rows above; "
+                          "delete it or, if it is a job, put an apostrophe before its name");
+    } else if (summary != ETMAX_SUMMARY_NONE && !table->extreme_noted) {
+        table->extreme_noted = true;
+        etmax_note(table->reading->reader, "line %zu: took '%s' as a job, not as a summary",
+                   etmax_line_of(table->reading, label.at), etmax_excerpt_of(label).text);
+    }
+    return ETMAX_OK;
+}
+
+/* Two stray quotes, such as ditto marks, would make one cell of the rows between them. */
+static bool swallows_a_row(const etmax_table *table, etmax_cell cell) {
+    size_t lines = 0;
+    size_t most = 0;
+    for (etmax_text rest = cell.text; rest.at < rest.end; lines++) {
+        etmax_cursor cursor = {etmax_take_line(&rest), table->delimiter, false};
+        size_t numbers = 0;
+        size_t cells = 0;
+        for (; !cursor.line_ended; cells++) {
+            numbers += etmax_is_number(etmax_take_cell(&cursor).text);
+        }
+        most = cells >= table->width && numbers > most ? numbers : most;
+    }
+    const char *before = cell.text.at - 1;
+    const char *after = cell.text.end;
+    bool broken =
+        lines > 1 || *before == '\n' || *before == '\r' || *after == '\n' || *after == '\r';
+    return broken && most >= table->machine_count;
+}
+
+/* Whether the row is shorter or longer than the header in a way that may have shifted its cells. */
+static bool is_ragged(const etmax_table *table) {
+    const etmax_record *record = &table->record;
+    if (record->count == table->width) {
+        return false;
+    }
+    if (etmax_is_aligned(table->delimiter) || record->excess.text.at) {
+        return true;
+    }
+    const etmax_column *last = &table->columns[table->width - 1];
+    if (record->count > table->width) {
+        for (; last > table->columns && etmax_text_is_empty(last[-1].title) &&
+               etmax_text_is_empty(last->title);
+             last--) {
+        }
+        return last->role == ETMAX_COLUMN_IGNORED && 2 * last->numbers <= table->sampled &&
+               etmax_is_number(record->cells[last - table->columns].text);
+    }
+    const etmax_column *missing = &table->columns[record->count];
+    return holds_time(missing) || 2 * missing->numbers >= table->sampled;
+}
+
+static etmax_code check_shape(const etmax_table *table) {
+    const etmax_record *record = &table->record;
+    if (table->transposed) {
+        return ETMAX_OK;
+    }
+    for (size_t i = 0; i < kept_cells(table); i++) {
+        if (record->cells[i].quoted && swallows_a_row(table, record->cells[i])) {
+            return refuse_row(table, record->cells[i].text,
+                              "is inside quotes that span lines, but looks like a row of its own; "
+                              "look for a stray quote");
+        }
+    }
+    if (!is_ragged(table)) {
+        return ETMAX_OK;
+    }
+    size_t line = etmax_line_of(table->reading, record->source.at);
+    if (record->count < table->width) {
+        return etmax_refuse(table->reading, ETMAX_REMEDY_NONE,
+                            "line %zu, column %s: the row ends here, with %zu of the header's %zu "
+                            "cells; a value or a delimiter is missing",
+                            line, etmax_title_of(table, &table->columns[record->count]).text,
+                            record->count, table->width);
+    }
+    return etmax_refuse(table->reading, ETMAX_REMEDY_NONE,
+                        "line %zu, column %zu: the row has %zu cells and the header %zu; add a "
+                        "heading, or put quotes around a name or a number that holds the delimiter",
+                        line, table->width + 1, record->count, table->width);
+}
+
+static etmax_code screen(etmax_table *table, bool *is_job) {
+    const etmax_record *record = &table->record;
+    if (record->filled == 0) {
+        return ETMAX_OK;
+    }
+    etmax_text label = record->label.text;
+    bool comment = etmax_starts_comment(record->label) && !table->transposed;
+    if (!has_times(table)) {
+        if (comment || etmax_is_ruling(label)) {
+            return ETMAX_OK;
+        }
+        if (is_remark(table) || repeats_header(table) ||
+            (etmax_summary_of(label) >= ETMAX_SUMMARY_TOTAL && !etmax_is_guarded(label))) {
+            skip(table);
+            return ETMAX_OK;
+        }
+    } else if (comment && !table->hashes_in_names) {
+        if (*label.at == '#' && etmax_text_length(label) > 1 && label.at[1] != ' ') {
+            return refuse_row(table, label,
+                              "could start a comment or be a job's cell; put a space after the # "
+                              "to leave the line out, or quotes around the name to keep it");
+        }
+        skip(table);
+        return ETMAX_OK;
+    }
+    *is_job = true;
+    etmax_code code = screen_summary(table, is_job);
+    return code || !*is_job ? code : check_shape(table);
+}
+
+etmax_code etmax_screen_row(etmax_table *table, bool *is_job) {
+    *is_job = false;
+    etmax_code code = screen(table, is_job);
+    table->after_gap = !*is_job;
+    table->after_summary &= !*is_job;
+    return code;
+}

@@ -130,7 +130,28 @@ void etmax_put_front_verdict(etmax_sink *sink, const etmax_front *front) {
         etmax_front_is_abridged(front) ? "; abridged to the ends of straight stretches" : "");
 }
 
-const char *etmax_waiting_rule(const etmax_schedule *schedule) {
-    return schedule->waiting ? "Waiting allowed: operations may start later than they could."
-                             : "No waiting: every operation starts as early as it can.";
+static void put_total(etmax_sink *sink, const char *title, int64_t total) {
+    etmax_put(sink, title);
+    etmax_put(sink, total == INT64_MAX ? "at least " : "");
+    etmax_put_time(sink, total);
+}
+
+void etmax_put_totals(etmax_sink *sink, const etmax_schedule *schedule) {
+    put_total(sink, "makespan ", etmax_schedule_makespan(schedule));
+    put_total(sink, ", total earliness ", schedule->total_earliness);
+    put_total(sink, ", total tardiness ", schedule->total_tardiness);
+}
+
+void etmax_put_shop(etmax_sink *sink, const etmax_instance *instance) {
+    etmax_put_format(sink, "%d job%s on %d machine%s", instance->jobs,
+                     etmax_plural((size_t)instance->jobs), instance->machines,
+                     etmax_plural((size_t)instance->machines));
+    if (instance->prefix_length > 0) {
+        etmax_put_format(sink, ", the first %d fixed", instance->prefix_length);
+    }
+}
+
+const char *etmax_waiting_rule(bool waiting) {
+    return waiting ? "Waiting allowed: operations may start later than they could."
+                   : "No waiting: every operation starts as early as it can.";
 }

@@ -38,8 +38,14 @@ void etmax_put_verdict(etmax_sink *sink, const etmax_report *report);
 /* "12 efficient points, complete", or what is missing. */
 void etmax_put_front_verdict(etmax_sink *sink, const etmax_front *front);
 
+/* "makespan 90, total earliness 84, total tardiness 98" */
+void etmax_put_totals(etmax_sink *sink, const etmax_schedule *schedule);
+
+/* "6 jobs on 2 machines" */
+void etmax_put_shop(etmax_sink *sink, const etmax_instance *instance);
+
 /* A sentence on whether operations may wait. */
-const char *etmax_waiting_rule(const etmax_schedule *schedule);
+const char *etmax_waiting_rule(bool waiting);
 
 static inline const char *etmax_plural(size_t count) {
     return count == 1 ? "" : "s";

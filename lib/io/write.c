@@ -45,8 +45,12 @@ static etmax_code write_report(etmax_sink *sink, const etmax_report *report, etm
     case ETMAX_OUTPUT_CSV:
         etmax_write_csv(sink, report);
         break;
-    default:
-        code = etmax_fail(error, ETMAX_ERROR_UNSUPPORTED, "this output is not implemented");
+    case ETMAX_OUTPUT_SVG:
+        etmax_write_svg(sink, report);
+        break;
+    case ETMAX_OUTPUT_LP:
+        code = etmax_write_lp(sink, report->instance, error);
+        break;
     }
     etmax_sink_flush(sink);
     return code;

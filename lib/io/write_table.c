@@ -47,12 +47,6 @@ static void put_extreme(etmax_sink *sink, const etmax_report *report, const char
     etmax_put_byte(sink, '\n');
 }
 
-static void put_total(etmax_sink *sink, const char *title, int64_t total) {
-    etmax_put(sink, title);
-    etmax_put(sink, total == INT64_MAX ? "at least " : "");
-    etmax_put_time(sink, total);
-}
-
 static void put_summary(etmax_sink *sink, const etmax_report *report) {
     const etmax_schedule *schedule = report->schedule;
     etmax_put_verdict(sink, report);
@@ -60,15 +54,10 @@ static void put_summary(etmax_sink *sink, const etmax_report *report) {
                 etmax_sets_earliness);
     put_extreme(sink, report, "  maximum tardiness T = ", schedule->point.tardiness,
                 etmax_sets_tardiness);
-    put_total(sink, "  makespan ", etmax_schedule_makespan(schedule));
-    put_total(sink, ", total earliness ", schedule->total_earliness);
-    put_total(sink, ", total tardiness ", schedule->total_tardiness);
-    etmax_put_format(sink, "\n%s\n%zu job%s on %zu machine%s", etmax_waiting_rule(schedule),
-                     schedule->jobs, etmax_plural(schedule->jobs), schedule->machines,
-                     etmax_plural(schedule->machines));
-    if (report->instance->prefix_length > 0) {
-        etmax_put_format(sink, ", the first %d fixed", report->instance->prefix_length);
-    }
+    etmax_put(sink, "  ");
+    etmax_put_totals(sink, schedule);
+    etmax_put_format(sink, "\n%s\n", etmax_waiting_rule(schedule->waiting));
+    etmax_put_shop(sink, report->instance);
     if (report->solver) {
         uint64_t nodes = etmax_solver_nodes(report->solver);
         etmax_put_format(sink, "; %" PRIu64 " node%s in %s s", nodes, nodes == 1 ? "" : "s",

@@ -6,13 +6,13 @@ typedef struct pair_result {
 } pair_result;
 
 static inline pair_result run_pair(const etmax_instance *instance, const int64_t free_at[2],
-                                   int32_t one, int32_t other) {
-    const int64_t *one_time = etmax_pair_times(instance, one);
-    const int64_t *other_time = etmax_pair_times(instance, other);
-    int64_t middle = etmax_max(free_at[1], free_at[0] + one_time[0]) + one_time[1];
-    int64_t end = etmax_max(middle, free_at[0] + one_time[0] + other_time[0]) + other_time[1];
-    int64_t least = etmax_min(middle - instance->due[one], end - instance->due[other]);
-    int64_t greatest = etmax_max(middle - instance->due[one], end - instance->due[other]);
+                                   int32_t ahead, int32_t behind) {
+    const int64_t *ahead_time = etmax_pair_times(instance, ahead);
+    const int64_t *behind_time = etmax_pair_times(instance, behind);
+    int64_t middle = etmax_max(free_at[1], free_at[0] + ahead_time[0]) + ahead_time[1];
+    int64_t end = etmax_max(middle, free_at[0] + ahead_time[0] + behind_time[0]) + behind_time[1];
+    int64_t least = etmax_min(middle - instance->due[ahead], end - instance->due[behind]);
+    int64_t greatest = etmax_max(middle - instance->due[ahead], end - instance->due[behind]);
     return (pair_result){{etmax_max(0, -least), etmax_max(0, greatest)}, end};
 }
 

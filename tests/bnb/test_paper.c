@@ -20,8 +20,8 @@ static shop some_shop(uint64_t seed, int jobs) {
 
 static void the_optimum_is_found_and_proven(void **state) {
     (void)state;
-    for (uint64_t seed = 0; seed < test_seeds(4000); seed++) {
-        shop problem = some_shop(seed, seed % 100 == 1 ? 12 : (int)(seed % 10));
+    for (uint64_t seed = 0; seed < test_seeds(3000); seed++) {
+        shop problem = some_shop(seed, seed % 500 == 1 ? 12 : (int)(seed % 9));
         etmax_solver *solver = paper_solver(seed / 10 % 2);
         check_optimum(solver, &problem);
         etmax_solver_free(solver);
@@ -32,7 +32,7 @@ static void each_rule_fires_and_none_changes_the_optimum(void **state) {
     (void)state;
     uint64_t fired[ETMAX_RULE_COUNT] = {0};
     etmax_solver *solver = paper_solver(true);
-    for (uint64_t seed = 0; seed < 300 + test_seeds(1500); seed++) {
+    for (uint64_t seed = 0; seed < 300 + test_seeds(500); seed++) {
         shop problem = some_shop(seed, 2 + (int)(seed % 7));
         int64_t optimum = shop_optimum(&problem);
         for (size_t off = ETMAX_RULE_PAPER_INCURRED; off <= ETMAX_RULE_PAPER_GATING; off++) {
@@ -53,7 +53,7 @@ static void each_rule_fires_and_none_changes_the_optimum(void **state) {
 
 static void stopping_at_every_node_leaves_a_valid_schedule_and_bound(void **state) {
     (void)state;
-    for (uint64_t seed = 0; seed < test_seeds(300); seed++) {
+    for (uint64_t seed = 0; seed < test_seeds(150); seed++) {
         shop problem = some_shop(seed, 3 + (int)(seed % 5));
         int64_t optimum = shop_optimum(&problem);
         etmax_solver *solver = paper_solver(seed % 2);

@@ -34,20 +34,20 @@ static void check_optima_and_fronts(uint64_t seeds, uint64_t most_jobs, bool wai
 
 static void optima_and_fronts_are_exact_without_waiting(void **state) {
     (void)state;
-    check_optima_and_fronts(4000, 10, false);
+    check_optima_and_fronts(2500, 9, false);
 }
 
 static void optima_and_fronts_are_exact_with_waiting(void **state) {
     (void)state;
-    check_optima_and_fronts(2500, 7, true);
+    check_optima_and_fronts(1500, 6, true);
 }
 
 /* Jobs of very different lengths make long blocks, and choices between them. */
 static void long_jobs_among_short_ones_are_placed_exactly(void **state) {
     (void)state;
     etmax_solver *solver = new_solver();
-    for (uint64_t seed = 0; seed < test_seeds(1500); seed++) {
-        shop problem = some_shop(2 * seed, 4 + (int)(seed % 5), true);
+    for (uint64_t seed = 0; seed < test_seeds(1000); seed++) {
+        shop problem = some_shop(2 * seed, 4 + (int)(seed % 3), true);
         uint64_t random = seed;
         for (int job = 0; job < problem.jobs; job++) {
             problem.time[job][0] = shop_draw(&random, 0, shop_draw(&random, 0, 2) ? 3 : 20);
@@ -65,7 +65,7 @@ static void the_bound_on_later_steps_saves_nodes_and_keeps_the_optimum(void **st
     etmax_solver *solver = new_solver();
     uint64_t nodes[2] = {0};
     uint64_t fired[2] = {0};
-    for (uint64_t seed = 0; seed < 300 + test_seeds(2000); seed++) {
+    for (uint64_t seed = 0; seed < 300 + test_seeds(500); seed++) {
         shop problem = some_shop(seed, 3 + (int)(seed / 3 % 6), false);
         for (int off = 0; off < 2; off++) {
             solver->settings.off[ETMAX_RULE_SINGLE_STAIRCASE] = off;

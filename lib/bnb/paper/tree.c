@@ -170,6 +170,13 @@ static void bound_root(tree *search, const int32_t *by_mst2) {
     search->gates = etmax_paper_gates(&all);
 }
 
+/* NULL when out of memory, or when the engine has stopped: sorting many jobs takes a while. */
+static int32_t *sorted_in_time(etmax_worker *worker, etmax_order order) {
+    return etmax_spend(worker, 8 * (int64_t)worker->instance->jobs)
+               ? etmax_ordered_sequence(worker->instance, order)
+               : NULL;
+}
+
 bool etmax_paper_search(etmax_worker *worker, const int32_t *guide) {
     const etmax_instance *instance = worker->instance;
     size_t jobs = (size_t)instance->jobs;
@@ -180,12 +187,12 @@ bool etmax_paper_search(etmax_worker *worker, const int32_t *guide) {
         .position = instance->prefix_length,
         .sequence = etmax_duplicate(guide, jobs, sizeof *guide),
         .lists = {[BY_GUIDE] = etmax_duplicate(guide, jobs, sizeof *guide),
-                  [BY_EDD] = etmax_ordered_sequence(instance, ETMAX_ORDER_EDD),
-                  [BY_MST] = etmax_ordered_sequence(instance, ETMAX_ORDER_MST),
-                  [BY_JOHNSON] = etmax_ordered_sequence(instance, ETMAX_ORDER_JOHNSON)},
+                  [BY_EDD] = sorted_in_time(worker, ETMAX_ORDER_EDD),
+                  [BY_MST] = sorted_in_time(worker, ETMAX_ORDER_MST),
+                  [BY_JOHNSON] = sorted_in_time(worker, ETMAX_ORDER_JOHNSON)},
         .path = etmax_alloc(jobs + 1, sizeof(node)),
     };
-    int32_t *by_mst2 = etmax_ordered_sequence(instance, ETMAX_ORDER_MST2);
+    int32_t *by_mst2 = sorted_in_time(worker, ETMAX_ORDER_MST2);
     bool allocated = search.sequence && search.path && by_mst2;
     for (int kind = 0; kind < LIST_COUNT; kind++) {
         allocated = allocated && search.lists[kind];
@@ -200,5 +207,5 @@ bool etmax_paper_search(etmax_worker *worker, const int32_t *guide) {
     free(search.sequence);
     free(search.path);
     free(by_mst2);
-    return allocated;
+    return allocated || etmax_stopped(worker);
 }

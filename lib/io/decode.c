@@ -79,10 +79,16 @@ static uint32_t take_encoded(etmax_text *bytes, encoding from) {
         0x20AC, 0x0081, 0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021, 0x02C6, 0x2030, 0x0160,
         0x2039, 0x0152, 0x008D, 0x017D, 0x008F, 0x0090, 0x2018, 0x2019, 0x201C, 0x201D, 0x2022,
         0x2013, 0x2014, 0x02DC, 0x2122, 0x0161, 0x203A, 0x0153, 0x009D, 0x017E, 0x0178};
-    uint32_t unit = take_unit(bytes, from);
     if (from.unit == 1) {
-        return unit >> 5 == 0x80 >> 5 ? windows_1252[unit - 0x80] : unit;
+        /* Files that were pieced together hold both encodings. */
+        uint32_t byte = (unsigned char)*bytes->at;
+        uint32_t character = etmax_take_character(bytes);
+        if (character != ETMAX_NOT_UTF8) {
+            return character;
+        }
+        return byte < 0xA0 ? windows_1252[byte - 0x80] : byte;
     }
+    uint32_t unit = take_unit(bytes, from);
     if (from.unit == 2 && unit >> 10 == 0xD800 >> 10 && etmax_text_length(*bytes) >= 2) {
         etmax_text ahead = *bytes;
         uint32_t low = take_unit(&ahead, from);
@@ -165,9 +171,10 @@ etmax_code etmax_decode(etmax_reading *reading, char **copy) {
     if (!stray) {
         return ETMAX_OK;
     }
-    etmax_note(reading->reader,
-               "line %zu is not UTF-8, so the text was read as Windows-1252; if names look wrong, "
-               "save it as UTF-8",
-               etmax_line_of(reading, stray));
+    etmax_note(
+        reading->reader,
+        "line %zu is not UTF-8, so such bytes were read as Windows-1252; if names look wrong, "
+        "save it as UTF-8",
+        etmax_line_of(reading, stray));
     return convert(reading, from, copy);
 }

@@ -12,7 +12,8 @@ enum {
     EN_DASH = 0x2013,
     ARABIC_DECIMAL = 0x066B,
     ARABIC_THOUSANDS = 0x066C,
-    RIGHT_QUOTE = 0x2019
+    RIGHT_QUOTE = 0x2019,
+    FULL_WIDTH_POINT = 0xFF0E
 };
 
 /* The value digit[0] digit[1] ... digit[count - 1] / 10^places, without leading zeros. */
@@ -34,13 +35,16 @@ static char plain_form(uint32_t character, char mark) {
     case ',':
         return character == (uint32_t)mark ? '.' : ',';
     case ARABIC_DECIMAL:
+    case FULL_WIDTH_POINT:
         return '.';
     case '-':
     case MINUS_SIGN:
     case EN_DASH:
         return '-';
     case '+':
-        return '+';
+    case '(':
+    case ')':
+        return (char)character;
     case 'e':
     case 'E':
         return 'e';
@@ -118,7 +122,8 @@ static void drop_trailing_zeros(decimal *value) {
 /* Rounds half up to the first `kept` digits, which are fewer than all. */
 static void round_to(decimal *value, int kept) {
     bool up = kept >= 0 && value->digit[kept] >= 5;
-    for (; up && kept > 0 && value->digit[kept - 1] == 9; kept--) {
+    while (up && kept > 0 && value->digit[kept - 1] == 9) {
+        kept--;
     }
     value->places -= value->count - kept;
     value->count = kept > 0 ? kept : 0;
@@ -160,6 +165,22 @@ static etmax_number_status convert(decimal *value, etmax_number *number) {
     return rounded ? ETMAX_NUMBER_ROUNDED : ETMAX_NUMBER_EXACT;
 }
 
+/* Takes off the sign, and returns whether it was negative: -5, or in accounts (5) or 5-. */
+static bool take_sign(char **plain) {
+    char *first = *plain;
+    char *last = first + strlen(first) - (*first != '\0');
+    if (*first == '-' || *first == '+') {
+        ++*plain;
+        return *first == '-';
+    }
+    bool negative = *first == '(' ? *last == ')' : *last == '-';
+    if (negative) {
+        *plain += *first == '(';
+        *last = '\0';
+    }
+    return negative;
+}
+
 etmax_number_status etmax_parse_number(etmax_text text, char mark, etmax_number *number) {
     char plain[LONGEST_NUMBER] = "";
     for (size_t length = 0; text.at < text.end; length++) {
@@ -172,11 +193,13 @@ etmax_number_status etmax_parse_number(etmax_text text, char mark, etmax_number 
         }
     }
     decimal value = {.count = 0};
-    if (!scan(plain + (plain[0] == '-' || plain[0] == '+'), &value)) {
+    char *magnitude = plain;
+    bool negative = take_sign(&magnitude);
+    if (!scan(magnitude, &value)) {
         return ETMAX_NUMBER_INVALID;
     }
     etmax_number_status status = convert(&value, number);
-    number->digits = plain[0] == '-' ? -number->digits : number->digits;
+    number->digits = negative ? -number->digits : number->digits;
     return status;
 }
 

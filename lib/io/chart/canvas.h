@@ -16,6 +16,8 @@ enum {
 #define ETMAX_GRID "#e4e7eb"
 #define ETMAX_EARLY "#1565c0"
 #define ETMAX_LATE "#c62828"
+#define ETMAX_PALE_EARLY "#a9c7e8"
+#define ETMAX_PALE_LATE "#eab0b0"
 
 /* Maps the times from `low` to `high` to the pixels from `first` to `last`. */
 typedef struct etmax_axis {

@@ -12,7 +12,7 @@ typedef struct plot {
 
 /* An axis with some room on both sides, but none below 0. */
 static etmax_axis padded_axis(int64_t low, int64_t high, double first, double last) {
-    int64_t room = (high - low) / 10 + 1;
+    int64_t room = (high - low) / 10 + 2;
     return (etmax_axis){etmax_max(0, low - room), high + room, first, last};
 }
 

@@ -176,13 +176,15 @@ static row row_at(const gantt *chart, size_t position) {
 }
 
 static void draw_row(const gantt *chart, size_t position, bool bold) {
+    static const char *const colours[2][2] = {{ETMAX_PALE_LATE, ETMAX_PALE_EARLY},
+                                              {ETMAX_LATE, ETMAX_EARLY}};
     etmax_sink *sink = chart->sink;
     row place = row_at(chart, position);
     bool named = chart->schedule->jobs <= MOST_NAMED_ROWS;
     bool large = named || bold;
     char style[96];
-    (void)snprintf(style, sizeof style, "stroke='%s' stroke-width='%s' opacity='%s'",
-                   place.early ? ETMAX_EARLY : ETMAX_LATE, large ? "4" : "1", bold ? "1" : ".35");
+    (void)snprintf(style, sizeof style, "stroke='%s' stroke-width='%s'", colours[bold][place.early],
+                   large ? "4" : "1");
     etmax_draw_line(sink, place.end, place.y, place.due, place.y, style);
     if (large) {
         etmax_draw_line(sink, place.end, place.y - 5, place.end, place.y + 5,
@@ -217,8 +219,8 @@ static void mark_worst(const gantt *chart, size_t position) {
     (void)snprintf(style, sizeof style, "fill='%s' font-weight='bold' text-anchor='%s'", colour,
                    leftwards || crowded ? "end" : "start");
     double beside = leftwards ? left - 9 : right + 9;
-    etmax_begin_text(chart->sink, crowded ? right - 9 : beside, place.y - (crowded ? 10 : 0),
-                     style);
+    double lift = crowded || chart->schedule->jobs > MOST_NAMED_ROWS ? 9 : 0;
+    etmax_begin_text(chart->sink, crowded ? right - 9 : beside, place.y - lift, style);
     etmax_put(chart->sink, place.early ? "E = " : "T = ");
     etmax_put_time(chart->sink, etmax_magnitude(etmax_lateness_at(chart->report, position)));
     if (chart->schedule->jobs > MOST_NAMED_ROWS) {

@@ -39,8 +39,8 @@ static void draw_legend(etmax_sink *sink, const etmax_instance *instance, double
     double x = ETMAX_MARGIN;
     x = explain_box(sink, x, y, 12, "fill='" ETMAX_EARLY "'", "worst early job");
     x = explain_box(sink, x, y, 12, "fill='" ETMAX_LATE "'", "worst late job");
-    x = explain_box(sink, x, y, 4, "fill='" ETMAX_EARLY "' opacity='.35'", "earliness");
-    x = explain_box(sink, x, y, 4, "fill='" ETMAX_LATE "' opacity='.35'", "tardiness");
+    x = explain_box(sink, x, y, 4, "fill='" ETMAX_PALE_EARLY "'", "earliness");
+    x = explain_box(sink, x, y, 4, "fill='" ETMAX_PALE_LATE "'", "tardiness");
     etmax_draw_line(sink, x + 16, y - 5, x + 16, y + 5,
                     "stroke='" ETMAX_INK "' stroke-width='1.5'");
     x = explain(sink, x, y, "completion");

@@ -89,7 +89,7 @@ etmax_cell etmax_take_cell(etmax_cursor *cursor) {
 bool etmax_starts_numeric(etmax_text text) {
     for (int signs = 0; signs < 3 && text.at < text.end; signs++) {
         uint32_t character = etmax_take_character(&text);
-        if (character != 0x2212 && (character > 0x7F || !strchr("+-.,", (int)character))) {
+        if (character != 0x2212 && (character > 0x7F || !strchr("+-.,(", (int)character))) {
             return etmax_digit_value(character) >= 0;
         }
     }
@@ -112,10 +112,10 @@ bool etmax_starts_comment(etmax_cell cell) {
 bool etmax_is_ruling(etmax_text text) {
     size_t strokes = 0;
     for (; text.at < text.end; text.at++) {
-        if (!strchr("-=_+:| \t", *text.at)) {
+        if (!strchr("-=_`+:| \t", *text.at)) {
             return false;
         }
-        strokes += *text.at == '-' || *text.at == '=' || *text.at == '_';
+        strokes += strchr("-=_`", *text.at) != NULL;
     }
     return strokes >= 2;
 }

@@ -9,13 +9,15 @@ enum { MOST_LINES = 100, MOST_HEADINGS = 64, MOST_CELLS_TRIED = 1000 };
 
 /* Signs of a header, whose sum is its score. */
 enum { JOB = 1, MACHINE = 2, PERHAPS_DUE = 2, DUE = 4, NUMBERS_SOON = 9, NUMBERS_NEXT = 10 };
+enum { UNEVEN = 5 };
 
 typedef struct signs {
     bool job;
     bool machine;
     bool due;
     bool perhaps_due;
-    bool letter_c; /* then a "d" is the next letter, and no due date */
+    bool letter_d; /* a due date, unless it is just the letter after a "c" */
+    bool letter_c;
 } signs;
 
 typedef struct line {
@@ -32,6 +34,7 @@ typedef struct candidate {
     int score;
     size_t agreement; /* how many lines have as many cells; breaks ties */
     const char *start;
+    size_t filled;
     char delimiter;
     bool transposed;
     etmax_text label; /* of a transposed table's last line */
@@ -60,17 +63,21 @@ bool etmax_is_named(const etmax_reader *reader, etmax_column_role role, etmax_te
 static void add_signs(signs *seen, const etmax_reader *reader, etmax_text title) {
     etmax_heading_kind kind = etmax_classify_heading(title).kind;
     seen->job |= kind == ETMAX_HEADING_JOB || etmax_is_named(reader, ETMAX_COLUMN_JOB, title);
-    seen->machine |= kind == ETMAX_HEADING_NUMBERED || kind == ETMAX_HEADING_DURATION ||
+    seen->machine |= (kind >= ETMAX_HEADING_TIMED && kind <= ETMAX_HEADING_NUMBERED) ||
                      etmax_is_named(reader, ETMAX_COLUMN_MACHINE, title);
     seen->due |= kind == ETMAX_HEADING_DUE || etmax_is_named(reader, ETMAX_COLUMN_DUE, title);
-    bool after_c = seen->letter_c && etmax_text_length(title) == 1;
-    seen->perhaps_due |= kind == ETMAX_HEADING_PERHAPS_DUE && !after_c;
+    bool letter = etmax_text_length(title) == 1;
+    seen->perhaps_due |= kind == ETMAX_HEADING_PERHAPS_DUE && !letter;
+    seen->letter_d |= kind == ETMAX_HEADING_PERHAPS_DUE && letter;
     seen->letter_c |= etmax_equal_ignoring_case(title, etmax_text_of("c"));
 }
 
+static bool has_due(signs seen) {
+    return seen.due || seen.perhaps_due || (seen.letter_d && !seen.letter_c);
+}
+
 static int score_of(signs seen) {
-    return JOB * seen.job + MACHINE * seen.machine +
-           (seen.due ? DUE : PERHAPS_DUE * seen.perhaps_due);
+    return JOB * seen.job + MACHINE * seen.machine + (seen.due ? DUE : PERHAPS_DUE * has_due(seen));
 }
 
 static line take_summary(const etmax_reader *reader, etmax_cursor *cursor) {
@@ -124,6 +131,9 @@ static void offer(search *state, candidate offered, size_t cells) {
     for (size_t i = 0; i < state->count; i++) {
         offered.agreement += state->lines[i].cells == cells;
     }
+    /* Spaces split any line somehow, so they count in full only if they split most lines alike. */
+    bool uneven = etmax_is_aligned(state->delimiter) && 2 * offered.agreement <= state->count;
+    offered.score -= uneven ? UNEVEN : 0;
     offered.delimiter = state->delimiter;
     const candidate *best = &state->best;
     bool other_split = offered.delimiter != best->delimiter;
@@ -149,7 +159,8 @@ static bool offer_header(search *state, const line *header, size_t next, int pen
     bool one_column = follow == NUMBERS_NEXT && below->numbers == 1 && below->cells == 1;
     int score = score_of(seen) + follow - penalty;
     if (header->filled > 1 ? score >= MACHINE : one_column && seen.machine) {
-        offer(state, (candidate){.score = score, .start = header->start}, header->cells);
+        offer(state, (candidate){.score = score, .start = header->start, .filled = header->filled},
+              header->cells);
     }
     return header->filled > 1 && seen.due && follow == NUMBERS_NEXT;
 }
@@ -170,19 +181,21 @@ static void offer_labels(search *state) {
     const line *first = NULL;
     candidate labels = {.transposed = true};
     for (const line *row = state->lines; row < state->lines + state->count; row++) {
-        bool numeric_label = etmax_starts_numeric(row->label.text);
+        /* A capital D is far more often a job than the due dates. */
+        bool telling = !etmax_starts_numeric(row->label.text) &&
+                       (etmax_text_length(row->label.text) > 1 || *row->label.text.at != 'D');
         first = first || row->filled < 2 ? first : row;
-        if (first && !numeric_label && (row == first || row->numeric > 0)) {
+        if (first && telling && (row->numeric > 0 || (row == first && state->count > 1))) {
             add_signs(&seen, state->reader, row->label.text);
             labels.label = row->label.text;
         }
     }
     bool asked = state->reader->layout == ETMAX_LAYOUT_TRANSPOSED;
-    if (first && (asked || seen.due || (seen.machine && (seen.job || seen.perhaps_due)) ||
-                  (seen.machine && first->cells > first->filled))) {
+    if (first &&
+        (asked || has_due(seen) || (seen.machine && (seen.job || first->cells > first->filled)))) {
         labels.score = NUMBERS_NEXT + score_of(seen);
         labels.start = first->start;
-        labels.label = seen.due || seen.perhaps_due ? (etmax_text){0} : labels.label;
+        labels.label = has_due(seen) ? (etmax_text){0} : labels.label;
         offer(state, labels, first->cells);
     }
 }
@@ -260,10 +273,15 @@ static bool columns_are_numbered(const etmax_reader *reader) {
 static etmax_code adopt(etmax_table *table, const search *state, etmax_text *body) {
     const etmax_reading *reading = table->reading;
     candidate best = state->best;
-    if (best.score < NUMBERS_SOON && state->first_data.numbers > 0 &&
-        (!best.start || best.start > state->first_data.start)) {
+    const line *data = &state->first_data;
+    /* Numbers above a header are a title's, unless none follow it or they fill its columns. */
+    bool misplaced = best.start && data->numbers > 0 && best.start > data->start &&
+                     !best.transposed &&
+                     (best.score < NUMBERS_SOON ||
+                      (data->numbers > 1 && data->filled > 2 && data->filled == best.filled));
+    if (misplaced || (!best.start && data->numbers > 0)) {
         table->headless = columns_are_numbered(reading->reader);
-        best = (candidate){.start = table->headless ? state->first_data.start : NULL,
+        best = (candidate){.start = table->headless ? data->start : NULL,
                            .delimiter = state->data_delimiter};
     }
     if (!best.start) {

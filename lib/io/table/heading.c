@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "io/table/cell.h"
 #include "io/table/words.h"
 
 enum {
@@ -130,8 +131,9 @@ etmax_heading etmax_classify_heading(etmax_text text) {
     heading.only_unit = heading.unit && senses == 0 && heading.number < 0;
     heading.kind = kind_of(senses, &heading);
     heading.job_rank = job_rank(senses);
-    bool period = heading.only_unit && words == 1 &&
-                  (strcmp(word.text, "day") == 0 || strcmp(word.text, "week") == 0);
-    heading.kind = period ? ETMAX_HEADING_OTHER : heading.kind;
+    if (etmax_equal_ignoring_case(text, etmax_text_of("day")) ||
+        etmax_equal_ignoring_case(text, etmax_text_of("week"))) {
+        heading.kind = ETMAX_HEADING_OTHER; /* when, not how long */
+    }
     return heading;
 }

@@ -174,7 +174,10 @@ etmax_code etmax_choose_machines(etmax_table *table) {
     }
     const etmax_column *unknown = first_candidate(table, ETMAX_HEADING_UNKNOWN);
     bool timed = first_candidate(table, ETMAX_HEADING_TIMED) != NULL;
-    if (unknown && timed) {
+    /* Beside "Duration", a column that follows the due dates is an extra; one before may not be. */
+    bool rival = unknown && (size_t)(unknown - table->columns) < table->due &&
+                 first_candidate(table, ETMAX_HEADING_DURATION);
+    if (rival || (unknown && timed)) {
         return refuse_doubtful(table, unknown,
                                "other headings speak of time and this one does not");
     }

@@ -30,8 +30,7 @@ static uint32_t escaped_character(etmax_text text) {
         }
         character = 16 * character + (uint32_t)(digit - digits);
     }
-    bool special = etmax_is_control(character) || etmax_is_blank(character) || character == '_' ||
-                   character == '\'';
+    bool special = etmax_is_control(character) || etmax_is_blank(character) || character == '_';
     return special ? character : 0;
 }
 
@@ -50,6 +49,11 @@ static bool needs_quotes(etmax_text name) {
 }
 
 static bool needs_guard(etmax_text name) {
+    for (etmax_text rest = name; rest.at < rest.end; rest.at++) {
+        if (resembles_escape(rest)) {
+            return true;
+        }
+    }
     return starts_formula(name) || etmax_summary_of(name) != ETMAX_SUMMARY_NONE;
 }
 
@@ -75,14 +79,12 @@ void etmax_put_csv_name(etmax_sink *sink, etmax_text name) {
     for (etmax_text rest = name; !escaped && rest.at < rest.end; etmax_take_character(&rest)) {
         escaped = needs_escape(name, rest.at);
     }
-    /* Escapes change a name's words, so then only a formula is guarded, as the reader will see. */
-    bool guarded = escaped ? starts_formula(name) : needs_guard(name);
     etmax_put(sink, quote);
-    etmax_put(sink, guarded ? "'" : "");
+    etmax_put(sink, escaped || needs_guard(name) ? "'" : "");
     for (etmax_text rest = name; rest.at < rest.end;) {
         const char *at = rest.at;
         uint32_t character = etmax_take_character(&rest);
-        if (escaped && (needs_escape(name, at) || (at == name.at && *at == '\'' && !guarded))) {
+        if (escaped && needs_escape(name, at)) {
             etmax_put_format(sink, "_x%04" PRIX32 "_", character);
         } else {
             etmax_put(sink, character == '"' ? "\"" : "");

@@ -1,7 +1,7 @@
 /* Job names in CSV: written so that nothing takes them for more than text, and read back the same.
  *
- * An apostrophe goes before a name that would pass for a formula or for a row of totals. A control
- * character, or a space at either end, becomes _xHHHH_, as in Office Open XML. */
+ * A control character, or a space at either end, becomes _xHHHH_, as in Office Open XML. An
+ * apostrophe goes before such a name, and before one that would pass for a formula or a total. */
 #ifndef ETMAX_IO_TABLE_NAME_H
 #define ETMAX_IO_TABLE_NAME_H
 

@@ -68,6 +68,7 @@ static void settle_headings(etmax_table *table) {
     bool letter_c = false;
     for (size_t i = 0; i < table->width; i++) {
         start |= table->columns[i].heading.kind == ETMAX_HEADING_START;
+        letter_c |= etmax_equal_ignoring_case(table->columns[i].title, etmax_text_of("c"));
     }
     for (etmax_column *column = table->columns; column < table->columns + table->width; column++) {
         etmax_heading *heading = &column->heading;
@@ -81,7 +82,6 @@ static void settle_headings(etmax_table *table) {
             !etmax_is_digit(*column->title.at)) {
             *heading = (etmax_heading){.kind = ETMAX_HEADING_UNKNOWN, .number = -1};
         }
-        letter_c |= etmax_equal_ignoring_case(column->title, etmax_text_of("c"));
     }
 }
 

@@ -55,6 +55,10 @@ static bool is_remark(const etmax_table *table) {
         in_use += table->columns[i].role != ETMAX_COLUMN_IGNORED &&
                   !etmax_text_is_empty(record->cells[i].text);
     }
+    if (table->transposed &&
+        etmax_classify_heading(record->label.text).kind == ETMAX_HEADING_OTHER) {
+        return true; /* a column of notes */
+    }
     bool sentence = etmax_is_aligned(table->delimiter) && table->after_gap;
     return in_use == 0 || (prose && (in_use == 1 || record->count != table->width)) || sentence;
 }
@@ -154,9 +158,9 @@ static bool is_ragged(const etmax_table *table) {
     }
     const etmax_column *last = &table->columns[table->width - 1];
     if (record->count > table->width) {
-        for (; last > table->columns && etmax_text_is_empty(last[-1].title) &&
-               etmax_text_is_empty(last->title);
-             last--) {
+        while (last > table->columns && etmax_text_is_empty(last[-1].title) &&
+               etmax_text_is_empty(last->title)) {
+            last--;
         }
         return last->role == ETMAX_COLUMN_IGNORED && 2 * last->numbers <= table->sampled &&
                etmax_is_number(record->cells[last - table->columns].text);

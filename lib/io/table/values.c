@@ -124,7 +124,8 @@ static etmax_code settle_mark(etmax_table *table, size_t column, etmax_text text
     bool unmarked = false;
     table->mark = find_decisive_mark(table, &unmarked);
     etmax_rewind(table);
-    while (table->record.number < number && etmax_next_record(table)) {
+    while (table->record.number < number) {
+        (void)etmax_next_record(table);
     }
     if (table->mark) {
         return ETMAX_OK;

@@ -1,0 +1,96 @@
+/* A libFuzzer target for the readers. An input is refused with a clean message, or else every
+ * writer takes it and its CSV reads back the same. The length of the input picks the reader's
+ * settings, so that any sample file is a seed. tests/fuzz/run builds and runs it. */
+#include <etmax/etmax.h>
+#include <stdlib.h>
+#include <string.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
+
+static void require(bool condition) {
+    if (!condition) {
+        abort();
+    }
+}
+
+static void require_printable(const char *text) {
+    require(*text != '\0');
+    for (; *text; text++) {
+        require(((unsigned char)*text >= ' ' && *text != 0x7F) || *text == '\n');
+    }
+}
+
+static char *written(const etmax_report *report, etmax_output output) {
+    size_t length = 0;
+    require(etmax_write_memory(report, output, NULL, 0, &length, NULL) == ETMAX_OK);
+    char *text = malloc(length + 1);
+    require(etmax_write_memory(report, output, text, length + 1, &length, NULL) == ETMAX_OK);
+    require_printable(text);
+    return text;
+}
+
+static void check_writers(const etmax_instance *instance) {
+    etmax_report report = ETMAX_REPORT_INIT;
+    report.instance = instance;
+    char *csv = written(&report, ETMAX_OUTPUT_CSV);
+    etmax_schedule *schedule = NULL;
+    require(etmax_evaluate(instance, NULL, 0, &schedule, NULL) == ETMAX_OK);
+    report.schedule = schedule;
+    for (int output = ETMAX_OUTPUT_TABLE; output <= ETMAX_OUTPUT_SVG; output++) {
+        size_t length = 0;
+        char start[2048];
+        require(etmax_write_memory(&report, (etmax_output)output, start, sizeof start, &length,
+                                   NULL) == ETMAX_OK);
+        require_printable(start);
+    }
+    etmax_schedule_free(schedule);
+
+    etmax_reader *reader = NULL;
+    etmax_instance *copy = NULL;
+    require(etmax_reader_create(&reader, NULL) == ETMAX_OK);
+    require(etmax_read_memory(reader, csv, strlen(csv), &copy, NULL) == ETMAX_OK);
+    char *again = written(&(etmax_report){sizeof report, copy, NULL, NULL, NULL}, ETMAX_OUTPUT_CSV);
+    require(strcmp(csv, again) == 0);
+    free(again);
+    free(csv);
+    etmax_instance_free(copy);
+    etmax_reader_free(reader);
+}
+
+static void configure(etmax_reader *reader, size_t choice) {
+    static const char *const names[] = {"2", "p2", "3"};
+    if (choice < 5) {
+        (void)etmax_reader_set_layout(reader, (etmax_layout)(choice + 1), NULL);
+    } else if (choice == 5) {
+        (void)etmax_reader_set_columns(reader, ETMAX_COLUMN_MACHINE, names, 1, NULL);
+        (void)etmax_reader_set_columns(reader, ETMAX_COLUMN_DUE, names + 2, 1, NULL);
+    } else if (choice == 6) {
+        (void)etmax_reader_set_columns(reader, ETMAX_COLUMN_IGNORED, names + 1, 1, NULL);
+        (void)etmax_reader_set_decimal_mark(reader, ',', NULL);
+    } else if (choice == 7) {
+        (void)etmax_reader_set_min_decimals(reader, 3, NULL);
+    } else if (choice == 8) {
+        (void)etmax_reader_set_instance(reader, 1, NULL);
+    }
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
+    etmax_reader *reader = NULL;
+    require(etmax_reader_create(&reader, NULL) == ETMAX_OK);
+    configure(reader, size % 23);
+    (void)etmax_reader_set_skip_due(reader, size % 3 == 0, NULL);
+    etmax_error error = ETMAX_ERROR_INIT;
+    etmax_instance *instance = NULL;
+    if (etmax_read_memory(reader, data, size, &instance, &error) == ETMAX_OK) {
+        check_writers(instance);
+    } else {
+        require(!instance && error.code != ETMAX_ERROR_MEMORY);
+        require_printable(error.message);
+    }
+    for (size_t note = 0; etmax_reader_note(reader, note); note++) {
+        require_printable(etmax_reader_note(reader, note));
+    }
+    etmax_instance_free(instance);
+    etmax_reader_free(reader);
+    return 0;
+}

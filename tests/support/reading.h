@@ -1,0 +1,38 @@
+/* Assertions on what a reader makes of a text. */
+#ifndef TESTS_SUPPORT_READING_H
+#define TESTS_SUPPORT_READING_H
+
+#include "support/check.h"
+
+#define COUNT_OF(array) (sizeof(array) / sizeof *(array))
+
+typedef struct accepted {
+    const char *input;
+    const char *csv;  /* the instance, as the library writes it */
+    const char *note; /* a part of one of the notes; NULL if there must be none */
+} accepted;
+
+typedef struct refused {
+    const char *input;
+    const char *message; /* a part of it */
+    etmax_remedy remedy;
+} refused;
+
+etmax_reader *new_reader(void);
+
+/* The whole output, for free(). */
+char *written(const etmax_report *report, etmax_output output);
+
+void assert_contains(const char *text, const char *part);
+
+/* A NULL reader stands for a new one. */
+void check_accepted(etmax_reader *reader, const accepted *cases, size_t count);
+void check_refused(etmax_reader *reader, const refused *cases, size_t count);
+
+/* The same, for an input that may hold zero bytes. */
+void check_accepted_bytes(accepted wanted, size_t length);
+
+/* For etmax_instance_free(). */
+etmax_instance *instance_from(const char *input);
+
+#endif

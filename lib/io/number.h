@@ -21,20 +21,34 @@ typedef struct etmax_number {
  * separate thousands. */
 etmax_number_status etmax_parse_number(etmax_text text, char mark, etmax_number *number);
 
-/* The usual case: up to 18 Latin digits and nothing else. */
-static inline bool etmax_parse_digits(etmax_text text, int64_t *value) {
+/* The usual case, quickly: up to 18 Latin digits, with at most one mark before the last nine or
+ * fewer. A mark of 0 allows none. */
+static inline bool etmax_parse_simple(etmax_text text, char mark, etmax_number *number) {
     if (etmax_text_is_empty(text) || etmax_text_length(text) > 18) {
         return false;
     }
-    int64_t sum = 0;
-    for (; text.at < text.end; text.at++) {
-        if (!etmax_is_digit(*text.at)) {
+    etmax_number sum = {0, 0};
+    for (const char *at = text.at; at < text.end; at++) {
+        if (etmax_is_digit(*at)) {
+            sum.digits = 10 * sum.digits + (*at - '0');
+        } else if (*at == mark && sum.places == 0 && at + 1 < text.end && text.end - at <= 10) {
+            sum.places = (int)(text.end - at - 1);
+        } else {
             return false;
         }
-        sum = 10 * sum + (*text.at - '0');
     }
-    *value = sum;
+    for (; sum.places > 0 && sum.digits % 10 == 0; sum.places--) {
+        sum.digits /= 10;
+    }
+    *number = sum;
     return true;
+}
+
+static inline bool etmax_parse_digits(etmax_text text, int64_t *value) {
+    etmax_number number;
+    bool whole = etmax_parse_simple(text, '\0', &number);
+    *value = whole ? number.digits : 0;
+    return whole;
 }
 
 /* Multiplies by 10^places; false, with the value unchanged, if that would pass ETMAX_MAX_TIME. */

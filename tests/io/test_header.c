@@ -160,6 +160,7 @@ static void a_missing_header_is_shown(void **state) {
          ETMAX_REMEDY_COLUMNS},
         {"Plan\n7;3,5;20\n2;9;15\n", "such as p1;p2;due", ETMAX_REMEDY_COLUMNS},
         {"big pipe,7,3,20\nsmall pipe,2,9,15\n", "job,p1,p2,due", ETMAX_REMEDY_COLUMNS},
+        {"7\t3\t20\n2\t9\t15\n", "such as p1<tab>p2<tab>due", ETMAX_REMEDY_COLUMNS},
         {"7 3 20\n2 9 15\n", "such as p1 p2 due", ETMAX_REMEDY_COLUMNS},
         {"3 4\n2 9\n1 5\n7 7\n", "such as p1 due", ETMAX_REMEDY_COLUMNS},
         {"1,1,1,1,1,1,1,1,1,1,1,1,1,9\n", "p10,... p13,due", ETMAX_REMEDY_COLUMNS},

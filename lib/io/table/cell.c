@@ -87,6 +87,9 @@ etmax_cell etmax_take_cell(etmax_cursor *cursor) {
 }
 
 bool etmax_starts_numeric(etmax_text text) {
+    if (text.at < text.end && etmax_is_digit(*text.at)) {
+        return true;
+    }
     for (int signs = 0; signs < 3 && text.at < text.end; signs++) {
         uint32_t character = etmax_take_character(&text);
         if (character != 0x2212 && (character > 0x7F || !strchr("+-.,(", (int)character))) {

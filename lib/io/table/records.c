@@ -88,6 +88,7 @@ static void add_cell(etmax_table *table, etmax_cell cell) {
     if (filled && record->filled++ == 0) {
         record->label = cell;
     }
+    record->quoted |= cell.quoted;
     record->count++;
 }
 
@@ -96,6 +97,7 @@ bool etmax_next_record(etmax_table *table) {
     etmax_cursor *cursor = table->cursors;
     record->count = record->filled = 0;
     record->excess.text.at = NULL;
+    record->quoted = false;
     record->number++;
     if (table->transposed) {
         bool more = false;

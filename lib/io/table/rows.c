@@ -4,12 +4,12 @@
 #include "io/table/table.h"
 #include "io/table/words.h"
 
-static etmax_code refuse_row(const etmax_table *table, etmax_text text, const char *why) {
+etmax_code etmax_refuse_row(const etmax_table *table, etmax_text text, const char *why) {
     return etmax_refuse(table->reading, ETMAX_REMEDY_NONE, "line %zu: '%s' %s",
                         etmax_line_of(table->reading, text.at), etmax_excerpt_of(text).text, why);
 }
 
-static void skip(etmax_table *table) {
+void etmax_skip_row(etmax_table *table) {
     if (table->skipped++ == 0) {
         table->first_skipped = table->record.label.text;
     }
@@ -19,12 +19,8 @@ static bool holds_time(const etmax_column *column) {
     return column->role == ETMAX_COLUMN_MACHINE || column->role == ETMAX_COLUMN_DUE;
 }
 
-static size_t kept_cells(const etmax_table *table) {
-    return table->record.count < table->width ? table->record.count : table->width;
-}
-
 static bool has_times(const etmax_table *table) {
-    for (size_t i = 0; i < kept_cells(table); i++) {
+    for (size_t i = 0; i < etmax_kept_cells(table); i++) {
         if (holds_time(&table->columns[i]) && etmax_starts_numeric(table->record.cells[i].text)) {
             return true;
         }
@@ -51,7 +47,7 @@ static bool is_remark(const etmax_table *table) {
         prose = words >= 3 && word.number < 0;
     }
     size_t in_use = 0;
-    for (size_t i = 0; i < kept_cells(table); i++) {
+    for (size_t i = 0; i < etmax_kept_cells(table); i++) {
         in_use += table->columns[i].role != ETMAX_COLUMN_IGNORED &&
                   !etmax_text_is_empty(record->cells[i].text);
     }
@@ -63,88 +59,20 @@ static bool is_remark(const etmax_table *table) {
     return in_use == 0 || (prose && (in_use == 1 || record->count != table->width)) || sentence;
 }
 
-static double in_units(int64_t digits, int places) {
-    double value = (double)digits;
-    for (; places > 0; places--) {
-        value /= 10;
-    }
-    return value;
-}
-
-/* Whether a total, which may have been rounded for display, agrees with a sum. */
-static bool agrees(double total, double sum) {
-    return sum > 0 && total >= 0.99 * sum && total <= 1.01 * sum;
-}
-
-/* Whether the row's times come to those of all jobs above it, or of those since a subtotal. */
-static bool sums_up(etmax_table *table) {
-    double total = 0;
-    char mark = table->mark == ',' ? ',' : '.';
-    for (size_t i = 0; i < kept_cells(table); i++) {
-        etmax_number number = {0};
-        if (table->columns[i].role == ETMAX_COLUMN_MACHINE) {
-            (void)etmax_parse_number(table->record.cells[i].text, mark, &number);
-            total += in_units(number.digits, number.places);
-        }
-    }
-    double sum = in_units(table->builder.total_time, table->builder.decimals);
-    return agrees(total, sum) || agrees(total, sum - table->subtotalled);
-}
-
-static etmax_code screen_summary(etmax_table *table, bool *is_job) {
-    etmax_text label = table->record.label.text;
-    etmax_text name = etmax_cell_at(table, table->job).text;
-    label = etmax_text_is_empty(name) ? label : name;
-    etmax_summary summary = etmax_summary_of(label);
-    bool unnamed = etmax_text_is_empty(name);
-    if ((summary == ETMAX_SUMMARY_NONE && !unnamed) || etmax_is_guarded(label)) {
-        return ETMAX_OK;
-    }
-    bool undated = table->due != ETMAX_NO_COLUMN &&
-                   !etmax_starts_numeric(etmax_cell_at(table, table->due).text);
-    if (summary == ETMAX_SUMMARY_NONE) {
-        bool odd = table->job != ETMAX_NO_COLUMN ? table->jobs >= 2 : undated && table->jobs >= 3;
-        *is_job = !(odd && sums_up(table));
-    } else if (summary == ETMAX_SUMMARY_EXTREME) {
-        *is_job = !table->after_summary;
-    } else {
-        *is_job = !(summary == ETMAX_SUMMARY_AVERAGE || sums_up(table) ||
-                    (undated && summary == ETMAX_SUMMARY_TOTAL));
-    }
-    if (!*is_job) {
-        table->subtotalled = in_units(table->builder.total_time, table->builder.decimals);
-        table->after_summary = true;
-        skip(table);
-    } else if (summary == ETMAX_SUMMARY_TOTAL) {
-        return refuse_row(table, label,
-                          "looks like a row of totals, but is not the sum of the rows above; "
-                          "delete it or, if it is a job, put an apostrophe before its name");
-    } else if (summary != ETMAX_SUMMARY_NONE && !table->extreme_noted) {
-        table->extreme_noted = true;
-        etmax_note(table->reading->reader, "line %zu: took '%s' as a job, not as a summary",
-                   etmax_line_of(table->reading, label.at), etmax_excerpt_of(label).text);
-    }
-    return ETMAX_OK;
-}
-
 /* Two stray quotes, such as ditto marks, would make one cell of the rows between them. */
 static bool swallows_a_row(const etmax_table *table, etmax_cell cell) {
-    size_t lines = 0;
-    size_t most = 0;
-    for (etmax_text rest = cell.text; rest.at < rest.end; lines++) {
+    for (etmax_text rest = cell.text; rest.at < rest.end;) {
         etmax_cursor cursor = {etmax_take_line(&rest), table->delimiter, false};
         size_t numbers = 0;
         size_t cells = 0;
         for (; !cursor.line_ended; cells++) {
             numbers += etmax_is_number(etmax_take_cell(&cursor).text);
         }
-        most = cells >= table->width && numbers > most ? numbers : most;
+        if (cells >= table->width && numbers >= table->machine_count) {
+            return true;
+        }
     }
-    const char *before = cell.text.at - 1;
-    const char *after = cell.text.end;
-    bool broken =
-        lines > 1 || *before == '\n' || *before == '\r' || *after == '\n' || *after == '\r';
-    return broken && most >= table->machine_count;
+    return false;
 }
 
 /* Whether the row is shorter or longer than the header in a way that may have shifted its cells. */
@@ -174,11 +102,17 @@ static etmax_code check_shape(const etmax_table *table) {
     if (table->transposed) {
         return ETMAX_OK;
     }
-    for (size_t i = 0; i < kept_cells(table); i++) {
+    etmax_text later_lines = {record->source.end, record->source.end};
+    if (record->quoted) {
+        later_lines = record->source;
+        (void)etmax_take_line(&later_lines);
+    }
+    for (size_t i = 0; !etmax_text_is_empty(later_lines) && i < etmax_kept_cells(table); i++) {
         if (record->cells[i].quoted && swallows_a_row(table, record->cells[i])) {
-            return refuse_row(table, record->cells[i].text,
-                              "is inside quotes that span lines, but looks like a row of its own; "
-                              "look for a stray quote");
+            return etmax_refuse_row(
+                table, record->cells[i].text,
+                "is inside quotes that span lines, but looks like a row of its own; "
+                "look for a stray quote");
         }
     }
     if (!is_ragged(table)) {
@@ -211,20 +145,21 @@ static etmax_code screen(etmax_table *table, bool *is_job) {
         }
         if (is_remark(table) || repeats_header(table) ||
             (etmax_summary_of(label) >= ETMAX_SUMMARY_TOTAL && !etmax_is_guarded(label))) {
-            skip(table);
+            etmax_skip_row(table);
             return ETMAX_OK;
         }
     } else if (comment && !table->hashes_in_names) {
         if (*label.at == '#' && etmax_text_length(label) > 1 && label.at[1] != ' ') {
-            return refuse_row(table, label,
-                              "could start a comment or be a job's cell; put a space after the # "
-                              "to leave the line out, or quotes around the name to keep it");
+            return etmax_refuse_row(
+                table, label,
+                "could start a comment or be a job's cell; put a space after the # "
+                "to leave the line out, or quotes around the name to keep it");
         }
-        skip(table);
+        etmax_skip_row(table);
         return ETMAX_OK;
     }
     *is_job = true;
-    etmax_code code = screen_summary(table, is_job);
+    etmax_code code = etmax_screen_summary(table, is_job);
     return code || !*is_job ? code : check_shape(table);
 }
 

@@ -118,7 +118,7 @@ static void sample_cell(etmax_column *column, etmax_text text) {
 }
 
 static bool has_quantity(const etmax_table *table) {
-    for (size_t i = 0; i < table->width && i < table->record.count; i++) {
+    for (size_t i = 0; i < etmax_kept_cells(table); i++) {
         if (etmax_starts_numeric(table->record.cells[i].text)) {
             return true;
         }
@@ -140,7 +140,7 @@ void etmax_survey(etmax_table *table) {
         }
         table->sampled++;
         hashes += marked;
-        for (size_t i = 0; i < table->width && i < record->count; i++) {
+        for (size_t i = 0; i < etmax_kept_cells(table); i++) {
             sample_cell(&table->columns[i], record->cells[i].text);
         }
     }

@@ -95,37 +95,6 @@ static etmax_code read_jobs(etmax_table *table) {
     return code;
 }
 
-/* Whether the last of `count` values, which are `stride` apart, is the sum of the others. */
-static bool last_is_sum(const int64_t *values, size_t count, size_t stride) {
-    uint64_t sum = 0; /* due dates may wrap it around */
-    for (size_t i = 0; i + 1 < count; i++) {
-        sum += (uint64_t)values[i * stride];
-    }
-    return sum == (uint64_t)values[(count - 1) * stride];
-}
-
-/* Totals under a label that is not known, or in a table without names. */
-static etmax_code check_last_job(const etmax_table *table) {
-    const etmax_builder *builder = &table->builder;
-    bool totals = table->jobs >= 4 && builder->total_time > 0;
-    for (size_t machine = 0; totals && machine < table->machine_count; machine++) {
-        totals = last_is_sum(builder->time.values + machine, table->jobs, table->machine_count);
-    }
-    if (!totals) {
-        return ETMAX_OK;
-    }
-    if (table->job == ETMAX_NO_COLUMN && builder->due.count > 0 &&
-        last_is_sum(builder->due.values, table->jobs, 1)) {
-        return etmax_refuse(table->reading, ETMAX_REMEDY_NONE,
-                            "job %zu, the last, is the sum of the others in every column; delete "
-                            "it if it holds totals, or else add a column of names",
-                            table->jobs);
-    }
-    etmax_note(table->reading->reader,
-               "the last job's times are the sums of the others'; delete it if it holds totals");
-    return ETMAX_OK;
-}
-
 /* A date that lost its format is a valid number, but far beyond the end of any schedule. */
 static void note_serial_dates(const etmax_table *table) {
     const etmax_builder *builder = &table->builder;
@@ -170,7 +139,7 @@ etmax_code etmax_read_table(const etmax_reading *reading, etmax_instance **insta
         code = etmax_assign_roles(&table);
     }
     code = code ? code : read_jobs(&table);
-    code = code ? code : check_last_job(&table);
+    code = code ? code : etmax_check_last_job(&table);
     if (!code) {
         note_layout(&table);
         note_serial_dates(&table);

@@ -4,7 +4,7 @@
  *   records.c  yields a record for each job, in the same form either way
  *   survey.c   reads the headings and samples what each column holds
  *   roles.c    decides which column is what, with machines.c
- *   rows.c     tells jobs from comments, totals and ragged rows
+ *   rows.c     tells jobs from comments and ragged rows, and totals.c from totals
  *   values.c   reads the numbers, with their decimal mark and their unit
  *   table.c    runs these, and checks the whole
  *
@@ -39,6 +39,7 @@ typedef struct etmax_record {
     etmax_cell *cells; /* room for the table's width */
     size_t count;      /* of cells; those past the width are not kept */
     size_t filled;     /* how many are not blank */
+    bool quoted;       /* some cell is */
     etmax_cell label;  /* the first that is not blank */
     etmax_cell excess; /* the first past the width that is not blank */
     etmax_text source; /* its lines */
@@ -78,15 +79,13 @@ typedef struct etmax_table {
     bool after_gap;     /* the previous row was no job */
     bool after_summary;
     bool extreme_noted;
-    size_t skipped; /* rows that are not blank, no comment and no job */
+    etmax_text plain_stem; /* of a label that is no summary */
+    size_t skipped;        /* rows that are not blank, no comment and no job */
     etmax_text first_skipped;
 } etmax_table;
 
 /* Sets the delimiter and the orientation, and `body` to the text from the header on. */
 etmax_code etmax_find_header(etmax_table *table, etmax_text *body);
-
-/* Whether the caller gave this heading for a role. */
-bool etmax_is_named(const etmax_reader *reader, etmax_column_role role, etmax_text title);
 
 /* Sets the width, and makes room for records and columns. */
 etmax_code etmax_open_records(etmax_table *table, etmax_text body);
@@ -97,6 +96,10 @@ bool etmax_next_record(etmax_table *table);
 /* Remembers that the jobs start after the current record, or goes back there. */
 void etmax_mark_first_job(etmax_table *table);
 void etmax_rewind(etmax_table *table);
+
+static inline size_t etmax_kept_cells(const etmax_table *table) {
+    return table->record.count < table->width ? table->record.count : table->width;
+}
 
 /* A cell of the current record; blank where there is none. */
 static inline etmax_cell etmax_cell_at(const etmax_table *table, size_t column) {
@@ -117,6 +120,17 @@ etmax_code etmax_choose_machines(etmax_table *table);
 
 /* Says whether the current record is a job, or refuses it. */
 etmax_code etmax_screen_row(etmax_table *table, bool *is_job);
+
+/* Clears `is_job` if the current record is a total or an average. */
+etmax_code etmax_screen_summary(etmax_table *table, bool *is_job);
+
+/* Looks for totals under a label that is not known, or in a table without names. */
+etmax_code etmax_check_last_job(const etmax_table *table);
+
+/* Counts the current record for the note on skipped rows. */
+void etmax_skip_row(etmax_table *table);
+
+etmax_code etmax_refuse_row(const etmax_table *table, etmax_text text, const char *why);
 
 /* Appends the current record's cell in a column to a series. */
 etmax_code etmax_read_value(etmax_table *table, size_t column, etmax_series *series);

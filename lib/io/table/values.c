@@ -100,7 +100,7 @@ static char find_decisive_mark(etmax_table *table, bool *unmarked) {
             (etmax_starts_comment(record->label) && !table->hashes_in_names)) {
             continue;
         }
-        for (size_t i = 0; !mark && i < table->width && i < record->count; i++) {
+        for (size_t i = 0; !mark && i < etmax_kept_cells(table); i++) {
             etmax_text text = record->cells[i].text;
             if (!is_read(&table->columns[i]) || !etmax_starts_numeric(text)) {
                 continue;
@@ -202,7 +202,7 @@ etmax_code etmax_read_value(etmax_table *table, size_t column, etmax_series *ser
     etmax_text text = etmax_cell_at(table, column).text;
     etmax_number number = {0};
     etmax_code code = ETMAX_OK;
-    if (!table->columns[column].suffixed && etmax_parse_digits(text, &number.digits)) {
+    if (!table->columns[column].suffixed && etmax_parse_simple(text, table->mark, &number)) {
         table->columns[column].bare |= number.digits != 0;
     } else if (!etmax_text_is_empty(text)) {
         code = parse_cell(table, column, &number);

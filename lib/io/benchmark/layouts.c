@@ -1,0 +1,157 @@
+/* The layouts of published instances. */
+#include "io/benchmark/parser.h"
+#include "support/alloc.h"
+
+static etmax_code read_vallada(etmax_parser *file) {
+    etmax_code code = etmax_expect_line(file, 1, "the number of jobs", 0);
+    code = code ? code : etmax_take_size(file, &file->jobs);
+    code = code ? code : etmax_expect_line(file, 1, "the number of machines", 0);
+    code = code ? code : etmax_take_machines(file);
+    code =
+        code ? code : etmax_take_values(file, &file->builder.due, file->jobs, "the due dates", 0);
+    for (size_t job = 1; !code && job <= file->jobs; job++) {
+        code =
+            etmax_take_values(file, &file->builder.time, file->machines, "the times of job", job);
+    }
+    return code ? code : etmax_expect_end(file);
+}
+
+static etmax_code take_pairs(etmax_parser *file, size_t job) {
+    etmax_code code =
+        etmax_expect_line(file, 2 * file->machines, "the machines and times of job", job);
+    for (size_t machine = 0; !code && machine < file->machines; machine++) {
+        etmax_text word = etmax_take_token(&file->line);
+        int64_t named = 0;
+        if (!etmax_parse_digits(word, &named) || named != (int64_t)machine) {
+            return etmax_fail_token(
+                file, ETMAX_ERROR_FORMAT, word,
+                "is out of turn: in a flow shop each job visits machines 0, 1, 2 and "
+                "so on in that order");
+        }
+        code = etmax_take_value(file, &file->builder.time);
+    }
+    return code;
+}
+
+/* The line holds a release time or -1, the due date, a value of no use here, and a weight. */
+static etmax_code take_dates(etmax_parser *file, size_t job) {
+    etmax_code code = etmax_expect_line(file, 4, "the dates of job", job);
+    if (!code && etmax_begins_with(file->line, "-1") && file->line.at[2] <= ' ') {
+        file->line.at += 2;
+        code = etmax_builder_add(&file->builder, &file->builder.release, (etmax_number){0})
+                   ? etmax_fail_memory(file->reading->error)
+                   : ETMAX_OK;
+    } else if (!code) {
+        code = etmax_take_value(file, &file->builder.release);
+    }
+    return code ? code : etmax_take_value(file, &file->builder.due);
+}
+
+static etmax_code read_dd_taillard(etmax_parser *file) {
+    etmax_code code = etmax_expect_line(file, 2, "the numbers of jobs and machines", 0);
+    code = code ? code : etmax_take_size(file, &file->jobs);
+    code = code ? code : etmax_take_machines(file);
+    for (size_t job = 1; !code && job <= file->jobs; job++) {
+        code = take_pairs(file, job);
+    }
+    if (code) {
+        return code;
+    }
+    file->line = etmax_take_content(&file->rest);
+    if (etmax_text_is_empty(file->line)) {
+        return etmax_refuse_without_due(file);
+    }
+    if (!etmax_begins_with(file->line, "reldue")) {
+        return etmax_fail_token(file, ETMAX_ERROR_FORMAT, file->line,
+                                "stands where 'Reldue' should");
+    }
+    for (size_t job = 1; !code && job <= file->jobs; job++) {
+        code = take_dates(file, job);
+    }
+    code = code ? code : etmax_expect_end(file);
+    if (!code) {
+        etmax_note(file->reading->reader, "ignored the jobs' weights");
+    }
+    return code;
+}
+
+static bool is_caption(etmax_text line) {
+    return line.at < line.end && !etmax_is_digit(*line.at) && *line.at != '-';
+}
+
+static void skip_caption(etmax_parser *file) {
+    etmax_text ahead = file->rest;
+    if (is_caption(etmax_take_content(&ahead))) {
+        file->rest = ahead;
+    }
+}
+
+/* Reads one instance into the builder, machine by machine, if it is `wanted`. */
+static etmax_code take_taillard_instance(etmax_parser *file, bool wanted) {
+    skip_caption(file);
+    file->line = etmax_take_content(&file->rest);
+    etmax_code code = etmax_take_size(file, &file->jobs);
+    code = code ? code : etmax_take_machines(file);
+    skip_caption(file);
+    for (size_t machine = 1; !code && machine <= file->machines; machine++) {
+        code = etmax_take_values(file, wanted ? &file->builder.time : NULL, file->jobs,
+                                 "the times on machine", machine);
+    }
+    return code;
+}
+
+static etmax_code transpose(etmax_parser *file) {
+    etmax_series *series = &file->builder.time;
+    int64_t *by_job = etmax_alloc(series->count, sizeof *by_job);
+    if (!by_job) {
+        return etmax_fail_memory(file->reading->error);
+    }
+    for (size_t i = 0; i < series->count; i++) {
+        by_job[i % file->jobs * file->machines + i / file->jobs] = series->values[i];
+    }
+    free(series->values);
+    *series = (etmax_series){by_job, series->count, series->count};
+    return ETMAX_OK;
+}
+
+static etmax_code read_taillard(etmax_parser *file) {
+    etmax_reader *reader = file->reading->reader;
+    size_t count = 0;
+    size_t machines = 0;
+    for (etmax_text ahead = file->rest; !etmax_text_is_empty(etmax_take_content(&ahead)); count++) {
+        bool wanted = count == reader->index;
+        etmax_code code = take_taillard_instance(file, wanted);
+        code = code || !wanted ? code : transpose(file);
+        if (code) {
+            return code;
+        }
+        machines = wanted ? file->machines : machines;
+        ahead = file->rest;
+    }
+    if (reader->index >= count) {
+        return etmax_refuse(file->reading, ETMAX_REMEDY_NONE,
+                            "there is no instance %zu: the input holds %zu", reader->index + 1,
+                            count);
+    }
+    file->machines = machines;
+    if (count > 1 && reader->index == 0) {
+        etmax_note(reader, "took the first of %zu instances", count);
+    }
+    return etmax_refuse_without_due(file);
+}
+
+etmax_code etmax_read_benchmark(const etmax_reading *reading, etmax_layout layout,
+                                etmax_instance **instance) {
+    etmax_parser file = {.reading = reading,
+                         .rest = reading->text,
+                         .builder = {.decimals = reading->reader->min_decimals}};
+    etmax_code code = ETMAX_OK;
+    if (layout == ETMAX_LAYOUT_VALLADA) {
+        code = read_vallada(&file);
+    } else {
+        code = layout == ETMAX_LAYOUT_TAILLARD ? read_taillard(&file) : read_dd_taillard(&file);
+    }
+    code = code ? code : etmax_builder_finish(&file.builder, reading, file.machines, instance);
+    etmax_builder_release(&file.builder);
+    return code;
+}

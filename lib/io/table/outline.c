@@ -1,0 +1,93 @@
+#include "io/table/outline.h"
+
+#include "io/table/heading.h"
+
+enum { MOST_HEADINGS = 64, MOST_CELLS_TRIED = 1000 };
+
+static bool is_named(const etmax_reader *reader, etmax_column_role role, etmax_text title) {
+    for (size_t i = 0; i < reader->columns[role].count; i++) {
+        if (etmax_equal_ignoring_case(title, etmax_text_of(reader->columns[role].names[i]))) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void etmax_add_signs(etmax_signs *seen, const etmax_reader *reader, etmax_text title) {
+    etmax_heading_kind kind = etmax_classify_heading(title).kind;
+    seen->job |= kind == ETMAX_HEADING_JOB || is_named(reader, ETMAX_COLUMN_JOB, title);
+    seen->machine |= (kind >= ETMAX_HEADING_TIMED && kind <= ETMAX_HEADING_NUMBERED) ||
+                     is_named(reader, ETMAX_COLUMN_MACHINE, title);
+    seen->due |= kind == ETMAX_HEADING_DUE || is_named(reader, ETMAX_COLUMN_DUE, title);
+    bool letter = etmax_text_length(title) == 1;
+    seen->perhaps_due |= kind == ETMAX_HEADING_PERHAPS_DUE && !letter;
+    seen->letter_d |= kind == ETMAX_HEADING_PERHAPS_DUE && letter;
+    seen->letter_c |= etmax_equal_ignoring_case(title, etmax_text_of("c"));
+}
+
+bool etmax_has_due(etmax_signs seen) {
+    return seen.due || seen.perhaps_due || (seen.letter_d && !seen.letter_c);
+}
+
+etmax_outline etmax_take_outline(const etmax_reader *reader, etmax_cursor *cursor) {
+    etmax_outline outline = {.start = cursor->rest.at};
+    do {
+        etmax_cell cell = etmax_take_cell(cursor);
+        outline.cells++;
+        if (etmax_text_is_empty(cell.text) || outline.filled == MOST_CELLS_TRIED ||
+            etmax_is_ruling(cell.text)) {
+            continue;
+        }
+        outline.label = outline.filled++ == 0 ? cell : outline.label;
+        bool numeric = etmax_starts_numeric(cell.text);
+        bool number = numeric && etmax_is_number(cell.text);
+        outline.numeric += numeric;
+        outline.numbers += number;
+        if (!number && outline.filled - outline.numbers <= MOST_HEADINGS) {
+            etmax_add_signs(&outline.signs, reader, cell.text);
+        }
+    } while (!cursor->line_ended);
+    return outline;
+}
+
+/* "#1001,6,4,42" is a job, and "#,job,p1,due" a header. */
+bool etmax_is_comment(const etmax_outline *outline, char delimiter) {
+    etmax_text label = outline->label.text;
+    if (!etmax_starts_comment(outline->label)) {
+        return false;
+    }
+    if (etmax_text_length(label) == 1) {
+        return etmax_is_aligned(delimiter);
+    }
+    return outline->numbers == 0 || (label.at[1] == ' ' && !etmax_is_digit(label.end[-1]));
+}
+
+etmax_code etmax_refuse_headless(const etmax_reading *reading, const etmax_outline *data,
+                                 char separator) {
+    if (data->numbers == 0) {
+        return etmax_refuse(reading, ETMAX_REMEDY_NONE,
+                            "%s; a table starts with a header such as job,p1,p2,due, and has "
+                            "commas, semicolons, tabs or spaces between its cells",
+                            etmax_text_is_empty(etmax_trim(reading->text)) ? "the input is empty"
+                                                                           : "no table was found");
+    }
+    char delimiter[] = {separator, '\0'};
+    const char *joint = etmax_is_aligned(*delimiter) ? " " : delimiter;
+    joint = *delimiter == '\t' ? "<tab>" : joint;
+    bool named = !etmax_is_number(data->label.text);
+    size_t machines = data->numbers - (data->numbers > 1 && !reading->reader->skip_due);
+    char header[160];
+    int used = snprintf(header, sizeof header, "%s%sp1", named ? "job" : "", named ? joint : "");
+    for (size_t machine = 2; machine <= machines; machine++) {
+        if (machine <= 10 || machine == machines) {
+            used += snprintf(header + used, sizeof header - (size_t)used, "%s%sp%zu", joint,
+                             machine > 11 ? "... " : "", machine);
+        }
+    }
+    bool dated = machines < data->numbers;
+    return etmax_refuse(reading, ETMAX_REMEDY_COLUMNS,
+                        "line %zu: the table has no header; add a line above it that names the "
+                        "columns, such as %s%s%s",
+                        etmax_line_of(reading, data->start), header, dated ? joint : "",
+                        dated ? "due" : "");
+}

@@ -26,7 +26,9 @@ struct etmax_annealer {
     /* The round. */
     double earliness_weight;
     double tardiness_weight;
+    int64_t rounds;
     double hottest;
+    double cooling; /* the logarithm of the hottest temperature over the coldest */
     double temperature;
     double best; /* the least cost offered under these weights */
     int64_t sweeps;
@@ -194,8 +196,10 @@ static void start_round(etmax_annealer *annealer, const int32_t *incumbent) {
     double weight = annealer->earliness_weight > annealer->tardiness_weight
                         ? annealer->earliness_weight
                         : annealer->tardiness_weight;
-    annealer->hottest = weight * annealer->mean_time * 0.2;
-    annealer->sweeps += annealer->sweeps / 2 + FIRST_SWEEPS;
+    bool hot = annealer->rounds++ % 3 == 2 && annealer->free_jobs <= LONGEST_STRETCH;
+    annealer->hottest = weight * annealer->mean_time * (hot ? 0.3 : 0.06);
+    annealer->cooling = hot ? 2.8 : 1.5;
+    annealer->sweeps += annealer->sweeps / 4 + FIRST_SWEEPS;
     annealer->swept = 0;
 }
 
@@ -207,7 +211,7 @@ void etmax_anneal(etmax_annealer *annealer, const int32_t *incumbent, int64_t ef
         }
         annealer->swept++;
         double progress = (double)annealer->swept / (double)annealer->sweeps;
-        annealer->temperature = annealer->hottest * boltzmann(progress * 2.5);
+        annealer->temperature = annealer->hottest * boltzmann(progress * annealer->cooling);
         sweep(annealer);
     }
 }

@@ -6,6 +6,7 @@ bool etmax_core_open(etmax_core *core, const etmax_plant *plant, etmax_worker *w
     *core = (etmax_core){
         .plant = plant,
         .worker = worker,
+        .waiting = worker->instance->waiting,
         .jobs = etmax_alloc((size_t)plant->jobs, sizeof(int32_t)),
         .open = etmax_alloc_zeroed((size_t)plant->jobs, sizeof(bool)),
         .load = etmax_alloc_zeroed((size_t)plant->machines, sizeof(int64_t)),
@@ -14,10 +15,16 @@ bool etmax_core_open(etmax_core *core, const etmax_plant *plant, etmax_worker *w
     if (!core->jobs || !core->open || !core->load || !core->sums) {
         return false;
     }
-    for (int32_t job = 0; job < plant->jobs; job++) {
-        etmax_core_toggle(core, job);
-    }
+    etmax_core_fill(core);
     return true;
+}
+
+void etmax_core_fill(etmax_core *core) {
+    core->count = core->plant->jobs;
+    for (int32_t job = 0; job < core->count; job++) {
+        core->open[job] = true;
+    }
+    etmax_copy_rows(core->plant, core->load, core->plant->load, 1);
 }
 
 void etmax_core_close(etmax_core *core) {
@@ -65,7 +72,7 @@ void etmax_append(const etmax_core *core, int32_t job, const int64_t *before, in
     for (int32_t machine = 0; machine < machines; machine++) {
         now = after[machine] = etmax_max(now, before[machine]) + time[machine];
     }
-    if (plant->waiting) {
+    if (core->waiting) {
         after[machines - 1] = etmax_max(now, etmax_window_start(core, job));
     }
 }
@@ -105,6 +112,15 @@ bool etmax_prepend_need(const etmax_core *core, int32_t job, const int64_t *reac
         before[0] = 0; /* the job's release meets the need */
     }
     return true;
+}
+
+bool etmax_need_is_met(const etmax_core *core, etmax_frame frame) {
+    for (int32_t machine = core->plant->machines - 1; machine >= 0; machine--) {
+        if (frame.need[machine] <= frame.free_at[machine] + core->load[machine]) {
+            return true;
+        }
+    }
+    return false;
 }
 
 /* Starts core->sums for paths that enter the core on each machine, or at a release. */

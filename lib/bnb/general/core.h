@@ -21,6 +21,7 @@ typedef struct etmax_core {
     const etmax_plant *plant;
     etmax_worker *worker;
     etmax_point limits; /* the question */
+    bool waiting;       /* allowed by the instance, or as a relaxation */
     int32_t count;
     int32_t *jobs; /* by due date */
     bool *open;    /* whether a job is in the core */
@@ -31,6 +32,9 @@ typedef struct etmax_core {
 /* Holds every job. False when out of memory; close it in either case. */
 bool etmax_core_open(etmax_core *core, const etmax_plant *plant, etmax_worker *worker);
 void etmax_core_close(etmax_core *core);
+
+/* Puts every job back. */
+void etmax_core_fill(etmax_core *core);
 
 /* Takes a job out, or puts it back. The list of jobs is stale until etmax_core_list(). */
 void etmax_core_toggle(etmax_core *core, int32_t job);
@@ -67,6 +71,9 @@ void etmax_prepend_deadline(const etmax_core *core, int32_t job, const int64_t *
  * if the need cannot be met. */
 bool etmax_prepend_need(const etmax_core *core, int32_t job, const int64_t *reach,
                         const int64_t *deadline, const int64_t *behind, int64_t *before);
+
+/* Whether every order of the core meets the need. It may miss that this is so. */
+bool etmax_need_is_met(const etmax_core *core, etmax_frame frame);
 
 /* False if some job of the core must be too early when it starts from `free_at` or sooner. */
 bool etmax_windows_in_reach(const etmax_core *core, const int64_t *free_at);

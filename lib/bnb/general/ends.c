@@ -1,15 +1,17 @@
 #include "bnb/general/ends.h"
 
+#include "bnb/general/lanes.h"
 #include "support/alloc.h"
 
 bool etmax_ends_open(etmax_ends *ends, const etmax_plant *plant) {
     size_t jobs = (size_t)plant->jobs;
     *ends = (etmax_ends){
         .reach = etmax_alloc(etmax_row(plant, 1), sizeof(int64_t)),
-        .rows = etmax_alloc(etmax_row(plant, 3), sizeof(int64_t)),
-        .room = etmax_alloc(jobs, sizeof(int64_t)),
+        .row = etmax_alloc(etmax_row(plant, 1), sizeof(int64_t)),
+        .list = etmax_alloc(jobs, sizeof(int32_t)),
+        .room = etmax_alloc(2 * jobs, sizeof(int64_t)),
     };
-    bool made = ends->reach && ends->rows && ends->room;
+    bool made = ends->reach && ends->row && ends->list && ends->room;
     for (etmax_end *end = ends->end; end < ends->end + 2; end++) {
         end->jobs = etmax_alloc(jobs, sizeof(int32_t));
         end->start = etmax_alloc(etmax_row(plant, plant->jobs), sizeof(int64_t));
@@ -26,7 +28,8 @@ void etmax_ends_close(etmax_ends *ends) {
         free(end->least);
     }
     free(ends->reach);
-    free(ends->rows);
+    free(ends->row);
+    free(ends->list);
     free(ends->room);
 }
 
@@ -37,9 +40,9 @@ static const int64_t *latest_starts(const etmax_ends *ends, const etmax_core *co
     const int64_t *other = ends->end[!side].least;
     bool on = etmax_rule_on(core->worker, ETMAX_RULE_MACHINE_LOAD);
     for (int32_t machine = 0; machine < core->plant->machines; machine++) {
-        ends->rows[machine] = on ? -other[machine] - core->load[machine] : ETMAX_NEVER;
+        ends->row[machine] = on ? -other[machine] - core->load[machine] : ETMAX_NEVER;
     }
-    return ends->rows;
+    return ends->row;
 }
 
 static bool starts_first(etmax_ends *ends, const etmax_core *core, const int64_t *free_at,
@@ -58,7 +61,7 @@ static bool starts_first(etmax_ends *ends, const etmax_core *core, const int64_t
         now += time[machine];
     }
     int64_t too_early = etmax_window_start(core, job) - now;
-    if (too_early > 0 && !plant->waiting) {
+    if (too_early > 0 && !core->waiting) {
         ends->reasons |= ETMAX_ON_START;
         return false;
     }
@@ -136,6 +139,23 @@ int64_t etmax_end_slack(const etmax_ends *ends, const etmax_core *core, etmax_si
     return slack;
 }
 
+static int64_t total_slack(const etmax_ends *ends, const etmax_core *core, etmax_side side) {
+    int64_t total = 0;
+    for (int32_t i = 0; i < ends->end[side].count; i++) {
+        int64_t slack = etmax_end_slack(ends, core, side, ends->end[side].jobs[i]);
+        total = etmax_saturating_add(total, etmax_max(slack, 0));
+    }
+    return total;
+}
+
+etmax_side etmax_narrower_side(const etmax_ends *ends, const etmax_core *core) {
+    int64_t lead = ends->end[ETMAX_LAST].count - ends->end[ETMAX_FIRST].count;
+    if (lead == 0) {
+        lead = total_slack(ends, core, ETMAX_LAST) - total_slack(ends, core, ETMAX_FIRST);
+    }
+    return lead < 0 ? ETMAX_LAST : ETMAX_FIRST;
+}
+
 /* Each end narrows the other in turn, until one loses no candidate. */
 static bool narrow_by_load(etmax_ends *ends, const etmax_core *core, etmax_side side) {
     for (; etmax_rule_on(core->worker, ETMAX_RULE_MACHINE_LOAD); side = !side) {
@@ -159,103 +179,34 @@ static bool narrow_by_load(etmax_ends *ends, const etmax_core *core, etmax_side 
     return true;
 }
 
-/* One machine alone, seen from one end. A job's deadline is sign * limit[job * stride] + shift,
- * plus its own time if `limits_start`; it rises along `order`, read in steps of `sign`. */
-typedef struct lane {
-    etmax_rule rule;
-    int32_t machine;
-    const int32_t *order;
-    const int64_t *limit;
-    size_t stride;
-    int64_t sign;
-    int64_t shift;
-    bool limits_start;
-} lane;
-
-/* By Jackson's rule, deadline order suits one machine best. A candidate goes before the jobs that
- * it passes in that order and delays no other, so only their least slack must cover its time. */
-static bool narrow_by_lane(etmax_ends *ends, const etmax_core *core, etmax_end *end, lane on) {
-    const etmax_plant *plant = core->plant;
-    size_t machines = (size_t)plant->machines;
-    const int64_t *time = plant->time + on.machine;
-    int64_t *room = ends->room;
-    int64_t work = 0;
-    int64_t latest = ETMAX_NEVER; /* the latest start of the jobs so far */
-    const int32_t *next = on.sign > 0 ? on.order : on.order + plant->jobs - 1;
-    for (int32_t seen = 0; seen < core->count; next += seen < core->count ? on.sign : 0) {
-        size_t job = (size_t)*next;
-        bool open = core->open[job];
-        int64_t own = time[job * machines];
-        int64_t deadline = on.sign * on.limit[job * on.stride] + on.shift;
-        room[job] = latest - own;
-        work += open ? own : 0;
-        deadline += on.limits_start ? own : 0;
-        latest = etmax_min(latest, open ? deadline - work : ETMAX_NEVER);
-        seen += open;
-    }
-    int32_t kept = 0;
-    for (int32_t i = 0; i < end->count; i++) {
-        int32_t job = end->jobs[i];
-        int64_t start = end->start[etmax_row(plant, job) + (size_t)on.machine];
-        end->jobs[kept] = job;
-        kept += start <= etmax_min(latest, room[job]);
-    }
-    core->worker->prunings[on.rule] += (uint64_t)(end->count - kept);
-    end->count = kept;
-    return kept > 0 && etmax_spend(core->worker, 2 * (int64_t)plant->jobs);
+bool etmax_settle_ends(etmax_ends *ends, const etmax_core *core, etmax_side side, int32_t before) {
+    return ends->end[side].count == before ||
+           (update_least(core, &ends->end[side]) && narrow_by_load(ends, core, !side));
 }
 
-static bool narrow_by_deadlines(etmax_ends *ends, const etmax_core *core) {
+static bool narrow_by_lanes(etmax_ends *ends, const etmax_core *core) {
     const etmax_plant *plant = core->plant;
-    etmax_end *end = &ends->end[ETMAX_FIRST];
-    int32_t before = end->count;
-    for (int32_t machine = plant->machines - 1; machine >= 0; machine--) {
-        lane on = {.rule = ETMAX_RULE_MACHINE_DEADLINES,
-                   .machine = machine,
-                   .order = plant->by_due_end + (size_t)machine * (size_t)plant->jobs,
-                   .limit = plant->due_end + machine,
-                   .stride = (size_t)plant->machines,
-                   .sign = 1,
-                   .shift = core->limits.tardiness};
-        if (!narrow_by_lane(ends, core, end, on)) {
-            return false;
-        }
+    const etmax_worker *worker = core->worker;
+    /* Deadlines that fall after the core's end add nothing to the load. */
+    bool pressing =
+        etmax_window_end(core, core->jobs[0]) < -ends->end[ETMAX_LAST].least[plant->machines - 1];
+    bool left = (!pressing || !etmax_rule_on(worker, ETMAX_RULE_MACHINE_DEADLINES) ||
+                 etmax_narrow_by_deadlines(ends, core)) &&
+                (!etmax_rule_on(worker, ETMAX_RULE_MACHINE_RELEASES) ||
+                 etmax_narrow_by_releases(ends, core));
+    for (int32_t pair = 0; left && pair < plant->pair_count; pair++) {
+        left = etmax_narrow_by_pair(ends, core, plant->pairs[pair]);
     }
-    return end->count == before ||
-           (update_least(core, end) && narrow_by_load(ends, core, ETMAX_LAST));
-}
-
-/* Backwards in time a release is a deadline, and so is the start of a window. */
-static bool narrow_by_releases(etmax_ends *ends, const etmax_core *core) {
-    const etmax_plant *plant = core->plant;
-    etmax_end *end = &ends->end[ETMAX_LAST];
-    int32_t before = end->count;
-    lane on = {.rule = ETMAX_RULE_MACHINE_RELEASES,
-               .machine = plant->machines - 1,
-               .order = plant->by_due_start,
-               .limit = plant->due,
-               .stride = 1,
-               .sign = -1,
-               .shift = core->limits.earliness,
-               .limits_start = true};
-    bool left = narrow_by_lane(ends, core, end, on);
-    for (int32_t machine = 0; left && plant->released && machine < plant->machines; machine++) {
-        on = (lane){.rule = ETMAX_RULE_MACHINE_RELEASES,
-                    .machine = machine,
-                    .order = plant->by_first_start + (size_t)machine * (size_t)plant->jobs,
-                    .limit = plant->first_start + machine,
-                    .stride = (size_t)plant->machines,
-                    .sign = -1};
-        left = narrow_by_lane(ends, core, end, on);
-    }
-    return left && (end->count == before ||
-                    (update_least(core, end) && narrow_by_load(ends, core, ETMAX_FIRST)));
+    return left;
 }
 
 /* Some machine must be able to end as late as the need, and yet by the last job's deadline. */
 static bool narrow_by_need(etmax_ends *ends, const etmax_core *core, etmax_frame frame) {
     const etmax_plant *plant = core->plant;
     etmax_end *end = &ends->end[ETMAX_LAST];
+    if (etmax_need_is_met(core, frame)) {
+        return true;
+    }
     etmax_core_reach(core, frame.free_at, ends->reach);
     int32_t kept = 0;
     for (int32_t i = 0; i < end->count; i++) {
@@ -275,7 +226,9 @@ static bool narrow_by_need(etmax_ends *ends, const etmax_core *core, etmax_frame
 
 static bool narrow_by_earliness(etmax_ends *ends, const etmax_core *core, etmax_frame frame) {
     etmax_worker *worker = core->worker;
+    int64_t soonest = ends->end[ETMAX_FIRST].least[core->plant->machines - 1];
     if (etmax_rule_on(worker, ETMAX_RULE_LONGEST_PATH) &&
+        etmax_window_start(core, core->jobs[core->count - 1]) > soonest &&
         !etmax_windows_in_reach(core, frame.free_at)) {
         ends->reasons |= ETMAX_ON_START;
         return !etmax_prune(worker, ETMAX_RULE_LONGEST_PATH);
@@ -285,7 +238,6 @@ static bool narrow_by_earliness(etmax_ends *ends, const etmax_core *core, etmax_
 }
 
 bool etmax_find_ends(etmax_ends *ends, etmax_core *core, etmax_frame frame) {
-    const etmax_worker *worker = core->worker;
     etmax_end *first = &ends->end[ETMAX_FIRST];
     etmax_end *last = &ends->end[ETMAX_LAST];
     ends->reasons = 0;
@@ -293,10 +245,6 @@ bool etmax_find_ends(etmax_ends *ends, etmax_core *core, etmax_frame frame) {
     etmax_copy_rows(core->plant, first->least, frame.free_at, 1);
     return list_candidates(ends, core, frame, ETMAX_LAST) && update_least(core, last) &&
            list_candidates(ends, core, frame, ETMAX_FIRST) && update_least(core, first) &&
-           narrow_by_load(ends, core, ETMAX_LAST) &&
-           (!etmax_rule_on(worker, ETMAX_RULE_MACHINE_DEADLINES) ||
-            narrow_by_deadlines(ends, core)) &&
-           (!etmax_rule_on(worker, ETMAX_RULE_MACHINE_RELEASES) ||
-            narrow_by_releases(ends, core)) &&
-           (core->plant->waiting || narrow_by_earliness(ends, core, frame));
+           narrow_by_load(ends, core, ETMAX_LAST) && narrow_by_lanes(ends, core) &&
+           (core->waiting || narrow_by_earliness(ends, core, frame));
 }

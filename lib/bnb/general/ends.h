@@ -23,9 +23,12 @@ typedef struct etmax_end {
 typedef struct etmax_ends {
     etmax_end end[2];
     unsigned reasons;
-    int64_t *reach; /* see etmax_core_reach() */
-    int64_t *rows;  /* scratch */
-    int64_t *room;  /* scratch, by job */
+
+    /* Scratch: two rows, a list of jobs, and two times a job. */
+    int64_t *reach;
+    int64_t *row;
+    int32_t *list;
+    int64_t *room;
 } etmax_ends;
 
 /* False when out of memory; close them in either case. */
@@ -34,6 +37,12 @@ void etmax_ends_close(etmax_ends *ends);
 
 /* For a core of one job or more. False if no order fits the frame, or if the engine stops. */
 bool etmax_find_ends(etmax_ends *ends, etmax_core *core, etmax_frame frame);
+
+/* Draws the consequences if an end has fewer candidates than `before`. False if none is left. */
+bool etmax_settle_ends(etmax_ends *ends, const etmax_core *core, etmax_side side, int32_t before);
+
+/* The end with fewer candidates, or else the one with less slack. */
+etmax_side etmax_narrower_side(const etmax_ends *ends, const etmax_core *core);
 
 /* How much later a candidate could start on its tightest machine. */
 int64_t etmax_end_slack(const etmax_ends *ends, const etmax_core *core, etmax_side side,

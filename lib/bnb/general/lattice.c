@@ -96,7 +96,7 @@ static bool step(const etmax_core *core, int32_t job, const int64_t *restrict fr
     int32_t machines = plant->machines;
     int64_t tardiness = core->limits.tardiness;
     int64_t earliest = plant->first_start[row];
-    int64_t latest = earliest;
+    int64_t latest = core->waiting ? ETMAX_NEVER : earliest;
     for (int32_t machine = 0; machine < machines; machine++) {
         earliest = to[machine] = etmax_max(earliest, from[machine]) + time[machine];
         latest = etmax_max(latest, from[machines + machine]) + time[machine];
@@ -111,7 +111,7 @@ static bool cap_by_deadlines(const etmax_core *core, int64_t *rows) {
     const etmax_plant *plant = core->plant;
     int32_t machines = plant->machines;
     for (int32_t machine = machines - 1; machine >= 0; machine--) {
-        const int32_t *order = plant->by_due_end + (size_t)machine * (size_t)plant->jobs;
+        const int32_t *order = etmax_order_on(plant, plant->by_due_end, machine);
         int64_t latest = rows[machines + machine];
         int64_t allowance = core->limits.tardiness;
         for (int32_t seen = 0; seen < core->count && seen < 6; order++) {
@@ -135,8 +135,8 @@ static void expand(etmax_lattice *lattice, int32_t index) {
     state *at = &lattice->states[index];
     int64_t *rows = low_row(lattice, index);
     focus(core, at->set);
-    at->alive =
-        cap_by_deadlines(core, rows) && etmax_windows_in_reach(core, rows + plant->machines);
+    at->alive = cap_by_deadlines(core, rows) &&
+                (core->waiting || etmax_windows_in_reach(core, rows + plant->machines));
     for (int32_t i = 0; at->alive && i < core->count; i++) {
         int32_t job = core->jobs[i];
         if (!etmax_twin_blocks(core, plant->twin_before[job]) &&
@@ -163,6 +163,10 @@ static bool look_back(const etmax_lattice *lattice, int32_t index, int32_t job, 
         }
     }
     etmax_prepend_deadline(core, job, need + machines, rows + machines);
+    if (core->waiting) {
+        etmax_copy_rows(core->plant, rows, need, 1);
+        return true;
+    }
     return etmax_prepend_need(core, job, ends + machines, rows + machines, need, rows);
 }
 

@@ -75,15 +75,18 @@ static size_t slot_of(const etmax_memo *memo, const bucket *head, int way) {
 static etmax_case case_in(const etmax_memo *memo, size_t slot) {
     const entry *known = &memo->entries[slot];
     int64_t *rows = memo->rows + slot * etmax_row(memo->plant, 2);
-    return (etmax_case){
-        known->placed, known->suffix, known->limits, {rows, rows + memo->plant->machines, NULL}};
+    return (etmax_case){known->placed,
+                        known->suffix,
+                        known->limits,
+                        {rows, rows + memo->plant->machines, NULL},
+                        false};
 }
 
 /* Tighter limits, earlier deadlines and a later start only take orders away, unless a later start
  * or another suffix might have saved a job from being too early. */
 static bool covers(const etmax_plant *plant, const etmax_case *known, unsigned reasons,
                    const etmax_case *node) {
-    bool covered = same_print(known->placed, node->placed) &&
+    bool covered = same_print(known->placed, node->placed) && !(reasons && node->waiting) &&
                    node->limits.earliness <= known->limits.earliness &&
                    node->limits.tardiness <= known->limits.tardiness &&
                    (!(reasons & ETMAX_ON_SUFFIX) || same_print(known->suffix, node->suffix));
@@ -115,7 +118,7 @@ static bool look_up(etmax_memo *memo, const etmax_case *node, uint64_t hash, uns
 
 bool etmax_memo_refutes(etmax_memo *memo, const etmax_case *node, unsigned *reasons) {
     return look_up(memo, node, hash_of(memo, node, false), reasons) ||
-           look_up(memo, node, hash_of(memo, node, true), reasons);
+           (!node->waiting && look_up(memo, node, hash_of(memo, node, true), reasons));
 }
 
 /* An empty way, one that the new entry makes needless, or the one that was cheapest to refute. */

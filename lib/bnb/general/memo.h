@@ -15,12 +15,19 @@ static inline etmax_print etmax_print_add(etmax_print print, uint64_t value) {
                          etmax_mix((print.high ^ value) + UINT64_C(0xd1b54a32d192ed03))};
 }
 
+/* Adds a job to the fingerprint of a set, or takes it out. */
+static inline etmax_print etmax_print_toggle(etmax_print set, int32_t job) {
+    etmax_print print = etmax_print_add((etmax_print){0, 0}, (uint64_t)job);
+    return (etmax_print){set.low ^ print.low, set.high ^ print.high};
+}
+
 /* A node of the search. */
 typedef struct etmax_case {
     etmax_print placed; /* the set of jobs outside the core */
     etmax_print suffix; /* the order of the jobs behind it */
     etmax_point limits;
     etmax_frame frame;
+    bool waiting;
 } etmax_case;
 
 typedef struct etmax_memo {

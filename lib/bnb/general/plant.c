@@ -12,6 +12,7 @@ static bool allocate(etmax_plant *plant) {
     size_t cells = etmax_row(plant, plant->jobs);
     plant->due = etmax_alloc(jobs, sizeof(int64_t));
     plant->time = etmax_alloc(cells, sizeof(int64_t));
+    plant->load = etmax_alloc_zeroed((size_t)plant->machines, sizeof(int64_t));
     plant->due_end = etmax_alloc(cells, sizeof(int64_t));
     plant->first_start = etmax_alloc(cells, sizeof(int64_t));
     plant->by_due_end = etmax_alloc(cells, sizeof(int32_t));
@@ -22,9 +23,9 @@ static bool allocate(etmax_plant *plant) {
     plant->top_gain = etmax_alloc(cells, sizeof(int64_t));
     plant->twin_before = etmax_alloc(jobs, sizeof(int32_t));
     plant->twin_after = etmax_alloc(jobs, sizeof(int32_t));
-    return plant->due && plant->time && plant->due_end && plant->first_start && plant->by_due_end &&
-           plant->by_first_start && plant->by_due_start && plant->toll && plant->gain &&
-           plant->top_gain && plant->twin_before && plant->twin_after;
+    return plant->due && plant->time && plant->load && plant->due_end && plant->first_start &&
+           plant->by_due_end && plant->by_first_start && plant->by_due_start && plant->toll &&
+           plant->gain && plant->top_gain && plant->twin_before && plant->twin_after;
 }
 
 static bool copy_jobs(etmax_plant *plant, etmax_worker *worker) {
@@ -41,6 +42,7 @@ static bool copy_jobs(etmax_plant *plant, etmax_worker *worker) {
             int32_t mirror = plant->machines - 1 - machine;
             plant->first_start[row + (size_t)machine] = start;
             plant->due_end[row + (size_t)mirror] = end;
+            plant->load[machine] += time[machine];
             start += time[machine];
             end -= time[mirror];
         }
@@ -63,7 +65,7 @@ static bool sort_columns(const etmax_plant *plant, etmax_worker *worker, const i
         for (int32_t job = 0; job < plant->jobs; job++) {
             key[job] = table[etmax_row(plant, job) + (size_t)machine];
         }
-        if (!sort_jobs(plant, worker, key, orders + (size_t)machine * (size_t)plant->jobs)) {
+        if (!sort_jobs(plant, worker, key, etmax_order_on(plant, orders, machine))) {
             return false;
         }
     }
@@ -128,13 +130,49 @@ static bool price_paths(etmax_plant *plant, etmax_worker *worker, int64_t *scrat
     return !etmax_stopped(worker);
 }
 
+static bool add_pair(etmax_plant *plant, etmax_worker *worker, int32_t one, int32_t other,
+                     int64_t *key) {
+    etmax_machine_pair *pair = &plant->pairs[plant->pair_count++];
+    *pair = (etmax_machine_pair){one < other ? one : other, one < other ? other : one,
+                                 etmax_alloc((size_t)plant->jobs, sizeof(int32_t))};
+    for (int32_t job = 0; job < plant->jobs; job++) {
+        const int64_t *time = plant->time + etmax_row(plant, job);
+        const int64_t *start = plant->first_start + etmax_row(plant, job);
+        int64_t lead = start[pair->second] - start[pair->first]; /* the first time and the lag */
+        int64_t trail = lead - time[pair->first] + time[pair->second];
+        key[job] = lead < trail ? lead : 2 * etmax_span(worker->instance) - trail;
+    }
+    return pair->order && sort_jobs(plant, worker, key, pair->order);
+}
+
+/* Pairs the three machines that have the most work. */
+static bool make_pairs(etmax_plant *plant, etmax_worker *worker, int64_t *key) {
+    int32_t busiest[ETMAX_MOST_PAIRS + 1];
+    int32_t count = 0;
+    for (int32_t machine = 0; machine < plant->machines; machine++) {
+        int32_t place = count;
+        for (; place > 0 && plant->load[busiest[place - 1]] < plant->load[machine]; place--) {
+            busiest[place] = busiest[place - 1];
+        }
+        busiest[place] = machine;
+        count += count < ETMAX_MOST_PAIRS;
+    }
+    bool made = true;
+    for (int32_t one = 1; one < count && etmax_rule_on(worker, ETMAX_RULE_MACHINE_PAIR); one++) {
+        for (int32_t other = 0; made && other < one; other++) {
+            made = add_pair(plant, worker, busiest[one], busiest[other], key);
+        }
+    }
+    return made;
+}
+
 bool etmax_plant_open(etmax_plant *plant, etmax_worker *worker) {
     const etmax_instance *instance = worker->instance;
     *plant = (etmax_plant){
         .jobs = instance->jobs - instance->prefix_length,
         .machines = instance->machines,
-        .waiting = instance->waiting,
         .released = instance->extent.latest_release > 0,
+        .mean_time = 1 + instance->extent.total_time / instance->jobs / instance->machines,
         .original = etmax_ordered_sequence(instance, ETMAX_ORDER_EDD),
     };
     size_t jobs = (size_t)plant->jobs;
@@ -147,7 +185,8 @@ bool etmax_plant_open(etmax_plant *plant, etmax_worker *worker) {
         }
         memmove(plant->original, plant->original + instance->prefix_length, jobs * sizeof *order);
         made = copy_jobs(plant, worker) && sort_orders(plant, worker, scratch) &&
-               link_twins(plant, worker, scratch, order) && price_paths(plant, worker, scratch);
+               link_twins(plant, worker, scratch, order) && price_paths(plant, worker, scratch) &&
+               make_pairs(plant, worker, scratch);
     }
     free(scratch);
     free(order);
@@ -158,11 +197,15 @@ void etmax_plant_close(etmax_plant *plant) {
     free(plant->original);
     free(plant->due);
     free(plant->time);
+    free(plant->load);
     free(plant->due_end);
     free(plant->first_start);
     free(plant->by_due_end);
     free(plant->by_first_start);
     free(plant->by_due_start);
+    for (int32_t pair = 0; pair < plant->pair_count; pair++) {
+        free(plant->pairs[pair].order);
+    }
     free(plant->toll);
     free(plant->gain);
     free(plant->top_gain);

@@ -13,20 +13,33 @@ enum { ETMAX_NO_JOB = -1 };
 /* Later than every time that the search computes, even when all the work is taken from it. */
 #define ETMAX_NEVER (6 * ETMAX_MAX_TIME)
 
+enum { ETMAX_MOST_PAIRS = 3 };
+
+/* Two machines, and the jobs in the order that is best for them alone. */
+typedef struct etmax_machine_pair {
+    int32_t first;
+    int32_t second;
+    int32_t *order;
+} etmax_machine_pair;
+
 typedef struct etmax_plant {
     int32_t jobs;
     int32_t machines;
-    bool waiting;
     bool released;     /* whether the instance has release times */
+    int64_t mean_time; /* of an operation, and at least 1 */
     int32_t *original; /* each job's index in the instance */
     int64_t *due;
     int64_t *time;
+    int64_t *load; /* of each machine */
 
     int64_t *due_end;     /* table: the latest end that lets the job meet its due date */
     int64_t *first_start; /* table: the earliest start that its release allows */
     int32_t *by_due_end;  /* for each machine, the jobs in that order */
     int32_t *by_first_start;
     int32_t *by_due_start; /* the jobs by due date less the time on the last machine */
+
+    int32_t pair_count;
+    etmax_machine_pair pairs[ETMAX_MOST_PAIRS];
 
     int64_t *toll;     /* see bounds/longest_path.h */
     int64_t *gain;     /* table */
@@ -44,6 +57,11 @@ void etmax_plant_close(etmax_plant *plant);
 /* Where a row begins in a table. */
 static inline size_t etmax_row(const etmax_plant *plant, int32_t index) {
     return (size_t)index * (size_t)plant->machines;
+}
+
+/* One machine's part of by_due_end or by_first_start. */
+static inline int32_t *etmax_order_on(const etmax_plant *plant, int32_t *orders, int32_t machine) {
+    return orders + (size_t)machine * (size_t)plant->jobs;
 }
 
 static inline void etmax_copy_rows(const etmax_plant *plant, int64_t *to, const int64_t *from,

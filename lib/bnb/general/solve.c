@@ -1,9 +1,17 @@
-/* The general search as an oracle for the walk: for each question the tree, then the lattice and
- * the tree under its guidance, then annealing. */
+/* The general search, as an oracle for the walk. Each question goes to the bottleneck, the tree and
+ * the lattice, and then annealing gets time in proportion to theirs. */
+#include "bnb/general/bottleneck.h"
 #include "bnb/general/tree.h"
 #include "bnb/methods.h"
 #include "heuristics/anneal.h"
+#include "heuristics/phases.h"
 #include "support/alloc.h"
+
+enum {
+    CELLS_A_NODE = 2048, /* a larger plant's nodes are slow, so its budgets are cut to match */
+    LATTICE_PACE = 4,    /* the lattice makes this many states in the time of a node */
+    HOPELESS_REST = 3    /* the questions that it sits out after getting nowhere */
+};
 
 typedef struct shared {
     etmax_plant plant;
@@ -14,16 +22,24 @@ typedef struct searcher {
     etmax_worker *worker;
     const etmax_plant *plant;
     etmax_tree tree;
-    bool has_lattice;
+    etmax_bottleneck bottleneck;
     etmax_lattice lattice;
+    bool has_lattice;
+    bool lattice_first;
+    int lattice_rest;
     etmax_annealer *annealer; /* NULL if local search is off */
     int32_t *incumbent;
-    unsigned questions;
+    uint32_t questions;
 } searcher;
+
+static bool uses_heuristics(const etmax_worker *worker) {
+    return !worker->settings->eager && etmax_rule_on(worker, ETMAX_RULE_LOCAL_SEARCH);
+}
 
 static void close_searcher(void *state) {
     searcher *self = state;
     etmax_tree_close(&self->tree);
+    etmax_bottleneck_close(&self->bottleneck);
     etmax_lattice_close(&self->lattice);
     etmax_annealer_free(self->annealer);
     free(self->incumbent);
@@ -34,63 +50,149 @@ static void *open_searcher(void *context, etmax_worker *worker) {
     shared *all = context;
     const etmax_plant *plant = &all->plant;
     const etmax_settings *settings = worker->settings;
-    searcher *self = etmax_alloc_zeroed(1, sizeof *self);
+    searcher *self = etmax_alloc(1, sizeof *self);
     if (!self) {
         return NULL;
     }
-    self->worker = worker;
-    self->plant = plant;
-    self->has_lattice = plant->jobs <= ETMAX_LATTICE_JOBS && !plant->waiting &&
-                        etmax_rule_on(worker, ETMAX_RULE_LATTICE);
-    bool anneals = !settings->eager && etmax_rule_on(worker, ETMAX_RULE_LOCAL_SEARCH);
-    if (anneals) {
-        self->annealer =
-            etmax_annealer_create(worker->instance, etmax_worker_host(worker),
-                                  etmax_random_next(&worker->random), worker->engine->front);
+    *self = (searcher){
+        .worker = worker,
+        .plant = plant,
+        .has_lattice =
+            plant->jobs <= ETMAX_LATTICE_JOBS && etmax_rule_on(worker, ETMAX_RULE_LATTICE),
+        .incumbent = etmax_alloc((size_t)worker->instance->jobs, sizeof(int32_t)),
+        .questions = (uint32_t)worker->index,
+    };
+    if (uses_heuristics(worker)) {
+        uint64_t seed = etmax_random_next(&worker->random);
+        self->annealer = etmax_annealer_create(worker->instance, etmax_worker_host(worker), seed,
+                                               worker->engine->front != NULL);
     }
-    self->incumbent = etmax_alloc((size_t)worker->instance->jobs, sizeof *self->incumbent);
-    size_t share = settings->memory_limit / 4 * 3 / (size_t)settings->threads;
-    if (!self->incumbent || (anneals && !self->annealer) ||
+    size_t bytes = settings->memory_limit / 4 * 3 / (size_t)settings->threads;
+    if (!self->incumbent || (uses_heuristics(worker) && !self->annealer) ||
         !etmax_tree_open(&self->tree, plant, &all->memo, worker) ||
-        (self->has_lattice && !etmax_lattice_open(&self->lattice, plant, worker, share))) {
+        !etmax_bottleneck_open(&self->bottleneck, plant) ||
+        (self->has_lattice && !etmax_lattice_open(&self->lattice, plant, worker, bytes))) {
         close_searcher(self);
         return NULL;
     }
     return self;
 }
 
-static void anneal(searcher *self, int64_t effort) {
-    if (self->annealer) {
-        etmax_copy_incumbent(self->worker, self->incumbent);
-        etmax_anneal(self->annealer, self->incumbent, effort);
+static etmax_answer by_tree(searcher *self, uint64_t budget, const etmax_lattice *guide) {
+    etmax_taste taste = (etmax_taste)(self->questions % ETMAX_TASTES);
+    return etmax_tree_search(&self->tree, (etmax_plan){budget, taste, guide});
+}
+
+/* Leaving jobs out only frees the machines, if the others may wait. So what refutes the jobs around
+ * the bottleneck, with waiting, refutes the question. The margin grows while they fit. */
+static bool bottleneck_refutes(searcher *self, uint64_t budget) {
+    etmax_core *core = &self->tree.core;
+    const etmax_instance *instance = self->worker->instance;
+    etmax_answer answer = ETMAX_FOUND;
+    int32_t kept = 0;
+    for (int64_t margin = 0; answer == ETMAX_FOUND && margin <= etmax_span(instance);
+         margin = 2 * margin + self->plant->mean_time) {
+        etmax_keep_bottleneck(&self->bottleneck, core, margin);
+        core->waiting = true;
+        if (core->count > self->plant->jobs / 4 * 3 ||
+            !etmax_spend(self->worker, self->plant->jobs)) {
+            answer = ETMAX_UNDECIDED;
+        } else if (core->count > kept) {
+            kept = core->count;
+            answer = by_tree(self, budget, NULL);
+        }
+        core->waiting = instance->waiting;
+        etmax_core_fill(core);
     }
+    return answer == ETMAX_REFUTED && etmax_prune(self->worker, ETMAX_RULE_BOTTLENECK);
+}
+
+static etmax_answer by_lattice(searcher *self, uint64_t budget) {
+    if (self->lattice_rest > 0) {
+        self->lattice_rest--;
+        return ETMAX_UNDECIDED;
+    }
+    etmax_lattice *lattice = &self->lattice;
+    etmax_answer answer =
+        etmax_lattice_build(lattice, self->tree.core.limits, budget * LATTICE_PACE);
+    if (answer == ETMAX_REFUTED) {
+        etmax_prune(self->worker, ETMAX_RULE_LATTICE);
+    } else if (answer == ETMAX_FOUND) {
+        answer = by_tree(self, budget, lattice);
+    } else if (!self->lattice_first && lattice->core.count > self->plant->jobs * 2 / 3) {
+        self->lattice_rest = HOPELESS_REST;
+    }
+    return answer;
+}
+
+/* The one that last refuted where the other failed goes first, and gets most of the budget. */
+static etmax_answer by_tree_and_lattice(searcher *self, uint64_t budget) {
+    bool lattice_first = self->worker->settings->eager || self->lattice_first;
+    etmax_answer answer = lattice_first ? by_lattice(self, budget) : by_tree(self, budget, NULL);
+    if (answer == ETMAX_UNDECIDED) {
+        answer = lattice_first ? by_tree(self, budget / 4, NULL) : by_lattice(self, budget / 2);
+        self->lattice_first = answer == ETMAX_REFUTED ? !lattice_first : lattice_first;
+    }
+    return answer;
+}
+
+static etmax_answer decide(searcher *self, uint64_t budget) {
+    etmax_worker *worker = self->worker;
+    bool preempts = etmax_rule_on(worker, ETMAX_RULE_PREEMPTION);
+    bool isolates = etmax_rule_on(worker, ETMAX_RULE_BOTTLENECK);
+    if (etmax_find_bottleneck(&self->bottleneck, &self->tree.core) &&
+        ((preempts && self->bottleneck.overload.excess > 0 &&
+          etmax_prune(worker, ETMAX_RULE_PREEMPTION)) ||
+         (isolates && bottleneck_refutes(self, budget / 8)))) {
+        return ETMAX_REFUTED;
+    }
+    return self->has_lattice ? by_tree_and_lattice(self, budget) : by_tree(self, budget, NULL);
+}
+
+/* The more jobs there are, the less likely is a proof, and the more annealing gets. */
+static void anneal(searcher *self, uint64_t nodes, etmax_answer answer) {
+    const etmax_plant *plant = self->plant;
+    int64_t share = etmax_min(plant->jobs, 256) / 8 / (answer == ETMAX_UNDECIDED ? 1 : 3);
+    int64_t cells = (int64_t)etmax_row(plant, plant->jobs);
+    etmax_copy_incumbent(self->worker, self->incumbent);
+    etmax_anneal(self->annealer, self->incumbent, (int64_t)nodes * cells * etmax_max(share, 1));
 }
 
 static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
     searcher *self = state;
     etmax_worker *worker = self->worker;
-    uint64_t nodes_before = worker->nodes;
-    etmax_plan plan = {limits, budget, (etmax_taste)(self->questions++ % ETMAX_TASTES), NULL};
-    etmax_answer answer = etmax_tree_search(&self->tree, plan);
-    if (answer == ETMAX_UNDECIDED && self->has_lattice) {
-        answer = etmax_lattice_build(&self->lattice, limits, budget);
-        if (answer == ETMAX_FOUND) {
-            plan.guide = &self->lattice;
-            answer = etmax_tree_search(&self->tree, plan);
-        }
+    uint64_t before = worker->nodes;
+    self->questions++;
+    self->tree.core.limits = limits;
+    /* Giving up wastes the work, so a question may always take a fair part of all work so far. */
+    budget /= 1 + etmax_row(self->plant, self->plant->jobs) / CELLS_A_NODE;
+    budget = budget > before / 12 ? budget : before / 12;
+    etmax_answer answer = decide(self, budget);
+    if (self->annealer) {
+        etmax_point found = worker->offered;
+        anneal(self, worker->nodes - before, answer);
+        worker->offered = found;
     }
-    anneal(self, (int64_t)(2 * (worker->nodes - nodes_before) *
-                           etmax_row(self->plant, self->plant->jobs)));
     return answer;
+}
+
+static bool prepare(shared *all, etmax_worker *worker) {
+    const etmax_instance *instance = worker->instance;
+    bool remembers = etmax_rule_on(worker, ETMAX_RULE_REFUTED_CORE);
+    bool against_earliness =
+        !instance->waiting && (instance->earliness_weight > 0 || worker->engine->front);
+    return etmax_plant_open(&all->plant, worker) &&
+           etmax_memo_open(&all->memo, &all->plant,
+                           remembers ? worker->settings->memory_limit / 4 : 0) &&
+           (!uses_heuristics(worker) || !against_earliness ||
+            etmax_offer_phases(instance, all->plant.original, etmax_worker_host(worker)));
 }
 
 void etmax_general_solve(etmax_worker *worker) {
     shared all = {0};
-    bool remembers = etmax_rule_on(worker, ETMAX_RULE_REFUTED_CORE);
-    if (etmax_plant_open(&all.plant, worker) &&
-        etmax_memo_open(&all.memo, &all.plant,
-                        remembers ? worker->settings->memory_limit / 4 : 0)) {
-        etmax_oracle oracle = {&all, open_searcher, close_searcher, ask, {0, 0}};
+    if (prepare(&all, worker)) {
+        etmax_oracle oracle = {
+            .shared = &all, .open = open_searcher, .close = close_searcher, .ask = ask};
         etmax_walk(worker, &oracle);
     } else if (!etmax_stopped(worker)) {
         etmax_give_up(worker);

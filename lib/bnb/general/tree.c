@@ -62,15 +62,17 @@ static bool rank_child(etmax_tree *tree, level *at, child *next) {
     const etmax_core *core = &tree->core;
     int64_t sign = at->side == ETMAX_FIRST ? 1 : -1;
     if (tree->plan.guide) {
-        etmax_append(core, next->job, at->node.frame.free_at, tree->ends.rows);
+        etmax_append(core, next->job, at->node.frame.free_at, tree->ends.row);
         etmax_job_set set = etmax_set_with(at->prefix, next->job);
-        next->rank = -etmax_lattice_slack(tree->plan.guide, set, tree->ends.rows);
+        next->rank = -etmax_lattice_slack(tree->plan.guide, set, tree->ends.row);
         if (next->rank > 0) {
             at->reasons |= ETMAX_ON_START | ETMAX_ON_SUFFIX;
             return !etmax_prune(core->worker, ETMAX_RULE_LATTICE);
         }
     } else if (tree->plan.taste == ETMAX_LEAST_IDLE) {
         next->rank = idle_time(tree, at->side, next->job);
+    } else if (tree->plan.taste == ETMAX_MOST_SLACK) {
+        next->rank = -etmax_end_slack(&tree->ends, core, at->side, next->job);
     } else if (tree->plan.taste == ETMAX_LIKE_INCUMBENT) {
         next->rank = sign * tree->place[core->plant->original[next->job]];
     } else {
@@ -106,22 +108,6 @@ static void fill_batch(etmax_tree *tree, level *at, child done) {
     }
 }
 
-static etmax_side choose_side(const etmax_tree *tree) {
-    const etmax_end *end = tree->ends.end;
-    if (tree->plan.guide) {
-        return ETMAX_FIRST;
-    }
-    double weight[2] = {0, 0};
-    int mode = 0;
-    for (int side = 0; side < 2; side++) {
-        for (int32_t i = 0; i < end[side].count; i++) {
-            double s = (double)etmax_end_slack(&tree->ends, &tree->core, side, end[side].jobs[i]);
-            weight[side] += mode == 0 ? 1 + s * 1e-6 : mode == 1 ? s + 1 : (s + 1) * (s + 1);
-        }
-    }
-    return weight[ETMAX_LAST] < weight[ETMAX_FIRST] ? ETMAX_LAST : ETMAX_FIRST;
-}
-
 /* Lists the children of a new node; none if it is refuted. */
 static void open_level(etmax_tree *tree, level *at) {
     etmax_core *core = &tree->core;
@@ -140,7 +126,7 @@ static void open_level(etmax_tree *tree, level *at) {
     bool possible = etmax_find_ends(&tree->ends, core, at->node.frame);
     at->reasons = tree->ends.reasons;
     if (possible) {
-        at->side = choose_side(tree);
+        at->side = tree->plan.guide ? ETMAX_FIRST : etmax_narrower_side(&tree->ends, core);
         fill_batch(tree, at, (child){INT64_MIN, 0});
     }
 }
@@ -158,7 +144,13 @@ static bool prepend(etmax_tree *tree, level *at, int32_t job, etmax_frame to) {
     etmax_core *core = &tree->core;
     etmax_frame from = at->node.frame;
     etmax_prepend_deadline(core, job, from.deadline, to.deadline);
-    if (core->plant->waiting || !etmax_rule_on(core->worker, ETMAX_RULE_SUFFIX_NEED)) {
+    if (core->waiting || !etmax_rule_on(core->worker, ETMAX_RULE_SUFFIX_NEED)) {
+        return true;
+    }
+    int32_t last = core->plant->machines - 1;
+    if (etmax_window_start(core, job) <= from.free_at[last] + core->load[last] &&
+        etmax_need_is_met(core, from)) {
+        to.need[last] = 0;
         return true;
     }
     etmax_core_list(core);
@@ -177,12 +169,10 @@ static bool descend(etmax_tree *tree, level *at, int32_t job) {
     level *below = at + 1;
     etmax_frame from = at->node.frame;
     etmax_frame to = etmax_frame_at(plant, from.free_at + etmax_row(plant, ETMAX_FRAME_ROWS));
-    etmax_print print = etmax_print_add((etmax_print){0, 0}, (uint64_t)job);
     etmax_copy_rows(plant, to.free_at, from.free_at, ETMAX_FRAME_ROWS);
     below->node = at->node;
     below->node.frame = to;
-    below->node.placed.low ^= print.low;
-    below->node.placed.high ^= print.high;
+    below->node.placed = etmax_print_toggle(at->node.placed, job);
     below->position = at->position;
     below->prefix = tree->plan.guide ? etmax_set_with(at->prefix, job) : at->prefix;
     if (at->side == ETMAX_FIRST) {
@@ -202,7 +192,24 @@ static bool descend(etmax_tree *tree, level *at, int32_t job) {
 static bool accept_leaf(etmax_tree *tree, level *leaf) {
     etmax_worker *worker = tree->core.worker;
     *leaf = (level){.nodes_before = worker->nodes, .reasons = ETMAX_ON_START | ETMAX_ON_SUFFIX};
-    return etmax_attains(worker->instance, etmax_offer(worker, tree->sequence), tree->plan.limits);
+    return leaf - tree->levels < tree->core.plant->jobs ||
+           etmax_attains(worker->instance, etmax_offer(worker, tree->sequence), tree->core.limits);
+}
+
+/* If no window of the core starts after the last machine is free, the limit on earliness plays no
+ * part in the core, and the refutation holds for any. */
+static void record(etmax_tree *tree, const level *at, uint64_t nodes) {
+    const etmax_core *core = &tree->core;
+    etmax_case node = at->node;
+    int32_t latest = core->plant->jobs - 1;
+    while (!core->open[latest]) {
+        latest--;
+    }
+    if (!(at->reasons & ETMAX_ON_SUFFIX) &&
+        etmax_window_start(core, latest) <= node.frame.free_at[core->plant->machines - 1]) {
+        node.limits.earliness = ETMAX_NEVER;
+    }
+    etmax_memo_record(tree->memo, &node, at->reasons, nodes);
 }
 
 static level *ascend(etmax_tree *tree, level *at) {
@@ -223,8 +230,8 @@ static etmax_answer explore(etmax_tree *tree, level **deepest) {
         }
         if (job == ETMAX_NO_JOB) {
             uint64_t nodes = worker->nodes - at->nodes_before;
-            if (nodes > 1) {
-                etmax_memo_record(tree->memo, &at->node, at->reasons, nodes);
+            if (nodes > 2) {
+                record(tree, at, nodes);
             }
             if (at == tree->levels) {
                 return ETMAX_REFUTED;
@@ -248,13 +255,18 @@ etmax_answer etmax_tree_search(etmax_tree *tree, etmax_plan plan) {
     const etmax_instance *instance = core->worker->instance;
     level *at = tree->levels;
     tree->plan = plan;
-    core->limits = plan.limits;
     *at = (level){
-        .node = {.limits = plan.limits, .frame = etmax_frame_at(core->plant, tree->frames)},
+        .node = {.limits = core->limits,
+                 .waiting = core->waiting,
+                 .frame = etmax_frame_at(core->plant, tree->frames)},
         .position = instance->prefix_length,
     };
     if (!etmax_root_frame(core, at->node.frame)) {
         return ETMAX_REFUTED;
+    }
+    for (int32_t job = 0; job < core->plant->jobs; job++) {
+        at->node.placed =
+            core->open[job] ? at->node.placed : etmax_print_toggle(at->node.placed, job);
     }
     etmax_copy_incumbent(core->worker, tree->sequence);
     for (int32_t position = 0; position < instance->jobs; position++) {

@@ -10,11 +10,11 @@ typedef enum etmax_taste {
     ETMAX_LEAST_IDLE,
     ETMAX_LIKE_INCUMBENT,
     ETMAX_BY_DUE_DATE,
+    ETMAX_MOST_SLACK,
     ETMAX_TASTES
 } etmax_taste;
 
 typedef struct etmax_plan {
-    etmax_point limits;
     uint64_t budget;
     etmax_taste taste;
     const etmax_lattice *guide; /* NULL, or built for these limits: then only the first end grows */
@@ -36,6 +36,8 @@ bool etmax_tree_open(etmax_tree *tree, const etmax_plant *plant, etmax_memo *mem
                      etmax_worker *worker);
 void etmax_tree_close(etmax_tree *tree);
 
+/* Searches tree->core, at its limits. If that lacks jobs, it must allow waiting, and ETMAX_FOUND
+ * means only that its own jobs fit. */
 etmax_answer etmax_tree_search(etmax_tree *tree, etmax_plan plan);
 
 #endif

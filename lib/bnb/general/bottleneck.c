@@ -1,0 +1,78 @@
+#include "bnb/general/bottleneck.h"
+
+#include "support/alloc.h"
+#include "support/sort.h"
+
+enum { EFFORT_A_JOB = 32 };
+
+bool etmax_bottleneck_open(etmax_bottleneck *bottleneck, const etmax_plant *plant) {
+    size_t jobs = (size_t)plant->jobs;
+    *bottleneck = (etmax_bottleneck){
+        .tasks = etmax_alloc(2 * jobs, sizeof(etmax_task)),
+        .key = etmax_alloc(jobs, sizeof(int64_t)),
+        .order = etmax_alloc(jobs, sizeof(int32_t)),
+    };
+    return bottleneck->tasks && bottleneck->key && bottleneck->order;
+}
+
+void etmax_bottleneck_close(etmax_bottleneck *bottleneck) {
+    free(bottleneck->tasks);
+    free(bottleneck->key);
+    free(bottleneck->order);
+}
+
+/* On the last machine the start of a job's window acts as a release too. */
+static etmax_task task_of(const etmax_core *core, int32_t job, int32_t machine) {
+    const etmax_plant *plant = core->plant;
+    size_t cell = etmax_row(plant, job) + (size_t)machine;
+    etmax_task task = {plant->first_start[cell], plant->time[cell],
+                       plant->due_end[cell] + core->limits.tardiness};
+    if (machine == plant->machines - 1) {
+        task.release = etmax_max(task.release, etmax_window_start(core, job) - task.time);
+    }
+    return task;
+}
+
+static void examine(etmax_bottleneck *bottleneck, const etmax_core *core, int32_t machine,
+                    const int32_t *order) {
+    int32_t jobs = core->plant->jobs;
+    for (int32_t i = 0; i < jobs; i++) {
+        bottleneck->tasks[i] = task_of(core, order[i], machine);
+    }
+    etmax_overload overload =
+        etmax_worst_overload(bottleneck->tasks, jobs, bottleneck->tasks + jobs);
+    if (overload.excess > bottleneck->overload.excess) {
+        bottleneck->overload = overload;
+        bottleneck->machine = machine;
+    }
+}
+
+bool etmax_find_bottleneck(etmax_bottleneck *bottleneck, const etmax_core *core) {
+    const etmax_plant *plant = core->plant;
+    int64_t effort = EFFORT_A_JOB * (int64_t)plant->jobs;
+    int32_t last = plant->machines - 1;
+    bottleneck->overload.excess = INT64_MIN;
+    for (int32_t job = 0; job < plant->jobs; job++) {
+        bottleneck->key[job] = task_of(core, job, last).release;
+        bottleneck->order[job] = job;
+    }
+    if (!etmax_sort(bottleneck->order, plant->jobs, bottleneck->key)) {
+        return false;
+    }
+    examine(bottleneck, core, last, bottleneck->order);
+    for (int32_t machine = 0;
+         etmax_spend(core->worker, effort) && plant->released && machine < last; machine++) {
+        examine(bottleneck, core, machine, etmax_order_on(plant, plant->by_first_start, machine));
+    }
+    return !etmax_stopped(core->worker);
+}
+
+void etmax_keep_bottleneck(const etmax_bottleneck *bottleneck, etmax_core *core, int64_t margin) {
+    for (int32_t job = 0; job < core->plant->jobs; job++) {
+        etmax_task task = task_of(core, job, bottleneck->machine);
+        if (task.release < bottleneck->overload.from - margin ||
+            task.deadline > bottleneck->overload.until + margin) {
+            etmax_core_toggle(core, job);
+        }
+    }
+}

@@ -1,7 +1,26 @@
-common = run_command('sh', '-c', 'ls common/*.c 2>/dev/null || true', check: true).stdout().split()
-foreach name : ['solve', 'generate', 'experiment', 'minimal']
-  own = run_command('sh', '-c', 'ls @0@.c @0@/*.c 2>/dev/null || true'.format(name), check: true).stdout().split()
-  if own.length() > 0
-    executable('etmax-' + name, own, common, dependencies: etmax_dep)
-  endif
-endforeach
+# BEGIN pattern
+common_sources = files(run_command('sh', '-c', 'ls common/*.c', check: true).stdout().split())
+solve_sources = files(run_command('sh', '-c', 'ls solve/*.c', check: true).stdout().split())
+install_man(run_command('sh', '-c', 'ls ../docs/*.1', check: true).stdout().split())
+# END pattern
+
+cli = declare_dependency(
+  link_with: static_library('cli', common_sources, include_directories: public_include),
+  dependencies: internal_dep,
+)
+examples = [
+  executable('etmax-solve', solve_sources, dependencies: cli, install: true),
+  executable('etmax-generate', 'generate.c', dependencies: cli, install: true),
+  executable('etmax-experiment', 'experiment.c', dependencies: cli),
+  executable('etmax-minimal', 'minimal.c', dependencies: etmax_dep),
+]
+
+with_cpp = threads.found() and add_languages('cpp', native: false, required: false)
+if with_cpp
+  examples += executable(
+    'etmax-reschedule',
+    'reschedule.cpp',
+    dependencies: etmax_dep,
+    override_options: 'cpp_std=c++11',
+  )
+endif

@@ -35,6 +35,9 @@ ETMAX_API void etmax_schedule_free(etmax_schedule *schedule);
 /** @return The number of jobs. @since 1.0 */
 ETMAX_API size_t etmax_schedule_jobs(const etmax_schedule *schedule);
 
+/** @return The number of machines. @since 1.0 */
+ETMAX_API size_t etmax_schedule_machines(const etmax_schedule *schedule);
+
 /** @return The jobs from first to last. The array belongs to the schedule. @since 1.0 */
 ETMAX_API const size_t *etmax_schedule_sequence(const etmax_schedule *schedule);
 

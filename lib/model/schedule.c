@@ -114,6 +114,10 @@ size_t etmax_schedule_jobs(const etmax_schedule *schedule) {
     return schedule ? schedule->jobs : 0;
 }
 
+size_t etmax_schedule_machines(const etmax_schedule *schedule) {
+    return schedule ? schedule->machines : 0;
+}
+
 const size_t *etmax_schedule_sequence(const etmax_schedule *schedule) {
     return schedule ? schedule->sequence : NULL;
 }

@@ -1,0 +1,3 @@
+# BEGIN pattern
+library_sources = files(run_command('sh', '-c', 'find * -name "*.c" | sort', check: true).stdout().split())
+# END pattern

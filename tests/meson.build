@@ -1,0 +1,25 @@
+# BEGIN pattern
+support_sources = files(run_command('sh', '-c', 'ls support/*.c | grep -v /test_', check: true).stdout().split())
+unit_tests = run_command('sh', '-c', 'find * -name "test_*.c" | sort', check: true).stdout().split()
+# END pattern
+
+white_box = declare_dependency(
+  include_directories: [private_include, include_directories('.')],
+  dependencies: [internal_dep, cmocka, dependency('threads')],
+)
+support = static_library(
+  'support',
+  support_sources,
+  dependencies: white_box.partial_dependency(compile_args: true, includes: true),
+  build_by_default: false,
+)
+test_dep = declare_dependency(link_with: support, dependencies: white_box)
+
+# The linker sends the library's allocations and new threads through faults/inject.c.
+faults_dep = declare_dependency(
+  sources: files('faults/inject.c'),
+  link_args: '-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free,--wrap=pthread_create',
+  dependencies: test_dep,
+)
+
+test_settings = {'timeout': 300}

@@ -24,6 +24,12 @@ static void say(const char *format, va_list arguments) {
     (void)fprintf(stderr, "%s: %s\n", program_name, text);
 }
 
+/* Ends the program from wherever it stands, and leaves its memory to the system. */
+static _Noreturn void give_up(int status) {
+    (void)fflush(NULL);
+    _Exit(status);
+}
+
 void cli_say(const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
@@ -36,7 +42,7 @@ void cli_fail(const char *format, ...) {
     va_start(arguments, format);
     say(format, arguments);
     va_end(arguments);
-    exit(CLI_EXIT_FAILURE);
+    give_up(CLI_EXIT_FAILURE);
 }
 
 void cli_fail_usage(const char *format, ...) {
@@ -45,7 +51,7 @@ void cli_fail_usage(const char *format, ...) {
     say(format, arguments);
     va_end(arguments);
     (void)fprintf(stderr, "Try '%s --help'.\n", program_name);
-    exit(CLI_EXIT_USAGE);
+    give_up(CLI_EXIT_USAGE);
 }
 
 void cli_check(etmax_code code, const char *subject, const etmax_error *error) {

@@ -7,22 +7,10 @@
 #include "problem.h"
 #include "terminal.h"
 
-/* The handles of a run. They are static so that one place releases them, however it ends. */
-static struct {
-    etmax_solver *solver;
-    etmax_instance *instance;
-    size_t *start; /* the order of --start-from, or NULL */
+typedef struct result {
     etmax_schedule *schedule;
-    etmax_front *front;
-} run;
-
-static void release_run(void) {
-    etmax_front_free(run.front);
-    etmax_schedule_free(run.schedule);
-    free(run.start);
-    etmax_instance_free(run.instance);
-    etmax_solver_free(run.solver);
-}
+    etmax_front *front; /* NULL without --pareto */
+} result;
 
 static void configure(etmax_solver *solver, const cli_option *options) {
     static const char *const algorithms[] = {"auto", "paper", NULL};
@@ -44,17 +32,17 @@ static void configure(etmax_solver *solver, const cli_option *options) {
     }
 }
 
-/* Reads --start-from, and returns its number of jobs. */
-static size_t load_start(const cli_option *option) {
-    size_t count = 0;
-    if (option->value) {
-        run.start = listed_jobs(option, run.instance, &count);
-        size_t jobs = etmax_instance_jobs(run.instance);
-        if (count != jobs) {
-            cli_fail("%s lists %zu of the %zu jobs; it needs them all", option->name, count, jobs);
-        }
+/* The order of --start-from, for free(); NULL if it was not given. */
+static size_t *load_start(const cli_option *option, const etmax_instance *instance, size_t *count) {
+    if (!option->value) {
+        return NULL;
     }
-    return count;
+    size_t *start = listed_jobs(option, instance, count);
+    size_t jobs = etmax_instance_jobs(instance);
+    if (*count != jobs) {
+        cli_fail("%s lists %zu of the %zu jobs; it needs them all", option->name, *count, jobs);
+    }
+    return start;
 }
 
 static size_t cheapest_point(const etmax_front *front, const etmax_instance *instance) {
@@ -72,17 +60,19 @@ static size_t cheapest_point(const etmax_front *front, const etmax_instance *ins
     return cheapest;
 }
 
-static void solve(bool whole_front) {
+static result solve(etmax_solver *solver, const etmax_instance *instance, bool whole_front) {
+    result found = {NULL, NULL};
     etmax_error error = ETMAX_ERROR_INIT;
-    watch_solver(run.solver, etmax_instance_decimals(run.instance));
-    etmax_code code = whole_front ? etmax_solve_front(run.solver, run.instance, &run.front, &error)
-                                  : etmax_solve(run.solver, run.instance, &run.schedule, &error);
+    watch_solver(solver, etmax_instance_decimals(instance));
+    etmax_code code = whole_front ? etmax_solve_front(solver, instance, &found.front, &error)
+                                  : etmax_solve(solver, instance, &found.schedule, &error);
     stop_watching();
     cli_check(code, NULL, &error);
     if (whole_front) {
-        size_t point = cheapest_point(run.front, run.instance);
-        cli_check(etmax_front_schedule(run.front, point, &run.schedule, &error), NULL, &error);
+        size_t point = cheapest_point(found.front, instance);
+        cli_check(etmax_front_schedule(found.front, point, &found.schedule, &error), NULL, &error);
     }
+    return found;
 }
 
 /* Writes to a path, or to standard output for "-". Reports a failure, and returns false then. */
@@ -115,34 +105,46 @@ static bool write_results(const cli_option *options, const etmax_report *report)
     return write_to("-", report, output) && drawn;
 }
 
+static bool schedule_jobs(const cli_option *options, etmax_solver *solver, etmax_report report) {
+    etmax_error error = ETMAX_ERROR_INIT;
+    size_t count = 0;
+    size_t *start = load_start(&options[OPTION_START_FROM], report.instance, &count);
+    result found = {NULL, NULL};
+    if (options[OPTION_EVALUATE].value) {
+        cli_check(etmax_evaluate(report.instance, start, count, &found.schedule, &error), NULL,
+                  &error);
+    } else {
+        cli_check(etmax_solver_set_warm_start(solver, start, count, &error), NULL, &error);
+        found = solve(solver, report.instance, options[OPTION_PARETO].value != NULL);
+        report.solver = solver;
+    }
+    report.schedule = found.schedule;
+    report.front = found.front;
+    bool written = write_results(options, &report);
+    etmax_front_free(found.front);
+    etmax_schedule_free(found.schedule);
+    free(start);
+    return written;
+}
+
 int main(int argc, char **argv) {
     const char *path = NULL;
     const cli_option *options = parse_options(argc, argv, &path);
-    (void)atexit(release_run);
 #ifdef SIGXFSZ
     (void)signal(SIGXFSZ, SIG_IGN); /* a file size limit is then a failed write like any other */
 #endif
     etmax_error error = ETMAX_ERROR_INIT;
-    cli_check(etmax_solver_create(&run.solver, &error), NULL, &error);
-    configure(run.solver, options);
-    run.instance = load_problem(options, path);
+    etmax_solver *solver = NULL;
+    cli_check(etmax_solver_create(&solver, &error), NULL, &error);
+    configure(solver, options);
+    etmax_instance *instance = load_problem(options, path);
 
     etmax_report report = ETMAX_REPORT_INIT;
-    report.instance = run.instance;
-    if (options[OPTION_EXPORT_LP].value) {
-        bool written = write_to(options[OPTION_EXPORT_LP].value, &report, ETMAX_OUTPUT_LP);
-        return written ? EXIT_SUCCESS : CLI_EXIT_FAILURE;
-    }
-    size_t count = load_start(&options[OPTION_START_FROM]);
-    if (options[OPTION_EVALUATE].value) {
-        cli_check(etmax_evaluate(run.instance, run.start, count, &run.schedule, &error), NULL,
-                  &error);
-    } else {
-        cli_check(etmax_solver_set_warm_start(run.solver, run.start, count, &error), NULL, &error);
-        solve(options[OPTION_PARETO].value != NULL);
-        report.solver = run.solver;
-    }
-    report.schedule = run.schedule;
-    report.front = run.front;
-    return write_results(options, &report) ? EXIT_SUCCESS : CLI_EXIT_FAILURE;
+    report.instance = instance;
+    const char *programme = options[OPTION_EXPORT_LP].value;
+    bool written = programme ? write_to(programme, &report, ETMAX_OUTPUT_LP)
+                             : schedule_jobs(options, solver, report);
+    etmax_instance_free(instance);
+    etmax_solver_free(solver);
+    return written ? EXIT_SUCCESS : CLI_EXIT_FAILURE;
 }

@@ -26,7 +26,13 @@ static int64_t *listed_times(const cli_option *option, int *decimals, size_t *co
 static int decimals_in_options(const cli_option *options) {
     int decimals = 0;
     size_t count = 0;
-    free(listed_times(&options[OPTION_READY], &decimals, &count));
+    int64_t *ready = listed_times(&options[OPTION_READY], &decimals, &count);
+    for (size_t machine = 0; machine < count; machine++) {
+        if (ready[machine] < 0) {
+            cli_fail_usage("--ready: machine %zu has a negative ready time", machine + 1);
+        }
+    }
+    free(ready);
     free(listed_times(&options[OPTION_DUE], &decimals, &count));
     if (options[OPTION_DUE].value && count != 1) {
         cli_fail_usage("--due takes one time, such as 12.5, not '%s'", options[OPTION_DUE].value);

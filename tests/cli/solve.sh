@@ -1,0 +1,157 @@
+#!/bin/sh
+# Tests etmax-solve from the outside: tests/cli/solve.sh PATH-TO-ETMAX-SOLVE
+set -u
+program=$(cd "$(dirname "${1:?usage: solve.sh PATH-TO-ETMAX-SOLVE}")" && pwd)/$(basename "$1")
+root=$(cd "$(dirname "$0")/../.." && pwd)
+folder=$(mktemp -d)
+trap 'rm -rf "$folder"' EXIT
+cd "$folder" || exit 1
+failures=0
+
+fail() {
+    printf 'FAILED: %s\n  %s\n' "$latest" "$1"
+    head -n 8 out err
+    failures=$((failures + 1))
+}
+
+# Expects an exit status from the program with these arguments.
+run() {
+    wanted=$1
+    shift
+    latest="etmax-solve $*"
+    "$program" "$@" >out 2>err
+    status=$?
+    [ "$status" = "$wanted" ] || fail "exit status $status, not $wanted"
+}
+
+holds() { grep -qF -- "$2" "$1" || fail "'$2' is not in $1"; }
+empty() { [ ! -s "$1" ] || fail "$1 is not empty"; }
+
+# Expects a part of the JSON, and silence on standard error.
+answers() {
+    part=$1
+    shift
+    run 0 --json "$@"
+    holds out "$part"
+    empty err
+}
+
+refuses() {
+    wanted=$1 part=$2
+    shift 2
+    run "$wanted" "$@"
+    holds err "$part"
+    empty out
+}
+
+# A, B ends at 3 and 9: E = 3, T = 1. B, A ends at 8 and 10: E = 0, T = 4.
+printf 'job,p1,p2,due\nA,1,2,6\n"B, large",5,3,8\n' >two.csv
+printf 'p1,p2\n1,2\n5,3\n' >plain.csv
+printf 'job;saw;paint\nA;1;2\nB;5;3\n' >undated.csv
+awk 'BEGIN { srand(1); printf "due"; for (m = 1; m <= 20; m++) printf ",p%d", m
+    for (j = 0; j < 200; j++) { printf "\n0"; for (m = 0; m < 20; m++) printf ",%d", rand() * 99 } }' >hard.csv
+
+# The problem and the search.
+answers '"status": "optimal", "objective": 4,' two.csv
+answers '"objective": 4,' - <two.csv
+answers '"objective": 4,' --algorithm=paper --threads 2 --memory-limit 8 --gap 0 -- two.csv
+answers '"objective": 6, "max_earliness": 3, "max_tardiness": 1' two.csv --weights 1,3
+answers '"objective": 9,' - --due 0 <plain.csv
+answers '"objective": 11.25,' plain.csv --due -2.25
+answers '"start": [0.125, 1.5]' two.csv --ready 0.125,1.5 --evaluate
+answers '"sequence": ["B, large", "A"]' two.csv --fix '"B, large"' --weights 0,1
+answers '"evaluated", "objective": 4, "max_earliness": 0' two.csv --evaluate --start-from '"B, large" , A'
+answers '"objective": 4,' two.csv --start-from 'A,"B, large"' --node-limit 0
+answers '"objective": 1,' two.csv --allow-idle
+holds out '"allow_idle": true'
+answers '"objective": 4, "max_earliness": 0' two.csv --pareto --weights 2,1
+holds out '{"max_earliness": 3, "max_tardiness": 1, "sequence": ["A", "B, large"]}'
+answers '"status": "time_limit"' hard.csv --time-limit 0.05
+answers '"status": "node_limit"' hard.csv --node-limit 1
+answers '"status": "gap_limit"' hard.csv --gap 90 --time-limit 60
+answers '"status": "time_limit"' hard.csv --gap 0.9 --time-limit 0.05
+
+# Reading.
+refuses 1 '--due' undated.csv
+run 0 undated.csv --due 0
+holds err "undated.csv: note: took as machines, in this order: 'saw', 'paint'"
+run 0 undated.csv --machine-columns paint --due-column 2 --job-column job --format csv --evaluate --csv
+holds out 'B,3,5,2,5,0,0'
+printf 'p1;due\n1.250;7\n' >marks.csv
+refuses 1 '--decimal-mark' marks.csv
+answers '"makespan": 1.25,' marks.csv --decimal-mark point
+refuses 1 '--format' two.csv --format dd-taillard
+refuses 1 '--machine-columns' two.csv --ignore-columns p1,p2
+refuses 1 'no instance 2' two.csv --instance 2
+refuses 1 'missing?.csv: cannot open' "$(printf 'missing\033.csv')"
+
+# Writing.
+run 0 "$root/examples/data/workshop.csv" --gantt chart.svg
+holds out 'E + T = 13, proven optimal'
+holds chart.svg '</svg>'
+run 0 "$root/examples/data/workshop.csv" --csv
+mv out plan.csv
+run 0 plan.csv --evaluate
+holds out 'E + T = 13 for the given order'
+run 0 hard.csv --csv --node-limit 0
+holds err 'not proven optimal'
+run 0 two.csv --export-lp shop.lp
+holds shop.lp Minimize
+empty out
+run 0 two.csv --gantt -
+holds out '<svg'
+run 1 two.csv --gantt no/such/folder.svg
+holds err 'no/such/folder.svg: cannot write'
+holds out 'proven optimal'
+refuses 2 'would overwrite the input' two.csv --gantt ./two.csv
+latest='a chart past the file size limit'
+cp chart.svg before.svg
+(ulimit -f 2 && "$program" two.csv --gantt chart.svg >out 2>err) && fail 'exit status 0'
+cmp -s chart.svg before.svg || fail 'the old chart changed'
+latest='a closed standard output'
+"$program" two.csv 2>err >&- && fail 'exit status 0'
+holds err 'standard output: cannot write'
+
+# Options that are wrong in themselves, and options that do not fit the file.
+refuses 2 'no FILE given'
+refuses 2 "unexpected argument 'more.csv'" two.csv more.csv
+refuses 2 'did you mean --time-limit?' two.csv --timeout 1
+refuses 2 'needs a value' two.csv --gantt --json
+refuses 2 'takes no value' two.csv --json=1
+refuses 2 'exclude each other' two.csv --json --csv
+for option in --time-limit=-1 --time-limit=nan --time-limit=1s --node-limit=-1 --threads=0 \
+    --node-limit=99999999999999999999 --gap=101 --algorithm=best --format=xls --instance=0 \
+    --weights=0,0 --weights=1 --weights=1.5,1 --due=1,5 --due=soon --ready=1,,2 --ready=-1,0 \
+    --fix='"A' --due-column=a,b; do
+    refuses 2 "${option%%=*}" two.csv "$option"
+done
+refuses 1 '3 ready times given for 2 machines' two.csv --ready 1,2,3
+refuses 1 "'Z'" two.csv --fix Z
+refuses 1 'listed twice' two.csv --fix A,A
+refuses 1 'lists 1 of the 2 jobs' two.csv --start-from A
+refuses 1 'limit on total time' two.csv --weights 1000000000000000000,1
+
+# The help, the manual page and the reference name the same options.
+run 0 --version
+holds out 'etmax-solve 1.'
+run 0 --help
+holds out 'Examples:'
+sed 's/\\-/-/g' "$root/docs/etmax-solve.1" >manual
+sed -n 's/^  \(--[a-z-]*\).*/\1/p' out >options
+while read -r option; do
+    holds manual "$option"
+    holds "$root/docs/command-line.md" "\`$option"
+done <options
+
+# Ctrl-C prints the best so far, and progress stays out of a pipe.
+latest='an interrupted solve'
+timeout --preserve-status -k 20 -s INT 1.5 "$program" hard.csv --json >out 2>err || fail "exit status $?"
+holds out '"status": "cancelled"'
+empty err
+if script -qec true /dev/null >/dev/null 2>&1 </dev/null; then
+    latest='a solve on a terminal'
+    script -qec "'$program' hard.csv --time-limit 1.5 >/dev/null" /dev/null >out 2>err </dev/null
+    holds out '  gap '
+fi
+
+[ "$failures" = 0 ]

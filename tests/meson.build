@@ -22,4 +22,16 @@ faults_dep = declare_dependency(
   dependencies: test_dep,
 )
 
-test_settings = {'timeout': 300}
+# A locale with a decimal comma, made here so that the system needs none.
+locales = []
+test_environment = environment()
+localedef = find_program('localedef', required: false)
+if localedef.found() and import('fs').exists('/usr/share/i18n/locales/tr_TR')
+  locales += custom_target(
+    output: 'tr_TR.ISO-8859-9',
+    command: [localedef, '-i', 'tr_TR', '-f', 'ISO-8859-9', '@OUTPUT@'],
+  )
+  test_environment.set('LOCPATH', meson.current_build_dir())
+endif
+
+test_settings = {'timeout': 300, 'env': test_environment, 'depends': locales}

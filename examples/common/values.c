@@ -1,7 +1,7 @@
 /* Converting the values of options. */
 #include <errno.h>
 #include <inttypes.h>
-#include <math.h>
+#include <float.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -30,7 +30,7 @@ double cli_real(const cli_option *option, double low, double high, double fallba
     if (end != option->value && !*end && value >= low && value <= high) {
         return value;
     }
-    if (isinf(high)) {
+    if (high > DBL_MAX) {
         cli_fail_usage("%s takes a number of at least %g, not '%s'", option->name, low,
                        option->value);
     }

@@ -50,10 +50,8 @@ static void an_evaluation_is_written_in_the_files_units(void **state) {
                   "#  job       M1       M2    due  early   late\n"
                   "1  A      0-0.7    0.7-1      2      1         < E\n"
                   "2  B    0.7-0.9    1-1.9    1.5           0.4  < T\n");
-    assert_output(&report, ETMAX_OUTPUT_JSON,
-                  "{\"status\": \"evaluated\", \"objective\": 1.4, \"max_earliness\": 1, "
-                  "\"max_tardiness\": 0.4,",
-                  "\"allow_idle\": false",
+    assert_output(&report, ETMAX_OUTPUT_JSON, "{\"status\": \"evaluated\", \"objective\": 1.4,",
+                  "\"max_earliness\": 1, \"max_tardiness\": 0.4,", "\"allow_idle\": false",
                   "\"makespan\": 1.9, \"total_earliness\": 1, \"total_tardiness\": 0.4",
                   "\"sequence\": [\"A\", \"B\"]",
                   "{\"job\": \"B\", \"start\": [0.7, 1], \"end\": [0.9, 1.9], \"due\": 1.5}]}\n",

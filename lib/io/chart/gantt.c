@@ -219,7 +219,7 @@ static void mark_worst(const gantt *chart, size_t position) {
     (void)snprintf(style, sizeof style, "fill='%s' font-weight='bold' text-anchor='%s'", colour,
                    leftwards || crowded ? "end" : "start");
     double beside = leftwards ? left - 9 : right + 9;
-    double lift = crowded || chart->schedule->jobs > MOST_NAMED_ROWS ? 9 : 0;
+    double lift = crowded || (!leftwards && chart->schedule->jobs > MOST_NAMED_ROWS) ? 9 : 0;
     etmax_begin_text(chart->sink, crowded ? right - 9 : beside, place.y - lift, style);
     etmax_put(chart->sink, place.early ? "E = " : "T = ");
     etmax_put_time(chart->sink, etmax_magnitude(etmax_lateness_at(chart->report, position)));

@@ -24,8 +24,8 @@ static uint32_t escaped_character(etmax_text text) {
     }
     uint32_t character = 0;
     for (size_t i = 2; i < ESCAPE_LENGTH - 1; i++) {
-        const char *digit = memchr(digits, text.at[i], 16);
-        if (!digit) {
+        const char *digit = strchr(digits, text.at[i]);
+        if (!digit || !*digit) {
             return 0;
         }
         character = 16 * character + (uint32_t)(digit - digits);

@@ -64,6 +64,12 @@ bool etmax_is_comment(const etmax_outline *outline, char delimiter) {
 
 etmax_code etmax_refuse_headless(const etmax_reading *reading, const etmax_outline *data,
                                  char separator) {
+    etmax_text rest = etmax_trim(reading->text);
+    etmax_cursor cursor = {etmax_take_line(&rest), ',', false};
+    etmax_cell first = etmax_take_cell(&cursor);
+    if (data->numbers == 0 && first.quoted && cursor.line_ended && etmax_classify_heading(first.text).kind == ETMAX_HEADING_DUE) {
+        return etmax_refuse(reading, ETMAX_REMEDY_NONE, "line %zu: the whole header is one quoted cell; split the text into columns in the spreadsheet, or remove the quotes around each line", etmax_line_of(reading, first.text.at));
+    }
     if (data->numbers == 0) {
         return etmax_refuse(reading, ETMAX_REMEDY_NONE,
                             "%s; a table starts with a header such as job,p1,p2,due, and has "

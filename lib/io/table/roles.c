@@ -117,12 +117,12 @@ static etmax_code choose_dates(etmax_table *table, etmax_heading_kind sure, etma
     }
     if (!code && *chosen == ETMAX_NO_COLUMN) {
         code = choose_kind(table, perhaps, what, chosen);
-        const etmax_column *guess = *chosen == ETMAX_NO_COLUMN ? NULL : &table->columns[*chosen];
-        if (guess && role == ETMAX_COLUMN_RELEASE && guess->numbers == 0) {
+        bool guessed = *chosen != ETMAX_NO_COLUMN;
+        if (guessed && role == ETMAX_COLUMN_RELEASE && table->columns[*chosen].numbers == 0) {
             *chosen = ETMAX_NO_COLUMN; /* "Ready" with yes and no */
-        } else if (guess) {
+        } else if (guessed) {
             etmax_note(table->reading->reader, "took '%s' as the %s",
-                       etmax_title_of(table, guess).text, what);
+                       etmax_title_of(table, &table->columns[*chosen]).text, what);
         }
     }
     for (size_t i = 0; i < table->width; i++) {

@@ -37,6 +37,15 @@ static bool repeats_header(const etmax_table *table) {
     return true;
 }
 
+static bool names_due_dates(const etmax_table *table) {
+    for (size_t i = 0; i < etmax_kept_cells(table); i++) {
+        if (etmax_classify_heading(table->record.cells[i].text).kind == ETMAX_HEADING_DUE) {
+            return true;
+        }
+    }
+    return false;
+}
+
 /* For a row without times: a section's title or a footnote, rather than a job left unfilled. */
 static bool is_remark(const etmax_table *table) {
     const etmax_record *record = &table->record;
@@ -55,8 +64,9 @@ static bool is_remark(const etmax_table *table) {
         etmax_classify_heading(record->label.text).kind == ETMAX_HEADING_OTHER) {
         return true; /* a column of notes */
     }
-    bool sentence = etmax_is_aligned(table->delimiter) && table->after_gap;
-    return in_use == 0 || (prose && (in_use == 1 || record->count != table->width)) || sentence;
+    /* Spaces split a sentence into cells; but a second header may order its columns differently. */
+    bool split = etmax_is_aligned(table->delimiter) && record->count != table->width && !names_due_dates(table);
+    return in_use == 0 || (prose && (in_use == 1 || split));
 }
 
 /* Two stray quotes, such as ditto marks, would make one cell of the rows between them. */

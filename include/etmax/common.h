@@ -4,11 +4,15 @@
  *
  * - Jobs, machines and positions count from 0. Messages count from 1, or use a job's name.
  * - A function that can fail returns an ::etmax_code and takes an ::etmax_error last, which may be
- *   NULL. A failed call changes no handle, and sets a handle it was to create to NULL.
+ *   NULL. Success is 0, so calls chain with `||`. Any of them fails with ::ETMAX_ERROR_ARGUMENT for
+ *   a NULL handle or a value outside its stated range, and with ::ETMAX_ERROR_MEMORY if it
+ *   allocates.
+ * - A failed call changes no job and no setting, and sets a handle it was to create to NULL.
  * - Arrays and strings passed in are copied. A handle passed out belongs to the caller, who
  *   releases it with the matching `_free` function. Those accept NULL.
- * - A getter given a NULL handle or an index out of range returns 0, false or NULL. Getters take
- *   constant time.
+ * - A getter given a NULL handle or an index out of range returns 0, false or NULL.
+ * - Costs are for n jobs and m machines. A getter takes constant time, and so does a setter that
+ *   states no cost.
  * - Any number of threads may use a handle through `const` pointers at once. A call that takes a
  *   handle without `const` needs it for itself; etmax_solver_cancel() is the one exception.
  */
@@ -52,7 +56,7 @@ typedef enum etmax_code {
 typedef struct etmax_error {
     size_t size;       /**< `sizeof(etmax_error)`. */
     etmax_code code;   /**< What the call returned. */
-    char message[512]; /**< The cause and the place, in UTF-8, without a line end at its end. */
+    char message[512]; /**< The cause and the place, as one line of UTF-8. For people only. */
 } etmax_error;
 
 /** The initial value of an ::etmax_error. */

@@ -1,6 +1,9 @@
 /**
  * @file
  * @brief The whole API of libetmax. Include this header alone.
+ *
+ * Build an ::etmax_instance with etmax_instance_create() or etmax_read_file(), hand it and an
+ * ::etmax_solver to etmax_solve(), and read the ::etmax_schedule. common.h has the conventions.
  */
 #ifndef ETMAX_ETMAX_H
 #define ETMAX_ETMAX_H

@@ -46,7 +46,7 @@ ETMAX_API etmax_code etmax_instance_create(size_t jobs, size_t machines, const i
                                            const int64_t *due, etmax_instance **instance,
                                            etmax_error *error);
 
-/** Copies an instance with all its settings, in O(nm) time. @since 1.0 */
+/** Copies an instance with all its settings, for etmax_instance_free(), in O(nm). @since 1.0 */
 ETMAX_API etmax_code etmax_instance_copy(const etmax_instance *instance, etmax_instance **copy,
                                          etmax_error *error);
 
@@ -80,7 +80,10 @@ ETMAX_API etmax_code etmax_instance_set_names(etmax_instance *instance, const ch
 ETMAX_API etmax_code etmax_instance_set_due_dates(etmax_instance *instance, const int64_t *due,
                                                   size_t count, etmax_error *error);
 
-/** Gives all present jobs one due date. With 0, the objective is the makespan. @since 1.0 */
+/**
+ * Gives all present jobs one due date, in O(n) time. With 0, the maximum tardiness is the makespan.
+ * @since 1.0
+ */
 ETMAX_API etmax_code etmax_instance_set_common_due(etmax_instance *instance, int64_t due,
                                                    etmax_error *error);
 
@@ -94,7 +97,7 @@ ETMAX_API etmax_code etmax_instance_set_release_times(etmax_instance *instance,
 
 /**
  * Sets for each machine the time, at least 0, at which it becomes free. A @p count of 0 sets them
- * all to 0. @since 1.0
+ * all to 0. A fixed prefix runs after these times too. Takes O(m) time. @since 1.0
  */
 ETMAX_API etmax_code etmax_instance_set_ready_times(etmax_instance *instance, const int64_t *ready,
                                                     size_t count, etmax_error *error);
@@ -115,7 +118,8 @@ ETMAX_API etmax_code etmax_instance_set_waiting(etmax_instance *instance, bool a
 
 /**
  * Fixes the first jobs of every schedule, in this order. They count in the objective, and may be
- * all the jobs. A @p count of 0 frees them. Takes O(n) time. @since 1.0
+ * all the jobs. Only their order is fixed: they are timed like any other job.
+ * A @p count of 0 frees them. Takes O(n) time. @since 1.0
  */
 ETMAX_API etmax_code etmax_instance_set_prefix(etmax_instance *instance, const size_t *jobs,
                                                size_t count, etmax_error *error);

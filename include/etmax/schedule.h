@@ -1,6 +1,9 @@
 /**
  * @file
  * @brief A job order with its start times and its score.
+ *
+ * Times are looked up by position in the order, not by job: etmax_schedule_sequence() says which
+ * job stands at each position.
  */
 #ifndef ETMAX_SCHEDULE_H
 #define ETMAX_SCHEDULE_H

@@ -45,9 +45,10 @@ typedef struct etmax_progress {
 } etmax_progress;
 
 /**
- * Called on the thread that called the solve: at its start, soon after each better schedule, and
- * about ten times a second. It may call etmax_solver_cancel(), but must not otherwise use the
- * solver or change the instance. @return true to go on, false to stop as cancelled.
+ * Called on the thread that called the solve: at the start of the search, soon after each better
+ * schedule, and about ten times a second. The last call need not show the final result. It may call
+ * etmax_solver_cancel(), but must not otherwise use the solver or change the instance, and no
+ * exception or `longjmp` may leave it. @return true to go on, false to stop as cancelled.
  */
 typedef bool (*etmax_progress_callback)(const etmax_progress *progress, void *context);
 
@@ -96,7 +97,8 @@ ETMAX_API etmax_code etmax_solver_set_threads(etmax_solver *solver, size_t threa
 /**
  * Starts later solves from this order, so that their result is no worse than what
  * etmax_evaluate() makes of it. It must hold each of 0 to @p count - 1 once, and a solve fails if
- * its instance has another number of jobs. A @p count of 0 removes it. @since 1.0
+ * its instance has another number of jobs. A @p count of 0 removes it. Takes O(n) time.
+ * @since 1.0
  */
 ETMAX_API etmax_code etmax_solver_set_warm_start(etmax_solver *solver, const size_t *sequence,
                                                  size_t count, etmax_error *error);
@@ -107,12 +109,15 @@ ETMAX_API etmax_code etmax_solver_set_progress(etmax_solver *solver,
                                                etmax_error *error);
 
 /**
- * Stops the running solve or, if none runs, the next one. That solve uses the request up.
- * Safe from any thread and from a signal handler. @since 1.0
+ * Stops the running solve or, if none runs, the next one. That solve uses the request up,
+ * unless it fails. Safe from any thread and from a signal handler. @since 1.0
  */
 ETMAX_API void etmax_solver_cancel(etmax_solver *solver);
 
-/** Withdraws a cancel that came too late for the solve it was meant for. @since 1.0 */
+/**
+ * Withdraws a cancel that came too late for the solve it was meant for. Call it between solves.
+ * @since 1.0
+ */
 ETMAX_API void etmax_solver_clear_cancel(etmax_solver *solver);
 
 /**
@@ -142,7 +147,7 @@ ETMAX_API etmax_code etmax_solve_front(etmax_solver *solver, const etmax_instanc
 /** @return How the latest solve ended. @since 1.0 */
 ETMAX_API etmax_outcome etmax_solver_outcome(const etmax_solver *solver);
 
-/** @return A static name for an outcome, such as "optimal" or "time_limit". @since 1.0 */
+/** @return A static name, such as "optimal" or "time_limit"; NULL for a bad value. @since 1.0 */
 ETMAX_API const char *etmax_outcome_name(etmax_outcome outcome);
 
 /** @return A value that no schedule of the latest solve's instance beats. @since 1.0 */

@@ -3,6 +3,25 @@
 #include <stdarg.h>
 #include <stdio.h>
 
+/* Drops a character of UTF-8 that the end of a full buffer may have cut through. */
+static void drop_last_character(char *text, size_t length) {
+    while (length > 1 && ((unsigned char)text[length - 1] & 0xC0) == 0x80) {
+        length--;
+    }
+    text[length - 1] = '\0';
+}
+
+/* A job's name may hold anything, and a message must be safe to print and to log. */
+static void hide_control_characters(char *text) {
+    for (unsigned char *at = (unsigned char *)text; *at; at++) {
+        if (at[0] == 0xC2 && at[1] >= 0x80 && at[1] < 0xA0) {
+            at[0] = at[1] = '?';
+        } else if (*at < ' ' || *at == 0x7F) {
+            *at = '?';
+        }
+    }
+}
+
 void etmax_describe(etmax_error *error, etmax_code code, const char *format, ...) {
     if (!error) {
         return;
@@ -11,6 +30,10 @@ void etmax_describe(etmax_error *error, etmax_code code, const char *format, ...
     error->code = code;
     va_list arguments;
     va_start(arguments, format);
-    (void)vsnprintf(error->message, sizeof error->message, format, arguments);
+    int length = vsnprintf(error->message, sizeof error->message, format, arguments);
     va_end(arguments);
+    if (length >= (int)sizeof error->message) {
+        drop_last_character(error->message, sizeof error->message - 1);
+    }
+    hide_control_characters(error->message);
 }

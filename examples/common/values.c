@@ -1,7 +1,7 @@
 /* Converting the values of options. */
 #include <errno.h>
-#include <inttypes.h>
 #include <float.h>
+#include <inttypes.h>
 #include <stdlib.h>
 #include <string.h>
 

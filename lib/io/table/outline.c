@@ -67,8 +67,12 @@ etmax_code etmax_refuse_headless(const etmax_reading *reading, const etmax_outli
     etmax_text rest = etmax_trim(reading->text);
     etmax_cursor cursor = {etmax_take_line(&rest), ',', false};
     etmax_cell first = etmax_take_cell(&cursor);
-    if (data->numbers == 0 && first.quoted && cursor.line_ended && etmax_classify_heading(first.text).kind == ETMAX_HEADING_DUE) {
-        return etmax_refuse(reading, ETMAX_REMEDY_NONE, "line %zu: the whole header is one quoted cell; split the text into columns in the spreadsheet, or remove the quotes around each line", etmax_line_of(reading, first.text.at));
+    if (data->numbers == 0 && first.quoted && cursor.line_ended &&
+        etmax_classify_heading(first.text).kind == ETMAX_HEADING_DUE) {
+        return etmax_refuse(reading, ETMAX_REMEDY_NONE,
+                            "line %zu: the whole header is one quoted cell; split the text into "
+                            "columns in the spreadsheet, or remove the quotes around each line",
+                            etmax_line_of(reading, first.text.at));
     }
     if (data->numbers == 0) {
         return etmax_refuse(reading, ETMAX_REMEDY_NONE,

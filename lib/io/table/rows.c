@@ -65,7 +65,7 @@ static bool is_remark(const etmax_table *table) {
         return true; /* a column of notes */
     }
     /* Spaces split a sentence into cells; but a second header may order its columns differently. */
-    bool split = etmax_is_aligned(table->delimiter) && record->count != table->width && !names_due_dates(table);
+    bool split = etmax_is_aligned(table->delimiter) && !names_due_dates(table);
     return in_use == 0 || (prose && (in_use == 1 || split));
 }
 

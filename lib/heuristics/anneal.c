@@ -7,7 +7,8 @@
 #include "support/random.h"
 
 enum {
-    LONGEST_STRETCH = 128, /* more free jobs than this are swept in stretches */
+    LONGEST_STRETCH =
+        128, /* a sweep cuts the sequence into stretches, and moves jobs within each */
     SHORTEST_STRETCH = 16,
     FIRST_SWEEPS = 4,
     COLDEST = 24 /* a gap this many temperatures worse than the best is never drawn */
@@ -157,14 +158,24 @@ static bool make_tails(etmax_annealer *annealer, int32_t first, int32_t length) 
     return !annealer->stopped;
 }
 
+/* Short stretches make cheap moves and long ones far moves; each length gets about equal time. */
+static int draw_doublings(etmax_annealer *annealer) {
+    int doublings = 0;
+    while (SHORTEST_STRETCH << doublings < LONGEST_STRETCH && draw_fraction(annealer) < 0.5) {
+        doublings++;
+    }
+    return doublings;
+}
+
 /* Makes one move a job, on average. */
 static void sweep(etmax_annealer *annealer) {
     const etmax_instance *instance = annealer->instance;
     int32_t left = annealer->free_jobs;
     int32_t length = left;
     int32_t next = left;
-    if (left > LONGEST_STRETCH) {
-        length = SHORTEST_STRETCH << etmax_random_below(&annealer->random, 4);
+    int32_t drawn = SHORTEST_STRETCH << draw_doublings(annealer);
+    if (left > LONGEST_STRETCH || left > drawn + drawn / 2) {
+        length = drawn;
         next = 1 + etmax_random_below(&annealer->random, length);
     }
     if (!make_tails(annealer, next, length)) {
@@ -177,10 +188,25 @@ static void sweep(etmax_annealer *annealer) {
         left -= next;
         next = left < length ? left : length;
     }
-    if (annealer->free_jobs > LONGEST_STRETCH) {
+    if (length < annealer->free_jobs) {
         etmax_point point =
             etmax_evaluate_sequence(instance, annealer->sequence, annealer->stretch.row);
         offer_if_better(annealer, cost(annealer, point));
+    }
+}
+
+/* Every third round starts hot. Unequal weights take turns to set the scale, and a long sequence,
+ * which has more to lose, is kept colder. */
+static void set_temperatures(etmax_annealer *annealer) {
+    int64_t round = annealer->rounds++;
+    double weight = round % 2 ? annealer->earliness_weight : annealer->tardiness_weight;
+    weight = weight > 0 ? weight : annealer->earliness_weight + annealer->tardiness_weight;
+    bool hot = round % 3 == 2;
+    annealer->hottest = weight * annealer->mean_time * (hot ? 0.25 : 0.06);
+    annealer->cooling = hot ? 2.7 : 1.5;
+    if (annealer->free_jobs > LONGEST_STRETCH) {
+        annealer->hottest /= 2;
+        annealer->cooling += 1;
     }
 }
 
@@ -193,12 +219,7 @@ static void start_round(etmax_annealer *annealer, const int32_t *incumbent) {
     memcpy(annealer->sequence, incumbent, (size_t)instance->jobs * sizeof *incumbent);
     annealer->best =
         cost(annealer, etmax_evaluate_sequence(instance, incumbent, annealer->stretch.row));
-    double weight = annealer->earliness_weight > annealer->tardiness_weight
-                        ? annealer->earliness_weight
-                        : annealer->tardiness_weight;
-    bool hot = annealer->rounds++ % 3 == 2 && annealer->free_jobs <= LONGEST_STRETCH;
-    annealer->hottest = weight * annealer->mean_time * (hot ? 0.3 : 0.06);
-    annealer->cooling = hot ? 2.8 : 1.5;
+    set_temperatures(annealer);
     annealer->sweeps += annealer->sweeps / 4 + FIRST_SWEEPS;
     annealer->swept = 0;
 }

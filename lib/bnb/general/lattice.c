@@ -2,7 +2,7 @@
 
 #include "support/alloc.h"
 
-enum { FIRST_CAPACITY = 64, SCRATCH_ROWS = 7 };
+enum { FIRST_CAPACITY = 64, SCRATCH_ROWS = 6, PRESSING_JOBS = 3 };
 
 typedef struct etmax_state {
     etmax_job_set set;
@@ -106,7 +106,8 @@ static bool step(const etmax_core *core, int32_t job, const int64_t *restrict fr
     return to[machines - 1] <= latest;
 }
 
-/* Lowers the latest times to what the other jobs' deadlines allow. False if none is left. */
+/* Lowers the latest times to what the nearest deadlines of the other jobs allow, each machine
+ * running them in that order. False if no time is left. */
 static bool cap_by_deadlines(const etmax_core *core, int64_t *rows) {
     const etmax_plant *plant = core->plant;
     int32_t machines = plant->machines;
@@ -114,7 +115,7 @@ static bool cap_by_deadlines(const etmax_core *core, int64_t *rows) {
         const int32_t *order = etmax_order_on(plant, plant->by_due_end, machine);
         int64_t latest = rows[machines + machine];
         int64_t allowance = core->limits.tardiness;
-        for (int32_t seen = 0; seen < core->count && seen < 6; order++) {
+        for (int32_t seen = 0; seen < core->count && seen < PRESSING_JOBS; order++) {
             size_t cell = etmax_row(plant, *order) + (size_t)machine;
             bool open = core->open[*order];
             allowance -= open ? plant->time[cell] : 0;

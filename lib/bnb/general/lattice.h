@@ -21,7 +21,7 @@ static inline etmax_job_set etmax_set_with(etmax_job_set set, int32_t job) {
 }
 
 typedef struct etmax_lattice {
-    etmax_core core; /* the jobs outside the state at hand; its load is not kept */
+    etmax_core core; /* the jobs outside the state at hand, or at which it gave up; no load */
     int32_t most;    /* the states that the memory limit allows */
     int32_t capacity;
     int32_t count;

@@ -26,7 +26,7 @@ typedef struct etmax_plant {
     int32_t jobs;
     int32_t machines;
     bool released;     /* whether the instance has release times */
-    int64_t mean_time; /* of an operation, and at least 1 */
+    int64_t mean_time; /* of an operation, plus 1 */
     int32_t *original; /* each job's index in the instance */
     int64_t *due;
     int64_t *time;

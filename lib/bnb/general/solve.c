@@ -10,7 +10,8 @@
 enum {
     CELLS_A_NODE = 2048, /* a larger plant's nodes are slow, so its budgets are cut to match */
     LATTICE_PACE = 4,    /* the lattice makes this many states in the time of a node */
-    HOPELESS_REST = 3    /* the questions that it sits out after getting nowhere */
+    FAIR_PART = 12,
+    HOPELESS_REST = 3 /* the questions that it sits out after getting nowhere */
 };
 
 typedef struct shared {
@@ -29,6 +30,8 @@ typedef struct searcher {
     int lattice_rest;
     etmax_annealer *annealer; /* NULL if local search is off */
     int32_t *incumbent;
+    int64_t value;        /* the incumbent's, when last seen */
+    uint64_t improved_at; /* the node count when that changed */
     uint32_t questions;
 } searcher;
 
@@ -149,13 +152,23 @@ static etmax_answer decide(searcher *self, uint64_t budget) {
     return self->has_lattice ? by_tree_and_lattice(self, budget) : by_tree(self, budget, NULL);
 }
 
-/* The more jobs there are, the less likely is a proof, and the more annealing gets. */
+/* Annealing gets more time the more jobs there are, since a proof is then less likely. It gets less
+ * while questions are being decided, and when the incumbent has stood for long. */
 static void anneal(searcher *self, uint64_t nodes, etmax_answer answer) {
+    etmax_worker *worker = self->worker;
     const etmax_plant *plant = self->plant;
-    int64_t share = etmax_min(plant->jobs, 256) / 8 / (answer == ETMAX_UNDECIDED ? 1 : 3);
-    int64_t cells = (int64_t)etmax_row(plant, plant->jobs);
-    etmax_copy_incumbent(self->worker, self->incumbent);
-    etmax_anneal(self->annealer, self->incumbent, (int64_t)nodes * cells * etmax_max(share, 1));
+    if (self->value != etmax_best_value(worker)) {
+        self->value = etmax_best_value(worker);
+        self->improved_at = worker->nodes;
+    }
+    int64_t effort = (int64_t)nodes * (int64_t)etmax_row(plant, plant->jobs);
+    effort *= etmax_min(plant->jobs, 256);
+    effort /= answer == ETMAX_UNDECIDED ? 8 : 24;
+    effort /= worker->nodes / 8 > self->improved_at ? 3 : 1;
+    etmax_point answered = worker->offered; /* the walk reads this after ETMAX_FOUND */
+    etmax_copy_incumbent(worker, self->incumbent);
+    etmax_anneal(self->annealer, self->incumbent, effort);
+    worker->offered = answered;
 }
 
 static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
@@ -166,12 +179,10 @@ static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
     self->tree.core.limits = limits;
     /* Giving up wastes the work, so a question may always take a fair part of all work so far. */
     budget /= 1 + etmax_row(self->plant, self->plant->jobs) / CELLS_A_NODE;
-    budget = budget > before / 12 ? budget : before / 12;
+    budget = budget > before / FAIR_PART ? budget : before / FAIR_PART;
     etmax_answer answer = decide(self, budget);
     if (self->annealer) {
-        etmax_point found = worker->offered;
         anneal(self, worker->nodes - before, answer);
-        worker->offered = found;
     }
     return answer;
 }

@@ -2,7 +2,7 @@
 
 #include "support/alloc.h"
 
-enum { BATCH = 16 };
+enum { BATCH = 16, EAGER_BATCH = 3, WORTH_RECORDING = 3 /* nodes */ };
 
 typedef struct child {
     int64_t rank;
@@ -88,7 +88,7 @@ static bool precedes(child one, child other) {
 /* Keeps the first children that come after `done`. */
 static void fill_batch(etmax_tree *tree, level *at, child done) {
     const etmax_end *end = &tree->ends.end[at->side];
-    int32_t size = tree->core.worker->settings->eager ? 3 : BATCH;
+    int32_t size = tree->core.worker->settings->eager ? EAGER_BATCH : BATCH;
     at->count = at->next = 0;
     at->more = false;
     for (int32_t i = 0; i < end->count; i++) {
@@ -230,7 +230,7 @@ static etmax_answer explore(etmax_tree *tree, level **deepest) {
         }
         if (job == ETMAX_NO_JOB) {
             uint64_t nodes = worker->nodes - at->nodes_before;
-            if (nodes > 2) {
+            if (nodes >= WORTH_RECORDING) {
                 record(tree, at, nodes);
             }
             if (at == tree->levels) {

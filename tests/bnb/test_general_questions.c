@@ -1,0 +1,170 @@
+/* The parts of the general search, each asked about limits on and next to the exhaustive front. */
+#include <inttypes.h>
+
+#include "bnb/general/bottleneck.h"
+#include "bnb/general/tree.h"
+#include "model/sequence.h"
+#include "support/check.h"
+
+enum { BYTES = 1 << 18, FIRST_RULE = ETMAX_RULE_MACHINE_LOAD, LAST_RULE = ETMAX_RULE_LATTICE };
+
+typedef struct rig {
+    const shop *problem;
+    shop_front front;
+    etmax_engine engine;
+    etmax_worker worker;
+    etmax_plant plant;
+    etmax_memo memo;
+    etmax_tree tree;
+    etmax_lattice lattice;
+    etmax_bottleneck bottleneck;
+} rig;
+
+static void expect(const rig *self, const char *part, bool refuted, bool exact) {
+    etmax_point limits = self->tree.core.limits;
+    bool feasible = false;
+    for (const shop_point *at = self->front.points; at < self->front.points + self->front.count;
+         at++) {
+        feasible |= at->earliness <= limits.earliness && at->tardiness <= limits.tardiness;
+    }
+    if (refuted ? feasible : exact && !feasible) {
+        fail_msg("seed %" PRIu64 ": the %s is wrong about (%" PRId64 ", %" PRId64 ")",
+                 self->problem->seed, part, limits.earliness, limits.tardiness);
+    }
+}
+
+static void ask_bottleneck(rig *self, etmax_plan plan, int64_t margin) {
+    etmax_core *core = &self->tree.core;
+    assert_true(etmax_find_bottleneck(&self->bottleneck, core));
+    expect(self, "preemptive bound", self->bottleneck.overload.excess > 0, false);
+    etmax_keep_bottleneck(&self->bottleneck, core, margin);
+    core->waiting = true;
+    if (core->count < self->plant.jobs) {
+        expect(self, "bottleneck", etmax_tree_search(&self->tree, plan) == ETMAX_REFUTED, false);
+    }
+    core->waiting = self->problem->waiting;
+    etmax_core_fill(core);
+}
+
+/* All the searches share one memo, which also holds what interrupted ones left. */
+static void ask(rig *self, etmax_point limits, uint64_t *random) {
+    self->tree.core.limits = limits;
+    etmax_plan plan = {(uint64_t)shop_draw(random, 0, 9),
+                       (etmax_taste)shop_draw(random, 0, ETMAX_TASTES - 1), NULL};
+    expect(self, "short search", etmax_tree_search(&self->tree, plan) == ETMAX_REFUTED, false);
+    plan.budget = UINT64_MAX;
+    ask_bottleneck(self, plan, shop_draw(random, 0, 20));
+    if (etmax_rule_on(&self->worker, ETMAX_RULE_LATTICE) && shop_draw(random, 0, 2) == 0) {
+        etmax_answer relaxed = etmax_lattice_build(&self->lattice, limits, UINT64_MAX);
+        expect(self, "lattice", relaxed == ETMAX_REFUTED, false);
+        plan.guide = relaxed == ETMAX_FOUND ? &self->lattice : NULL;
+    }
+    etmax_answer answer = etmax_tree_search(&self->tree, plan);
+    assert_int_not_equal(answer, ETMAX_UNDECIDED);
+    expect(self, plan.guide ? "guided tree" : "tree", answer == ETMAX_REFUTED, true);
+}
+
+static void ask_around_the_front(rig *self) {
+    uint64_t random = self->problem->seed;
+    int64_t far = 2 * etmax_span(self->worker.instance);
+    const shop_point *points = self->front.points;
+    for (int question = 0; question < 12; question++) {
+        int64_t index = shop_draw(&random, 0, self->front.count - 1);
+        etmax_point limits = {points[index].earliness, points[index].tardiness};
+        if (question % 3 == 0) { /* the greatest limits that fail */
+            limits.earliness--;
+            limits.tardiness = index > 0 ? points[index - 1].tardiness - 1 : far;
+        } else if (question % 3 == 1) {
+            limits.earliness += shop_draw(&random, 0, 4);
+            limits.tardiness--;
+        }
+        if (limits.earliness >= 0 && limits.tardiness >= 0) {
+            ask(self, limits, &random);
+        }
+    }
+}
+
+/* Adds the prunings to those given. */
+static void examine(etmax_solver *solver, const shop *problem, uint64_t *prunings) {
+    etmax_instance *instance = shop_instance(problem);
+    rig *self = test_calloc(1, sizeof *self);
+    etmax_worker *worker = &self->worker;
+    self->problem = problem;
+    shop_exhaustive_front(problem, &self->front);
+    etmax_front *front = etmax_front_create(instance); /* so that no value ends the solve */
+    assert_true(etmax_engine_open(&self->engine, worker, solver, instance, front,
+                                  etmax_sequence_with_prefix(instance, NULL)));
+    assert_true(etmax_plant_open(&self->plant, worker));
+    assert_true(etmax_memo_open(&self->memo, &self->plant,
+                                etmax_rule_on(worker, ETMAX_RULE_REFUTED_CORE) ? BYTES : 0));
+    assert_true(etmax_tree_open(&self->tree, &self->plant, &self->memo, worker));
+    assert_true(etmax_lattice_open(&self->lattice, &self->plant, worker, BYTES));
+    assert_true(etmax_bottleneck_open(&self->bottleneck, &self->plant));
+    ask_around_the_front(self);
+    for (int rule = FIRST_RULE; rule <= LAST_RULE; rule++) {
+        prunings[rule] += worker->prunings[rule];
+    }
+    etmax_bottleneck_close(&self->bottleneck);
+    etmax_lattice_close(&self->lattice);
+    etmax_tree_close(&self->tree);
+    etmax_memo_close(&self->memo);
+    etmax_plant_close(&self->plant);
+    etmax_engine_close(worker, &solver->statistics);
+    etmax_front_free(front);
+    test_free(self);
+    etmax_instance_free(instance);
+}
+
+/* Each rule is off with a chance of one in `odds`, so that the others cannot cover for it. */
+static void examine_many(uint64_t seeds, int64_t odds, uint64_t *prunings) {
+    etmax_solver *solver = new_solver();
+    solver->settings.eager = true;
+    uint64_t random = (uint64_t)odds;
+    for (uint64_t seed = 0; seed < seeds; seed++) {
+        for (int rule = FIRST_RULE; rule <= LAST_RULE; rule++) {
+            solver->settings.off[rule] = shop_draw(&random, 1, odds) == 1;
+        }
+        int jobs = 2 + (int)(seed % 7);
+        unsigned options = jobs < 7 ? SHOP_ALL_OPTIONS : SHOP_ALL_OPTIONS & ~SHOP_WAITING;
+        shop problem = shop_random((uint64_t)shop_draw(&random, 0, INT32_MAX), jobs,
+                                   1 + (int)(seed % 5), options);
+        if (problem.jobs - problem.prefix_length >= 2) {
+            examine(solver, &problem, prunings);
+        }
+    }
+    etmax_solver_free(solver);
+}
+
+static void the_answers_are_right_and_every_rule_of_the_tree_fires(void **state) {
+    (void)state;
+    uint64_t prunings[ETMAX_RULE_COUNT] = {0};
+    examine_many(500 + test_seeds(2000), 1000, prunings);
+    for (int rule = FIRST_RULE; rule <= LAST_RULE; rule++) {
+        bool in_tree = rule != ETMAX_RULE_PREEMPTION && rule != ETMAX_RULE_BOTTLENECK;
+        assert_true(prunings[rule] > 0 || !in_tree);
+    }
+}
+
+static void the_answers_are_right_with_some_rules_off(void **state) {
+    (void)state;
+    uint64_t prunings[ETMAX_RULE_COUNT] = {0};
+    examine_many(test_seeds(2000), 2, prunings);
+}
+
+static void a_rule_that_is_off_prunes_nothing(void **state) {
+    (void)state;
+    uint64_t prunings[ETMAX_RULE_COUNT] = {0};
+    examine_many(test_seeds(200), 1, prunings);
+    for (int rule = FIRST_RULE; rule <= LAST_RULE; rule++) {
+        assert_int_equal(prunings[rule], 0);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(the_answers_are_right_and_every_rule_of_the_tree_fires),
+        cmocka_unit_test(the_answers_are_right_with_some_rules_off),
+        cmocka_unit_test(a_rule_that_is_off_prunes_nothing),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,112 @@
+/* The heuristics for any number of machines, under a host that checks what they offer. */
+#include "heuristics/anneal.h"
+#include "heuristics/phases.h"
+#include "model/evaluate.h"
+#include "model/orders.h"
+#include "support/alloc.h"
+#include "support/check.h"
+
+typedef struct judge {
+    const etmax_instance *instance;
+    int64_t patience; /* the effort after which it says stop */
+    int64_t best;
+    int refusals;
+} judge;
+
+static bool spend(void *context, int64_t effort) {
+    judge *self = context;
+    self->patience -= effort;
+    self->refusals += self->patience < 0;
+    return self->patience >= 0;
+}
+
+static void offer(void *context, const int32_t *sequence) {
+    judge *self = context;
+    const etmax_instance *instance = self->instance;
+    bool *seen = test_calloc((size_t)instance->jobs, sizeof *seen);
+    for (int32_t position = 0; position < instance->jobs; position++) {
+        assert_false(seen[sequence[position]]);
+        seen[sequence[position]] = true;
+        assert_true(position >= instance->prefix_length || sequence[position] == instance->prefix[position]);
+    }
+    test_free(seen);
+    int64_t free_at[SHOP_MAX_MACHINES];
+    etmax_point point = etmax_evaluate_sequence(instance, sequence, free_at);
+    self->best = etmax_min(self->best, etmax_cost(instance, etmax_best_timing(instance, point)));
+}
+
+/* Runs a heuristic from due-date order, which counts as offered. */
+static judge run(const etmax_instance *instance, bool anneals, int64_t patience) {
+    judge self = {instance, patience, INT64_MAX, 0};
+    etmax_host host = {&self, spend, offer};
+    int32_t *by_due = etmax_ordered_sequence(instance, ETMAX_ORDER_EDD);
+    offer(&self, by_due);
+    if (anneals) {
+        etmax_annealer *annealer = etmax_annealer_create(instance, host, 1, false);
+        etmax_anneal(annealer, by_due, INT64_MAX / 2);
+        etmax_annealer_free(annealer);
+    } else {
+        assert_true(etmax_offer_phases(instance, by_due + instance->prefix_length, host));
+    }
+    free(by_due);
+    return self;
+}
+
+/* Its due dates run far past the makespan, so its earliness is great. Three jobs are fixed. */
+static etmax_instance *long_instance(size_t jobs) {
+    etmax_generator generator = ETMAX_GENERATOR_INIT;
+    generator.jobs = jobs;
+    generator.machines = 4;
+    generator.due_range = 1.6;
+    etmax_instance *instance = NULL;
+    assert_ok(etmax_generate(&generator, &instance, NULL));
+    int32_t *by_due = etmax_ordered_sequence(instance, ETMAX_ORDER_EDD);
+    size_t prefix[] = {(size_t)by_due[2], (size_t)by_due[0], (size_t)by_due[1]};
+    assert_ok(etmax_instance_set_prefix(instance, prefix, 3, NULL));
+    free(by_due);
+    return instance;
+}
+
+static void annealing_nearly_always_finds_the_optimum_of_a_small_shop(void **state) {
+    (void)state;
+    uint64_t seeds = 50 + test_seeds(250);
+    uint64_t missed = 0;
+    for (uint64_t seed = 0; seed < seeds; seed++) {
+        shop problem = shop_random(seed, 6, 1 + (int)(seed % 5), SHOP_ALL_OPTIONS);
+        if (problem.jobs - problem.prefix_length >= 2) {
+            etmax_instance *instance = shop_instance(&problem);
+            missed += run(instance, true, 100000).best != shop_optimum(&problem);
+            run(instance, false, INT64_MAX);
+            etmax_instance_free(instance);
+        }
+    }
+    assert_true(missed <= seeds / 20);
+}
+
+static void both_beat_due_date_order_on_a_long_sequence(void **state) {
+    (void)state;
+    etmax_instance *instance = long_instance(1000);
+    int64_t plain = run(instance, false, 0).best;
+    assert_true(run(instance, false, INT64_MAX).best < plain * 7 / 8);
+    assert_true(run(instance, true, 20000000).best < plain * 19 / 20);
+    etmax_instance_free(instance);
+}
+
+static void both_stop_when_told(void **state) {
+    (void)state;
+    etmax_instance *instance = long_instance(200);
+    for (int64_t patience = 0; patience < 12000; patience += 397) {
+        assert_in_range(run(instance, false, patience).refusals, 1, 2);
+        assert_in_range(run(instance, true, patience).refusals, 1, 2);
+    }
+    etmax_instance_free(instance);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(annealing_nearly_always_finds_the_optimum_of_a_small_shop),
+        cmocka_unit_test(both_beat_due_date_order_on_a_long_sequence),
+        cmocka_unit_test(both_stop_when_told),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -67,7 +67,7 @@ static etmax_reader *make_reader(const cli_option *options) {
     cli_check(etmax_reader_create(&reader, &error), NULL, &error);
     cli_check(etmax_reader_set_layout(reader, layout, &error), NULL, &error);
     cli_check(etmax_reader_set_decimal_mark(reader, mark, &error), NULL, &error);
-    cli_check(etmax_reader_set_instance(reader, index, &error), NULL, &error);
+    cli_check(etmax_reader_set_index(reader, index, &error), NULL, &error);
     cli_check(etmax_reader_set_min_decimals(reader, decimals, &error), NULL, &error);
     cli_check(etmax_reader_set_skip_due(reader, common_due, &error), NULL, &error);
     for (int role = ETMAX_COLUMN_JOB; role <= ETMAX_COLUMN_IGNORED; role++) {
@@ -85,7 +85,7 @@ static const char *advice(etmax_remedy remedy) {
                "outright)";
     case ETMAX_REMEDY_DECIMAL_MARK:
         return " (give --decimal-mark point or --decimal-mark comma)";
-    case ETMAX_REMEDY_COMMON_DUE:
+    case ETMAX_REMEDY_SKIP_DUE:
         return " (--due D gives all jobs one due date, and --due 0 minimises the makespan; "
                "--due-column names a table's column)";
     default:

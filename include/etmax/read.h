@@ -45,7 +45,7 @@ typedef enum etmax_remedy {
     ETMAX_REMEDY_LAYOUT = 1,       /**< etmax_reader_set_layout(). */
     ETMAX_REMEDY_COLUMNS = 2,      /**< etmax_reader_set_columns(). */
     ETMAX_REMEDY_DECIMAL_MARK = 3, /**< etmax_reader_set_decimal_mark(). */
-    ETMAX_REMEDY_COMMON_DUE = 4    /**< etmax_reader_set_skip_due(). */
+    ETMAX_REMEDY_SKIP_DUE = 4      /**< etmax_reader_set_skip_due(). */
 } etmax_remedy;
 
 /** Creates a reader that detects everything, for etmax_reader_free(). @since 1.0 */
@@ -59,8 +59,7 @@ ETMAX_API etmax_code etmax_reader_set_layout(etmax_reader *reader, etmax_layout 
                                              etmax_error *error);
 
 /** Chooses among the instances of one input, counting from 0, the default. @since 1.0 */
-ETMAX_API etmax_code etmax_reader_set_instance(etmax_reader *reader, size_t index,
-                                               etmax_error *error);
+ETMAX_API etmax_code etmax_reader_set_index(etmax_reader *reader, size_t index, etmax_error *error);
 
 /**
  * Names the columns that have a role, which is then no longer detected.

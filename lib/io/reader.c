@@ -39,7 +39,7 @@ etmax_code etmax_reader_set_layout(etmax_reader *reader, etmax_layout layout, et
     return code;
 }
 
-etmax_code etmax_reader_set_instance(etmax_reader *reader, size_t index, etmax_error *error) {
+etmax_code etmax_reader_set_index(etmax_reader *reader, size_t index, etmax_error *error) {
     etmax_code code = check_setting(reader, index < ETMAX_MAX_INPUT_BYTES,
                                     "no input holds that many instances", error);
     if (!code) {

@@ -89,6 +89,17 @@ int32_t etmax_names_add(etmax_names *names, const char *name, size_t length) {
     return index_in(*slot);
 }
 
+void etmax_names_prefetch(const etmax_names *names, const char *name, size_t length) {
+    if (names->slots) {
+        const uint64_t *slot = &names->slots[hash_of(name, length) & (names->slot_count - 1)];
+#ifdef __GNUC__
+        __builtin_prefetch(slot);
+#else
+        (void)slot;
+#endif
+    }
+}
+
 int32_t etmax_names_find(const etmax_names *names, const char *name, size_t length) {
     uint64_t slot = names->count ? *probe(names, name, length, hash_of(name, length)) : 0;
     return slot ? index_in(slot) : ETMAX_NAMES_MISSING;

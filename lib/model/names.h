@@ -22,6 +22,10 @@ enum { ETMAX_NAMES_NO_MEMORY = -1, ETMAX_NAMES_MISSING = -2 };
  * or ETMAX_NAMES_NO_MEMORY. The name holds no zero byte and need not end in one. */
 int32_t etmax_names_add(etmax_names *names, const char *name, size_t length);
 
+/* Starts fetching a name's slot, so that adding the name a little later need not wait for memory.
+ */
+void etmax_names_prefetch(const etmax_names *names, const char *name, size_t length);
+
 /* The index of a name, or ETMAX_NAMES_MISSING. */
 int32_t etmax_names_find(const etmax_names *names, const char *name, size_t length);
 

@@ -70,7 +70,7 @@ static void configure(etmax_reader *reader, size_t choice) {
     } else if (choice == 7) {
         (void)etmax_reader_set_min_decimals(reader, 3, NULL);
     } else if (choice == 8) {
-        (void)etmax_reader_set_instance(reader, 1, NULL);
+        (void)etmax_reader_set_index(reader, 1, NULL);
     }
 }
 

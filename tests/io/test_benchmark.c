@@ -46,7 +46,7 @@ static void an_instance_is_chosen_by_its_index(void **state) {
     };
     etmax_reader *reader = new_reader();
     assert_ok(etmax_reader_set_skip_due(reader, true, NULL));
-    assert_ok(etmax_reader_set_instance(reader, 1, NULL));
+    assert_ok(etmax_reader_set_index(reader, 1, NULL));
     check_accepted(reader, cases, COUNT_OF(cases));
     etmax_reader_free(reader);
 }
@@ -59,7 +59,7 @@ static void an_index_past_the_end_is_refused(void **state) {
         {UNNAMED, "this layout holds only one", ETMAX_REMEDY_NONE},
     };
     etmax_reader *reader = new_reader();
-    assert_ok(etmax_reader_set_instance(reader, 2, NULL));
+    assert_ok(etmax_reader_set_index(reader, 2, NULL));
     check_refused(reader, cases, COUNT_OF(cases));
     etmax_reader_free(reader);
 }
@@ -79,8 +79,8 @@ static void a_forced_layout_is_held_to(void **state) {
 static void damaged_files_are_refused(void **state) {
     (void)state;
     static const refused cases[] = {
-        {TWO_INSTANCES, "has no due dates", ETMAX_REMEDY_COMMON_DUE},
-        {"2 2\n 0 7 1 3\n 0 2 1 9\n", "has no due dates", ETMAX_REMEDY_COMMON_DUE},
+        {TWO_INSTANCES, "has no due dates", ETMAX_REMEDY_SKIP_DUE},
+        {"2 2\n 0 7 1 3\n 0 2 1 9\n", "has no due dates", ETMAX_REMEDY_SKIP_DUE},
         {"2\n2\n20 15\n7 3\n", "the input ends before the times of job 2", ETMAX_REMEDY_NONE},
         {"2\n2\n20 15\n7\n3 2 9\n", "line 4: expected 2 values for the times of job 1, but found 1",
          ETMAX_REMEDY_LAYOUT},

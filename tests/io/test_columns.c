@@ -82,8 +82,8 @@ static void doubtful_columns_are_refused(void **state) {
     (void)state;
     static const refused cases[] = {
         {"job,p1,p2\nA,7,3\n", "line 1: no due date column among 'job', 'p1', 'p2'",
-         ETMAX_REMEDY_COMMON_DUE},
-        {"F,E,D,C,B,A,job\n1,2,3,4,5,6,p1\n", "no due date column", ETMAX_REMEDY_COMMON_DUE},
+         ETMAX_REMEDY_SKIP_DUE},
+        {"F,E,D,C,B,A,job\n1,2,3,4,5,6,p1\n", "no due date column", ETMAX_REMEDY_SKIP_DUE},
         {"job,weight,due\nA,7,20\n", "no column of processing times", ETMAX_REMEDY_COLUMNS},
         {"job,p1,due,deadline\nA,7,20,25\n",
          "line 1, column deadline: this and column due could both hold the due dates",

@@ -127,7 +127,7 @@ static void bad_arguments_leave_the_reader_usable(void **state) {
         etmax_reader_create(NULL, NULL),
         etmax_reader_set_layout(NULL, ETMAX_LAYOUT_TABLE, NULL),
         etmax_reader_set_layout(reader, (etmax_layout)6, NULL),
-        etmax_reader_set_instance(reader, SIZE_MAX, NULL),
+        etmax_reader_set_index(reader, SIZE_MAX, NULL),
         etmax_reader_set_decimal_mark(reader, ';', NULL),
         etmax_reader_set_min_decimals(reader, 10, NULL),
         etmax_reader_set_skip_due(NULL, true, NULL),

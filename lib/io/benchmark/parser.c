@@ -139,6 +139,6 @@ etmax_code etmax_expect_end(etmax_parser *file) {
 
 etmax_code etmax_refuse_without_due(const etmax_parser *file) {
     return file->reading->reader->skip_due ? ETMAX_OK
-                                           : etmax_refuse(file->reading, ETMAX_REMEDY_COMMON_DUE,
+                                           : etmax_refuse(file->reading, ETMAX_REMEDY_SKIP_DUE,
                                                           "this benchmark file has no due dates");
 }

@@ -213,7 +213,7 @@ etmax_code etmax_assign_roles(etmax_table *table) {
     settle_headings(table);
     code = code ? code : choose_dates(table, ETMAX_HEADING_DUE, ETMAX_COLUMN_DUE, &table->due);
     if (!code && table->due == ETMAX_NO_COLUMN && !reader->skip_due) {
-        return etmax_refuse(table->reading, ETMAX_REMEDY_COMMON_DUE,
+        return etmax_refuse(table->reading, ETMAX_REMEDY_SKIP_DUE,
                             "line %zu: no due date column among %s; add one headed 'due'",
                             etmax_line_of(table->reading, table->columns[0].title.at),
                             all_titles(table).text);

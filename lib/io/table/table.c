@@ -88,6 +88,8 @@ static etmax_code read_jobs(etmax_table *table) {
         }
     }
     while (!code && etmax_next_record(table)) {
+        etmax_text name = etmax_cell_at(table, table->job).text;
+        etmax_names_prefetch(&table->builder.names, name.at, etmax_text_length(name));
         bool is_job = false;
         code = etmax_screen_row(table, &is_job);
         code = code || !is_job ? code : read_job(table);

@@ -93,7 +93,7 @@ static etmax_code take_taillard_instance(etmax_parser *file, bool wanted) {
     etmax_code code = etmax_take_size(file, &file->jobs);
     code = code ? code : etmax_take_machines(file);
     skip_caption(file);
-    for (size_t machine = 1; !code && machine <= file->machines; machine++) {
+    for (size_t machine = 1; !code && file->jobs > 0 && machine <= file->machines; machine++) {
         code = etmax_take_values(file, wanted ? &file->builder.time : NULL, file->jobs,
                                  "the times on machine", machine);
     }

@@ -104,7 +104,9 @@ if cmocka.found()
       build_by_default: false,
     )
     test(name, program, suite: source.split('/')[0], kwargs: test_settings)
+    test_programs += program
   endforeach
+  alias_target('test-programs', test_programs)
   # END loop
 endif
 

@@ -35,3 +35,11 @@ if localedef.found() and import('fs').exists('/usr/share/i18n/locales/tr_TR')
 endif
 
 test_settings = {'timeout': 300, 'env': test_environment, 'depends': locales}
+test_programs = locales
+
+shell = find_program('sh')
+subdir('docs')
+foreach name, program : with_examples ? examples : {}
+  script = files('cli' / name + '.sh')
+  test('cli_' + name, shell, args: [script, program], depends: examples['solve'], suite: 'cli', timeout: 300)
+endforeach

@@ -10,6 +10,7 @@ import math
 import sys
 from collections.abc import Callable
 from pathlib import Path
+from typing import TypeAlias
 
 from ortools.sat.python.cp_model import (
     FEASIBLE,
@@ -22,7 +23,7 @@ from ortools.sat.python.cp_model import (
 )
 from peers_shop import Answer, Job, read_jobs
 
-Term = LinearExpr | int
+Term: TypeAlias = LinearExpr | int
 Decoder = Callable[[CpSolver], list[int]]
 
 

@@ -226,6 +226,7 @@ static void start_round(etmax_annealer *annealer, const int32_t *incumbent) {
 
 void etmax_anneal(etmax_annealer *annealer, const int32_t *incumbent, int64_t effort) {
     annealer->credit += effort;
+    annealer->stopped = false;
     while (annealer->credit > 0 && !annealer->stopped) {
         if (annealer->swept == annealer->sweeps) {
             start_round(annealer, incumbent);

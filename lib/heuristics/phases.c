@@ -29,7 +29,8 @@ static void choose_machines(builder *self, int32_t count) {
     const etmax_instance *instance = self->instance;
     int64_t *load = self->free_at;
     int64_t greatest = 0;
-    for (int32_t i = 0; i < count && self->host.spend(self->host.context, instance->machines); i++) {
+    for (int32_t i = 0; i < count && self->host.spend(self->host.context, instance->machines);
+         i++) {
         for (int32_t machine = 0; machine < instance->machines; machine++) {
             load[machine] += etmax_job_times(instance, self->by_due[i])[machine];
             greatest = etmax_max(greatest, load[machine]);
@@ -122,7 +123,8 @@ static void try_reaches(builder *self) {
     int64_t best = plain;
     double best_reach = (double)point.earliness;
     double step = best_reach / 2;
-    for (int trial = 0; trial < TRIALS && step > self->pace && (trial < 2 || best < plain); trial++) {
+    for (int trial = 0; trial < TRIALS && step > self->pace && (trial < 2 || best < plain);
+         trial++) {
         double reach = trial % 2 ? best_reach + step : best_reach - step;
         if (!build(self, reach, &point)) {
             return;

@@ -90,18 +90,24 @@ static void times_at_the_limit_scale_the_optimum(void **state) {
         int64_t optimum = shop_optimum(&problem);
         optimum *= shop_stretch(&problem);
         assert_int_equal(check_solve(solver, &problem, optimum), ETMAX_OUTCOME_OPTIMAL);
+        if (!problem.waiting && problem.time[0][0] > 0) {
+            problem.time[0][0]--; /* so that the times share no large unit */
+            check_optimum(solver, &problem);
+        }
         etmax_solver_free(solver);
     }
 }
 
 static void no_rule_changes_an_optimum_beyond_exhaustive_reach(void **state) {
     (void)state;
-    uint64_t bottlenecks = 0;
-    for (uint64_t seed = 0; seed < test_seeds(24); seed++) {
+    uint64_t prunings[ETMAX_RULE_COUNT] = {0};
+    for (uint64_t seed = 0; seed < 24; seed++) {
         etmax_instance *instance = generated(seed, 14, 1 + seed % 7);
         etmax_solver *solver = general_solver(false);
         int64_t optimum = objective(solver, instance);
-        bottlenecks += etmax_solver_prunings(solver, ETMAX_RULE_BOTTLENECK);
+        for (size_t rule = 0; rule < ETMAX_RULE_COUNT; rule++) {
+            prunings[rule] += etmax_solver_prunings(solver, rule);
+        }
         for (int rule = ETMAX_RULE_LOCAL_SEARCH; rule <= ETMAX_RULE_LATTICE; rule++) {
             solver->settings.off[rule] = true;
             assert_int_equal(objective(solver, instance), optimum);
@@ -112,7 +118,9 @@ static void no_rule_changes_an_optimum_beyond_exhaustive_reach(void **state) {
         etmax_solver_free(solver);
         etmax_instance_free(instance);
     }
-    assert_true(bottlenecks > 0 || test_seeds(24) < 24);
+    for (int rule = ETMAX_RULE_MACHINE_LOAD; rule <= ETMAX_RULE_LATTICE; rule++) {
+        assert_true(prunings[rule] > 0 || rule == ETMAX_RULE_TWIN_ORDER); /* twins are rare here */
+    }
 }
 
 static void a_long_sequence_is_improved_and_bounded_repeatably(void **state) {

@@ -30,7 +30,8 @@ static void no_interval_is_more_overloaded_than_the_one_found(void **state) {
         }
         int64_t greatest = INT64_MIN;
         for (int pair = 0; pair < count * count; pair++) {
-            int64_t one = excess(tasks, count, tasks[pair / count].release, tasks[pair % count].deadline);
+            int64_t one =
+                excess(tasks, count, tasks[pair / count].release, tasks[pair % count].deadline);
             greatest = one > greatest ? one : greatest;
         }
         etmax_overload worst = etmax_worst_overload(tasks, count, heap);

@@ -1,10 +1,13 @@
 /* The heuristics for any number of machines, under a host that checks what they offer. */
 #include "heuristics/anneal.h"
 #include "heuristics/phases.h"
+#include "heuristics/releases.h"
 #include "model/evaluate.h"
 #include "model/orders.h"
 #include "support/alloc.h"
 #include "support/check.h"
+
+typedef enum method { ANNEALING, PHASES, RELEASES } method;
 
 typedef struct judge {
     const etmax_instance *instance;
@@ -27,7 +30,8 @@ static void offer(void *context, const int32_t *sequence) {
     for (int32_t position = 0; position < instance->jobs; position++) {
         assert_false(seen[sequence[position]]);
         seen[sequence[position]] = true;
-        assert_true(position >= instance->prefix_length || sequence[position] == instance->prefix[position]);
+        assert_true(position >= instance->prefix_length ||
+                    sequence[position] == instance->prefix[position]);
     }
     test_free(seen);
     int64_t free_at[SHOP_MAX_MACHINES];
@@ -36,17 +40,19 @@ static void offer(void *context, const int32_t *sequence) {
 }
 
 /* Runs a heuristic from due-date order, which counts as offered. */
-static judge run(const etmax_instance *instance, bool anneals, int64_t patience) {
+static judge run(const etmax_instance *instance, method chosen, int64_t patience) {
     judge self = {instance, patience, INT64_MAX, 0};
     etmax_host host = {&self, spend, offer};
     int32_t *by_due = etmax_ordered_sequence(instance, ETMAX_ORDER_EDD);
     offer(&self, by_due);
-    if (anneals) {
+    if (chosen == ANNEALING) {
         etmax_annealer *annealer = etmax_annealer_create(instance, host, 1, false);
         etmax_anneal(annealer, by_due, INT64_MAX / 2);
         etmax_annealer_free(annealer);
-    } else {
+    } else if (chosen == PHASES) {
         assert_true(etmax_offer_phases(instance, by_due + instance->prefix_length, host));
+    } else {
+        assert_true(etmax_offer_release_orders(instance, by_due + instance->prefix_length, host));
     }
     free(by_due);
     return self;
@@ -75,29 +81,44 @@ static void annealing_nearly_always_finds_the_optimum_of_a_small_shop(void **sta
         shop problem = shop_random(seed, 6, 1 + (int)(seed % 5), SHOP_ALL_OPTIONS);
         if (problem.jobs - problem.prefix_length >= 2) {
             etmax_instance *instance = shop_instance(&problem);
-            missed += run(instance, true, 100000).best != shop_optimum(&problem);
-            run(instance, false, INT64_MAX);
+            missed += run(instance, ANNEALING, 100000).best != shop_optimum(&problem);
+            run(instance, PHASES, INT64_MAX);
+            run(instance, RELEASES, INT64_MAX);
             etmax_instance_free(instance);
         }
     }
     assert_true(missed <= seeds / 20);
 }
 
-static void both_beat_due_date_order_on_a_long_sequence(void **state) {
+static void phases_and_annealing_beat_due_date_order_on_a_long_sequence(void **state) {
     (void)state;
     etmax_instance *instance = long_instance(1000);
-    int64_t plain = run(instance, false, 0).best;
-    assert_true(run(instance, false, INT64_MAX).best < plain * 7 / 8);
-    assert_true(run(instance, true, 20000000).best < plain * 19 / 20);
+    int64_t plain = run(instance, PHASES, 0).best;
+    assert_true(run(instance, PHASES, INT64_MAX).best < plain * 7 / 8);
+    assert_true(run(instance, ANNEALING, 20000000).best < plain * 19 / 20);
     etmax_instance_free(instance);
 }
 
-static void both_stop_when_told(void **state) {
+static void late_releases_are_kept_from_stalling_the_shop(void **state) {
+    (void)state;
+    etmax_generator generator = ETMAX_GENERATOR_INIT;
+    generator.jobs = 1000;
+    generator.tardiness_factor = 0.6;
+    generator.release_range = 0.5;
+    etmax_instance *instance = NULL;
+    assert_ok(etmax_generate(&generator, &instance, NULL));
+    int64_t plain = run(instance, RELEASES, 0).best;
+    assert_true(run(instance, RELEASES, INT64_MAX).best < plain * 4 / 5);
+    etmax_instance_free(instance);
+}
+
+static void each_stops_when_told(void **state) {
     (void)state;
     etmax_instance *instance = long_instance(200);
     for (int64_t patience = 0; patience < 12000; patience += 397) {
-        assert_in_range(run(instance, false, patience).refusals, 1, 2);
-        assert_in_range(run(instance, true, patience).refusals, 1, 2);
+        assert_in_range(run(instance, PHASES, patience).refusals, 1, 2);
+        assert_in_range(run(instance, RELEASES, patience).refusals, 1, 2);
+        assert_in_range(run(instance, ANNEALING, patience).refusals, 1, 2);
     }
     etmax_instance_free(instance);
 }
@@ -105,8 +126,9 @@ static void both_stop_when_told(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(annealing_nearly_always_finds_the_optimum_of_a_small_shop),
-        cmocka_unit_test(both_beat_due_date_order_on_a_long_sequence),
-        cmocka_unit_test(both_stop_when_told),
+        cmocka_unit_test(phases_and_annealing_beat_due_date_order_on_a_long_sequence),
+        cmocka_unit_test(late_releases_are_kept_from_stalling_the_shop),
+        cmocka_unit_test(each_stops_when_told),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

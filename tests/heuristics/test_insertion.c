@@ -28,13 +28,15 @@ static void check_stretch(const etmax_instance *instance, int32_t skipped, int32
     int64_t paths[2 * SHOP_MAX_MACHINES];
     etmax_tails tails = etmax_empty_tails(instance, paths);
     for (int32_t i = 1; i <= behind; i++) {
-        etmax_extend_tails(instance, &tails, sequence[instance->jobs - i], shop_draw(&random, 0, 1) || i == 1);
+        etmax_extend_tails(instance, &tails, sequence[instance->jobs - i],
+                           shop_draw(&random, 0, 1) || i == 1);
     }
     etmax_stretch stretch;
     assert_true(etmax_stretch_open(&stretch, instance, instance->jobs));
     etmax_stretch_rewind(&stretch, sequence + instance->prefix_length);
     etmax_stretch_advance(&stretch, skipped, &tails);
-    etmax_stretch_advance(&stretch, instance->jobs - instance->prefix_length - skipped - behind, &tails);
+    etmax_stretch_advance(&stretch, instance->jobs - instance->prefix_length - skipped - behind,
+                          &tails);
     for (int move = 0; move < 20; move++) {
         check_move(&stretch, sequence, behind <= 1, &random);
     }
@@ -45,7 +47,8 @@ static void check_stretch(const etmax_instance *instance, int32_t skipped, int32
 static void each_gap_is_rated_as_the_evaluator_would(void **state) {
     (void)state;
     for (uint64_t seed = 0; seed < test_seeds(5000); seed++) {
-        shop problem = shop_random(seed, 1 + (int)(seed % 13), 1 + (int)(seed % 5), SHOP_ALL_OPTIONS);
+        shop problem =
+            shop_random(seed, 1 + (int)(seed % 13), 1 + (int)(seed % 5), SHOP_ALL_OPTIONS);
         int32_t skipped = (int32_t)(seed % 3);
         int32_t behind = (int32_t)(seed % 4);
         if (problem.jobs - problem.prefix_length > skipped + behind) {

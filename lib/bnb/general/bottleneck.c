@@ -27,6 +27,7 @@ static etmax_task task_of(const etmax_core *core, int32_t job, int32_t machine) 
     size_t cell = etmax_row(plant, job) + (size_t)machine;
     etmax_task task = {plant->first_start[cell], plant->time[cell],
                        plant->due_end[cell] + core->limits.tardiness};
+    task.release = etmax_max(task.release, core->worker->instance->ready[machine]);
     if (machine == plant->machines - 1) {
         task.release = etmax_max(task.release, etmax_window_start(core, job) - task.time);
     }
@@ -56,7 +57,8 @@ bool etmax_find_bottleneck(etmax_bottleneck *bottleneck, const etmax_core *core)
         bottleneck->key[job] = task_of(core, job, last).release;
         bottleneck->order[job] = job;
     }
-    if (!etmax_sort(bottleneck->order, plant->jobs, bottleneck->key)) {
+    if (!etmax_sort(bottleneck->order, plant->jobs, bottleneck->key) ||
+        !etmax_spend(core->worker, effort)) {
         return false;
     }
     examine(bottleneck, core, last, bottleneck->order);

@@ -165,6 +165,24 @@ bool etmax_windows_in_reach(const etmax_core *core, const int64_t *free_at) {
     return true;
 }
 
+int64_t etmax_shortfall(const etmax_core *core, const int64_t *free_at) {
+    const etmax_plant *plant = core->plant;
+    int64_t shortfall = 0;
+    enter(core, free_at);
+    for (int32_t i = 0; i < core->count && etmax_spend(core->worker, plant->machines); i++) {
+        int32_t job = core->jobs[i];
+        const int64_t *top_gain = plant->top_gain + etmax_row(plant, job);
+        int64_t longest = 0;
+        for (int32_t machine = 0; machine < plant->machines; machine++) {
+            longest = etmax_max(longest, core->sums[machine] + top_gain[machine]);
+        }
+        longest += plant->toll[plant->machines - 1];
+        shortfall = etmax_max(shortfall, etmax_window_start(core, job) - longest);
+        add_gains(plant, job, core->sums);
+    }
+    return shortfall;
+}
+
 void etmax_core_reach(const etmax_core *core, const int64_t *free_at, int64_t *reach) {
     const etmax_plant *plant = core->plant;
     enter(core, free_at);

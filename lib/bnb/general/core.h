@@ -78,6 +78,9 @@ bool etmax_need_is_met(const etmax_core *core, etmax_frame frame);
 /* False if some job of the core must be too early when it starts from `free_at` or sooner. */
 bool etmax_windows_in_reach(const etmax_core *core, const int64_t *free_at);
 
+/* By the same bound, the most by which some job must end before its window starts. */
+int64_t etmax_shortfall(const etmax_core *core, const int64_t *free_at);
+
 /* For each machine, a time after which the core cannot leave it. */
 void etmax_core_reach(const etmax_core *core, const int64_t *free_at, int64_t *reach);
 

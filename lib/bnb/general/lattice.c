@@ -2,7 +2,7 @@
 
 #include "support/alloc.h"
 
-enum { FIRST_CAPACITY = 64, SCRATCH_ROWS = 6, PRESSING_JOBS = 3 };
+enum { FIRST_CAPACITY = 64, SCRATCH_ROWS = 6, PRESSING_JOBS = 3, SLOT_EFFORT = 16 };
 
 typedef struct etmax_state {
     etmax_job_set set;
@@ -51,7 +51,7 @@ static bool reserve(etmax_lattice *lattice, int32_t capacity) {
     return lattice->capacity == capacity;
 }
 
-/* Sizes the hash table for `size` states. False if there is no room. */
+/* Sizes the hash table for `size` states. False if there is no room, or the engine stops. */
 static bool rehash(etmax_lattice *lattice, int32_t size) {
     if (size > lattice->most || (size > lattice->capacity && !reserve(lattice, size))) {
         return false;
@@ -60,6 +60,9 @@ static bool rehash(etmax_lattice *lattice, int32_t size) {
     memset(lattice->slots, 0, 2 * (size_t)size * sizeof *lattice->slots);
     for (int32_t index = 0; index < lattice->count; index++) {
         *find_slot(lattice, lattice->states[index].set) = index + 1;
+        if (!etmax_spend(lattice->core.worker, SLOT_EFFORT)) {
+            return false;
+        }
     }
     return true;
 }

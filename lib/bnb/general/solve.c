@@ -5,6 +5,7 @@
 #include "bnb/methods.h"
 #include "heuristics/anneal.h"
 #include "heuristics/phases.h"
+#include "heuristics/releases.h"
 #include "support/alloc.h"
 
 enum {
@@ -187,23 +188,51 @@ static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
     return answer;
 }
 
-static bool prepare(shared *all, etmax_worker *worker) {
+/* A bound on each criterion alone, which spares a large plant many slow questions. */
+static bool find_least(const etmax_plant *plant, etmax_worker *worker, etmax_point *least) {
+    etmax_core core = {0};
+    etmax_bottleneck bottleneck = {0};
+    int64_t far = 2 * etmax_span(worker->instance);
+    bool made = etmax_core_open(&core, plant, worker) && etmax_bottleneck_open(&bottleneck, plant);
+    if (made) {
+        *least = etmax_run_prefix(worker->instance, far, worker->free_at);
+        etmax_core_list(&core);
+        core.limits = (etmax_point){0, far};
+        if (!core.waiting && etmax_rule_on(worker, ETMAX_RULE_LONGEST_PATH)) {
+            least->earliness = etmax_max(least->earliness, etmax_shortfall(&core, worker->free_at));
+        }
+        core.limits = (etmax_point){far, 0};
+        if (etmax_rule_on(worker, ETMAX_RULE_PREEMPTION) &&
+            etmax_find_bottleneck(&bottleneck, &core)) {
+            least->tardiness = etmax_max(least->tardiness, bottleneck.overload.excess);
+        }
+        least->earliness = core.waiting ? 0 : least->earliness;
+        etmax_raise_bound(worker, etmax_cost(worker->instance, *least));
+    }
+    etmax_core_close(&core);
+    etmax_bottleneck_close(&bottleneck);
+    return made;
+}
+
+static bool construct(const etmax_plant *plant, etmax_worker *worker) {
     const etmax_instance *instance = worker->instance;
-    bool remembers = etmax_rule_on(worker, ETMAX_RULE_REFUTED_CORE);
+    etmax_host host = etmax_worker_host(worker);
     bool against_earliness =
         !instance->waiting && (instance->earliness_weight > 0 || worker->engine->front);
-    return etmax_plant_open(&all->plant, worker) &&
-           etmax_memo_open(&all->memo, &all->plant,
-                           remembers ? worker->settings->memory_limit / 4 : 0) &&
-           (!uses_heuristics(worker) || !against_earliness ||
-            etmax_offer_phases(instance, all->plant.original, etmax_worker_host(worker)));
+    return (!plant->released || etmax_offer_release_orders(instance, plant->original, host)) &&
+           !etmax_stopped(worker) &&
+           (!against_earliness || etmax_offer_phases(instance, plant->original, host));
 }
 
 void etmax_general_solve(etmax_worker *worker) {
     shared all = {0};
-    if (prepare(&all, worker)) {
-        etmax_oracle oracle = {
-            .shared = &all, .open = open_searcher, .close = close_searcher, .ask = ask};
+    etmax_oracle oracle = {
+        .shared = &all, .open = open_searcher, .close = close_searcher, .ask = ask};
+    bool remembers = etmax_rule_on(worker, ETMAX_RULE_REFUTED_CORE);
+    size_t memo_bytes = remembers ? worker->settings->memory_limit / 4 : 0;
+    if (etmax_plant_open(&all.plant, worker) && find_least(&all.plant, worker, &oracle.least) &&
+        !etmax_stopped(worker) && (!uses_heuristics(worker) || construct(&all.plant, worker)) &&
+        etmax_memo_open(&all.memo, &all.plant, memo_bytes)) {
         etmax_walk(worker, &oracle);
     } else if (!etmax_stopped(worker)) {
         etmax_give_up(worker);

@@ -66,7 +66,7 @@ static bool rank_child(etmax_tree *tree, level *at, child *next) {
         etmax_job_set set = etmax_set_with(at->prefix, next->job);
         next->rank = -etmax_lattice_slack(tree->plan.guide, set, tree->ends.row);
         if (next->rank > 0) {
-            at->reasons |= ETMAX_ON_START | ETMAX_ON_SUFFIX;
+            at->reasons |= core->waiting ? 0 : ETMAX_ON_START | ETMAX_ON_SUFFIX;
             return !etmax_prune(core->worker, ETMAX_RULE_LATTICE);
         }
     } else if (tree->plan.taste == ETMAX_LEAST_IDLE) {

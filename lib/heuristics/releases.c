@@ -1,0 +1,72 @@
+#include "heuristics/releases.h"
+
+#include <string.h>
+
+#include "model/evaluate.h"
+#include "model/sequence.h"
+#include "support/alloc.h"
+#include "support/sort.h"
+
+enum { HALVINGS = 5, EFFORT_A_JOB = 16 };
+
+typedef struct sorter {
+    const etmax_instance *instance;
+    const int32_t *by_due;
+    etmax_host host;
+    int32_t *sequence;
+    int64_t *key;
+    int64_t *free_at;
+    int64_t best;
+    int64_t best_lag;
+    bool out_of_memory;
+} sorter;
+
+/* False to stop. */
+static bool try_lag(sorter *self, int64_t lag) {
+    const etmax_instance *instance = self->instance;
+    int32_t *jobs = self->sequence + instance->prefix_length;
+    int32_t count = instance->jobs - instance->prefix_length;
+    for (int32_t job = 0; job < instance->jobs; job++) {
+        self->key[job] = etmax_max(instance->release[job], instance->due[job] + lag);
+    }
+    memcpy(jobs, self->by_due, (size_t)count * sizeof *jobs);
+    self->out_of_memory = !etmax_sort(jobs, count, self->key);
+    if (self->out_of_memory ||
+        !self->host.spend(self->host.context, EFFORT_A_JOB * (int64_t)count)) {
+        return false;
+    }
+    etmax_point point = etmax_evaluate_sequence(instance, self->sequence, self->free_at);
+    int64_t cost = etmax_cost(instance, etmax_best_timing(instance, point));
+    bool goes_on = self->host.spend(self->host.context, (int64_t)count * instance->machines);
+    if (goes_on && cost < self->best) {
+        self->best = cost;
+        self->best_lag = lag;
+        self->host.offer(self->host.context, self->sequence);
+    }
+    return goes_on;
+}
+
+bool etmax_offer_release_orders(const etmax_instance *instance, const int32_t *by_due,
+                                etmax_host host) {
+    sorter self = {
+        .instance = instance,
+        .by_due = by_due,
+        .host = host,
+        .sequence = etmax_sequence_with_prefix(instance, NULL),
+        .key = etmax_alloc((size_t)instance->jobs, sizeof(int64_t)),
+        .free_at = etmax_alloc((size_t)instance->machines, sizeof(int64_t)),
+        .best = INT64_MAX,
+    };
+    self.out_of_memory = !self.sequence || !self.key || !self.free_at;
+    bool goes_on = !self.out_of_memory && try_lag(&self, 0);
+    for (int halving = 1; goes_on && halving <= HALVINGS; halving++) {
+        int64_t lag = self.best_lag;
+        int64_t step = instance->extent.latest_release >> halving;
+        goes_on =
+            try_lag(&self, lag + step) && (self.best_lag != lag || try_lag(&self, lag - step));
+    }
+    free(self.sequence);
+    free(self.key);
+    free(self.free_at);
+    return !self.out_of_memory;
+}

@@ -106,6 +106,16 @@ bool etmax_is_number(etmax_text text) {
            etmax_parse_number(text, ',', &number) != ETMAX_NUMBER_INVALID;
 }
 
+char etmax_decisive_mark(etmax_text text) {
+    etmax_number number;
+    bool point = etmax_parse_number(text, '.', &number) != ETMAX_NUMBER_INVALID;
+    bool comma = etmax_parse_number(text, ',', &number) != ETMAX_NUMBER_INVALID;
+    if (point == comma) {
+        return 0;
+    }
+    return point ? '.' : ',';
+}
+
 bool etmax_starts_comment(etmax_cell cell) {
     const char *at = cell.text.at;
     return !cell.quoted && at < cell.text.end &&

@@ -31,6 +31,10 @@ bool etmax_starts_numeric(etmax_text text);
 /* Whether a text is a number with either decimal mark. */
 bool etmax_is_number(etmax_text text);
 
+/* The only decimal mark with which a text is a number; 0 if it is one with both, or with neither.
+ */
+char etmax_decisive_mark(etmax_text text);
+
 /* Whether a line's first cell starts as a comment does: with # or //, and no quote. */
 bool etmax_starts_comment(etmax_cell cell);
 

@@ -110,6 +110,11 @@ static void sample_cell(etmax_column *column, etmax_text text) {
     column->rising &= whole && (first || value > column->latest);
     column->consecutive &= whole && (first || value == column->latest + 1);
     column->latest = value;
+    if (!whole && etmax_decisive_mark(text)) {
+        column->one_way = true;
+    } else if (!whole && etmax_is_number(text)) {
+        column->two_way = text;
+    }
     if (whole || is_quantity(text)) {
         column->numbers++;
     } else {

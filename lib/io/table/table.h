@@ -28,11 +28,13 @@ typedef struct etmax_column {
     bool named;     /* the caller gave it its role */
     size_t numbers; /* cells in the sample that start like a number */
     size_t texts;
-    bool rising;      /* the sample is whole numbers, each greater than the last */
-    bool consecutive; /* and greater by 1 */
-    int64_t latest;   /* in the sample */
-    bool bare;        /* a number without a unit has been read */
-    bool suffixed;    /* one with a unit has */
+    bool rising;        /* the sample is whole numbers, each greater than the last */
+    bool consecutive;   /* and greater by 1 */
+    int64_t latest;     /* in the sample */
+    etmax_text two_way; /* a number in the sample such as 1,234 */
+    bool one_way;       /* there is one such as 1,5 */
+    bool bare;          /* a number without a unit has been read */
+    bool suffixed;      /* one with a unit has */
 } etmax_column;
 
 typedef struct etmax_record {

@@ -80,11 +80,6 @@ static const char *why_no_number(etmax_text text) {
     return "is not a number";
 }
 
-static bool parses(etmax_text text, char mark) {
-    etmax_number number;
-    return etmax_parse_number(text, mark, &number) != ETMAX_NUMBER_INVALID;
-}
-
 static bool is_read(const etmax_column *column) {
     return column->role != ETMAX_COLUMN_IGNORED && column->role != ETMAX_COLUMN_JOB;
 }
@@ -108,12 +103,27 @@ static char find_decisive_mark(etmax_table *table, bool *unmarked) {
             (void)cut_unit(&text);
             if (!holds(text, '.') && !holds(text, ',')) {
                 *unmarked = true;
-            } else if (parses(text, '.') != parses(text, ',')) {
-                mark = parses(text, '.') ? '.' : ',';
+            } else {
+                mark = etmax_decisive_mark(text);
             }
         }
     }
     return mark;
+}
+
+/* A column that was pasted in from elsewhere may write thousands with the others' decimal mark. */
+static void note_borrowed_mark(const etmax_table *table) {
+    bool certain = table->delimiter == ',' && table->mark == '.';
+    for (size_t i = 0; !certain && i < table->width; i++) {
+        const etmax_column *column = &table->columns[i];
+        if (is_read(column) && !column->one_way && column->two_way.at &&
+            holds(column->two_way, table->mark)) {
+            etmax_note(table->reading->reader,
+                       "took the '%c' in '%s' as the decimal mark, as in other columns",
+                       table->mark, etmax_excerpt_of(column->two_way).text);
+            return;
+        }
+    }
 }
 
 /* Called at the first number with a point or a comma. If all such are like 1,234, the mark follows
@@ -128,12 +138,13 @@ static etmax_code settle_mark(etmax_table *table, size_t column, etmax_text text
         (void)etmax_next_record(table);
     }
     if (table->mark) {
+        note_borrowed_mark(table);
         return ETMAX_OK;
     }
     char usual = table->delimiter == ';' ? ',' : '.';
     bool as_usual = holds(text, usual);
     table->mark = usual;
-    if (table->delimiter == ',' || !parses(text, usual) ||
+    if (table->delimiter == ',' || !etmax_is_number(text) ||
         (as_usual && etmax_is_aligned(table->delimiter))) {
         return ETMAX_OK;
     }

@@ -16,8 +16,14 @@ support = static_library(
 test_dep = declare_dependency(link_with: support, dependencies: white_box)
 
 # The linker sends the library's allocations and new threads through faults/inject.c.
+inject = static_library(
+  'inject',
+  'faults/inject.c',
+  include_directories: public_include,
+  build_by_default: false,
+)
 faults_dep = declare_dependency(
-  sources: files('faults/inject.c'),
+  link_whole: inject,
   link_args: '-Wl,--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free,--wrap=pthread_create',
   dependencies: test_dep,
 )

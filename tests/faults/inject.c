@@ -45,7 +45,7 @@ long live_blocks(void) {
 }
 
 static bool allocation_fails(void) {
-    long number = ++allocations;
+    long number = atomic_fetch_add(&allocations, 1) + 1;
     if (plan.allocation == 0 || number < plan.allocation ||
         (number > plan.allocation && !plan.lasting)) {
         return false;
@@ -59,7 +59,8 @@ static bool allocation_fails(void) {
 static void *count_block(void *block, long sign) {
     if (block) {
         blocks += sign;
-        long now = bytes += sign * (long)malloc_usable_size(block);
+        long change = sign * (long)malloc_usable_size(block);
+        long now = atomic_fetch_add(&bytes, change) + change;
         long peak = peak_bytes;
         while (now > peak && !atomic_compare_exchange_weak(&peak_bytes, &peak, now)) {
         }

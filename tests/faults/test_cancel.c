@@ -98,7 +98,7 @@ static void *interrupt(void *argument) {
 
 static verdict solve_interrupted(const workload *kind, const etmax_instance *instance,
                                  uint64_t round) {
-    etmax_solver *solver = workload_solver(kind, 1 + round % 3);
+    etmax_solver *solver = workload_solver(kind, 1 + (size_t)(round % 3));
     assert_ok(etmax_solver_set_time_limit(solver, FOREVER, NULL));
     signalled_solver = solver;
     interruption plan = {solver, {0, 20000L << (round % 10)}, round % 2, pthread_self()};

@@ -18,7 +18,7 @@ static void the_optimum_is_proven_in_any_amount_of_memory(void **state) {
     for (const workload *kind = workloads; kind->name; kind++) {
         for (uint64_t seed = 0; seed < test_seeds(12); seed++) {
             etmax_instance *instance = workload_instance(kind, 10, seed);
-            etmax_solver *solver = workload_solver(kind, 1 + seed % 3 / 2);
+            etmax_solver *solver = workload_solver(kind, seed % 3 == 2 ? 2 : 1);
             solver->settings.eager = true;
             verdict roomy = checked_solve(kind, solver, instance);
             for (size_t limit = 1 << 18; limit; limit /= 8) {

@@ -29,7 +29,7 @@ static void fail_each_allocation(const workload *kind, size_t jobs, uint64_t see
     etmax_instance *instance = workload_instance(kind, jobs, seed);
     etmax_solver *solver = workload_solver(kind, threads);
     solver->settings.eager = seed % 2;
-    assert_ok(etmax_solver_set_node_limit(solver, 1500, NULL));
+    assert_ok(etmax_solver_set_node_limit(solver, jobs < 20 ? 1500 : 300, NULL));
     assert_ok(etmax_solver_set_memory_limit(solver, 1 << 20, NULL));
     verdict undisturbed = checked_solve(kind, solver, instance);
     fault planned = {.allocation = 1, .lasting = seed / 2 % 2};

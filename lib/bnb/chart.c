@@ -76,6 +76,10 @@ void etmax_chart_add_pending(etmax_chart *chart, etmax_point limits) {
     insert(chart, &chart->pending, limits);
 }
 
+void etmax_chart_raise_budget(etmax_chart *chart, unsigned quarters) {
+    chart->budget += chart->budget < UINT64_MAX / 8 ? chart->budget / 4 * quarters : 0;
+}
+
 /* How many points of the list have less tardiness than this. */
 static size_t count_below(const etmax_points *list, int64_t tardiness) {
     size_t low = 0;

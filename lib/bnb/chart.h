@@ -44,6 +44,9 @@ void etmax_chart_refute(etmax_chart *chart, etmax_point limits);
 void etmax_chart_attain(etmax_chart *chart, etmax_point point);
 void etmax_chart_add_pending(etmax_chart *chart, etmax_point limits);
 
+/* Adds so many quarters to the budget. */
+void etmax_chart_raise_budget(etmax_chart *chart, unsigned quarters);
+
 bool etmax_chart_refutes(const etmax_chart *chart, etmax_point limits);
 
 /* The attained point with the least tardiness that is within the limits, or NULL. */

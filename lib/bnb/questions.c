@@ -13,7 +13,7 @@ static int64_t midpoint(int64_t low, int64_t high) {
 }
 
 static void next_round(etmax_chart *chart) {
-    chart->budget += chart->budget < UINT64_MAX / 8 ? 2 * chart->budget : 0;
+    etmax_chart_raise_budget(chart, 2);
     chart->pending.count = 0;
     chart->stuck_low = INT64_MAX;
     chart->stuck_high = -1;

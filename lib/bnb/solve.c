@@ -5,15 +5,6 @@
 #include "support/clock.h"
 #include "support/error.h"
 
-/* Until every method is in the tree. */
-#pragma weak etmax_paper_check
-#pragma weak etmax_paper_solve
-#pragma weak etmax_single_applies
-#pragma weak etmax_single_solve
-#pragma weak etmax_pair_applies
-#pragma weak etmax_pair_solve
-#pragma weak etmax_general_solve
-
 static etmax_code check_request(etmax_solver *solver, const etmax_instance *instance, bool front,
                                 etmax_error *error) {
     if (!solver || !instance) {
@@ -26,7 +17,7 @@ static etmax_code check_request(etmax_solver *solver, const etmax_instance *inst
                           solver->warm_start_length, instance->jobs);
     }
     if (solver->settings.algorithm == ETMAX_ALGORITHM_PAPER) {
-        return etmax_paper_check ? etmax_paper_check(instance, front, error) : ETMAX_OK;
+        return etmax_paper_check(instance, front, error);
     }
     return ETMAX_OK;
 }
@@ -38,14 +29,13 @@ static void run_method(etmax_worker *worker) {
         etmax_complete_front(worker); /* there is only one order */
     } else if (!etmax_check_limits(worker)) {
         return;
-    } else if (worker->settings->algorithm == ETMAX_ALGORITHM_PAPER && etmax_paper_solve) {
+    } else if (worker->settings->algorithm == ETMAX_ALGORITHM_PAPER) {
         etmax_paper_solve(worker);
-    } else if (first <= ETMAX_METHOD_SINGLE && etmax_single_applies &&
-               etmax_single_applies(instance)) {
+    } else if (first <= ETMAX_METHOD_SINGLE && etmax_single_applies(instance)) {
         etmax_single_solve(worker);
-    } else if (first <= ETMAX_METHOD_PAIR && etmax_pair_applies && etmax_pair_applies(instance)) {
+    } else if (first <= ETMAX_METHOD_PAIR && etmax_pair_applies(instance)) {
         etmax_pair_solve(worker);
-    } else if (etmax_general_solve) {
+    } else {
         etmax_general_solve(worker);
     }
 }

@@ -96,6 +96,7 @@ static void finish_task(walk *self, etmax_worker *worker, etmax_answer answer) {
         publish_bound(self, worker);
     } else {
         self->chart.just_found = false;
+        etmax_chart_raise_budget(&self->chart, 1);
     }
     recall_answered_tasks(self, worker->settings->threads);
 }

@@ -1,0 +1,229 @@
+/* The search for a cut within one period: first the critical job, then one side at a time.
+ *
+ * Most nodes die of the few jobs near the cut, at the price that they inherit. Only the others
+ * solve the knapsack again and look at every job. */
+#include "bnb/pair/cut.h"
+#include "support/alloc.h"
+
+enum { NEAR_JOBS = 16, NEAR_EFFORT = 300, FAR_EFFORT_PER_JOB = 6, SHARE_CLASSES = 6 };
+enum { DEAD_END = -1, ON_TIME = -2, FINISHED = -3, AGAIN = -4 };
+
+typedef struct etmax_choice {
+    etmax_cut_state state; /* for the second branch */
+    int32_t job;           /* or ON_TIME, if the state says it all */
+    uint8_t side;
+} choice;
+
+static bool charge(etmax_cut *cut, int64_t effort) {
+    etmax_terrain *terrain = cut->terrain;
+    if (!etmax_pair_visit(cut->search, effort, terrain->deadline)) {
+        terrain->deadline = 0;
+        terrain->gave_up = true;
+    }
+    return terrain->deadline != 0;
+}
+
+static bool charge_for_all_jobs(etmax_cut *cut) {
+    return charge(cut, FAR_EFFORT_PER_JOB * (int64_t)cut->segment->count);
+}
+
+static bool infer_from_all_jobs(etmax_cut *cut) {
+    if (!etmax_cut_relax(cut) || !etmax_cut_affordable(cut)) {
+        return false;
+    }
+    etmax_cut_state before = cut->state;
+    etmax_cut_fix_by_price(cut);
+    if (!etmax_cut_make_room(cut, INT32_MAX) || !etmax_cut_affordable(cut)) {
+        return false;
+    }
+    bool same = before.fixed == cut->state.fixed && before.low == cut->state.low &&
+                before.high == cut->state.high;
+    return same || (etmax_cut_relax(cut) && etmax_cut_affordable(cut));
+}
+
+/* The open job whose window is nearest to ruling out the side that it leans to, or DEAD_END. */
+static int32_t nearest_open_job(const etmax_cut *cut) {
+    const etmax_segment *segment = cut->segment;
+    int32_t nearest = DEAD_END;
+    int64_t least = INT64_MAX;
+    for (int32_t place = 0; place < cut->optional_count; place++) {
+        int32_t j = cut->optional[place];
+        const etmax_pair_job *job = &segment->pair->job[j];
+        int64_t distance = cut->side[j] & ETMAX_BEFORE
+                               ? cut->start - (job->due - segment->earliness)
+                               : etmax_deadline(segment, job) - job->second - cut->start;
+        if ((cut->side[j] & ETMAX_OPEN) && distance < least) {
+            nearest = j;
+            least = distance;
+        }
+    }
+    return nearest;
+}
+
+static int32_t ask_judge(etmax_cut *cut) {
+    if (cut->verdicts-- <= 0) {
+        cut->terrain->gave_up = true;
+        return DEAD_END;
+    }
+    switch (cut->judge(cut)) {
+    case ETMAX_ACCEPT:
+        return FINISHED;
+    case ETMAX_REJECT:
+        return DEAD_END;
+    case ETMAX_RETRY:
+        return AGAIN;
+    default: {
+        int32_t job = nearest_open_job(cut);
+        return job >= 0 && cut->start < cut->state.high ? ON_TIME : job;
+    }
+    }
+}
+
+/* The job to branch on, or what else to do. */
+static int32_t examine(etmax_cut *cut) {
+    if (!etmax_cut_affordable(cut) || !etmax_cut_make_room(cut, NEAR_JOBS) ||
+        !etmax_cut_affordable(cut)) {
+        return DEAD_END;
+    }
+    int32_t job = etmax_cut_crowding_job(cut, cut->state.low, cut->state.high, NEAR_JOBS);
+    if (job >= 0) {
+        return job;
+    }
+    if (!charge_for_all_jobs(cut) || !infer_from_all_jobs(cut)) {
+        return DEAD_END;
+    }
+    bool whole =
+        cut->state.low <= cut->start && cut->start <= cut->state.high && cut->idle >= cut->need;
+    int64_t start = etmax_priced(cut->state.price, 1, 1) < 0 ? cut->state.high : cut->state.low;
+    start = whole ? cut->start : start;
+    job = etmax_cut_crowding_job(cut, start, start, INT32_MAX);
+    if (job >= 0) {
+        return job;
+    }
+    if (whole) {
+        return ask_judge(cut);
+    }
+    return cut->fractional >= 0 ? cut->fractional : nearest_open_job(cut);
+}
+
+/* Takes the first branch, and notes the second. Jobs try the side they do not lean to first. */
+static bool branch(etmax_cut *cut, size_t depth, int32_t job) {
+    if (depth == cut->choice_capacity) {
+        choice *choices = etmax_resize(cut->choices, 2 * depth + 32, sizeof *choices);
+        if (!choices) {
+            etmax_give_up(cut->search->worker);
+            return false;
+        }
+        cut->choices = choices;
+        cut->choice_capacity = 2 * depth + 32;
+    }
+    choice *second = &cut->choices[depth];
+    *second = (choice){.state = cut->state, .job = job};
+    if (job == ON_TIME) {
+        second->state.high = cut->start;
+        cut->state.low = cut->start + 1;
+    } else {
+        second->side = cut->side[job] & (ETMAX_BEFORE | ETMAX_AFTER);
+        etmax_cut_fix(cut, job, second->side ^ (ETMAX_BEFORE | ETMAX_AFTER));
+    }
+    return true;
+}
+
+static bool search_sides(etmax_cut *cut) {
+    size_t depth = 0;
+    while (charge(cut, NEAR_EFFORT) && cut->verdicts >= 0) {
+        int32_t job = examine(cut);
+        if (job == FINISHED) {
+            return true;
+        }
+        if (job >= 0 || job == ON_TIME) {
+            depth += branch(cut, depth, job);
+        } else if (job == DEAD_END) {
+            if (depth == 0) {
+                break;
+            }
+            const choice *second = &cut->choices[--depth];
+            etmax_cut_restore(cut, second->state);
+            if (second->job >= 0) {
+                etmax_cut_fix(cut, second->job, second->side);
+            }
+        }
+    }
+    return false;
+}
+
+static bool search_critical_job(etmax_cut *cut, int32_t j) {
+    const etmax_pair_job *job = &cut->segment->pair->job[j];
+    etmax_cut_state state = cut->state;
+    uint8_t side = cut->side[j];
+    cut->critical_job = j;
+    cut->critical = *job;
+    cut->state.low = etmax_max(state.low, etmax_release(cut->segment, job));
+    cut->state.high = etmax_min(state.high, etmax_deadline(cut->segment, job) - job->second);
+    if (side & ETMAX_OPEN) {
+        etmax_cut_fix(cut, j, ETMAX_CRITICAL);
+    }
+    cut->side[j] = ETMAX_CRITICAL;
+    bool accepted = search_sides(cut);
+    etmax_cut_restore(cut, state);
+    cut->side[j] = side;
+    return accepted;
+}
+
+/* What a job adds to the priced bound as the critical one, or INT64_MIN if it cannot be that. */
+static int64_t share_of(const etmax_cut *cut, int32_t j) {
+    const etmax_pair_job *job = &cut->segment->pair->job[j];
+    if (cut->side[j] == ETMAX_BEFORE ||
+        (cut->outer && !(cut->outer->side[j] & (ETMAX_BEFORE | ETMAX_OPEN)))) {
+        return INT64_MIN;
+    }
+    int64_t profit = cut->side[j] & ETMAX_OPEN ? etmax_profit(cut->state.price, job) : 0;
+    return etmax_priced(cut->state.price, job->first, 0) - etmax_max(profit, 0);
+}
+
+void etmax_cut_sweep(etmax_cut *cut, etmax_price price) {
+    charge(cut, 3 * FAR_EFFORT_PER_JOB * (int64_t)cut->segment->count);
+    if (etmax_rule_on(cut->search->worker, ETMAX_RULE_PAIR_IDLE)) {
+        etmax_idle_sweep(&cut->terrain->profile, cut->segment, price);
+    }
+}
+
+void etmax_cut_price_period(etmax_cut *cut, int32_t period) {
+    etmax_cut_open_period(cut, period);
+    etmax_cut_sweep(cut, cut->state.price);
+    cut->terrain->priced[period] = true;
+}
+
+bool etmax_cut_search_period(etmax_cut *cut, int32_t period) {
+    if (!charge_for_all_jobs(cut)) {
+        return false;
+    }
+    etmax_cut_open_period(cut, period);
+    int64_t best = 0;
+    for (int32_t position = cut->overdue[0]; position < cut->released; position++) {
+        cut->share[position] = share_of(cut, cut->segment->by_release[position]);
+        best = etmax_max(best, cut->share[position]);
+    }
+    bool bounded = etmax_rule_on(cut->search->worker, ETMAX_RULE_PAIR_KNAPSACK);
+    /* The greatest shares go first, in classes that double in width. */
+    int64_t above = best + 1;
+    for (int shift = SHARE_CLASSES - 1; shift >= 0; shift--) {
+        int64_t floor = best - (best >> shift);
+        for (int32_t position = cut->overdue[0]; position < cut->released; position++) {
+            int64_t share = cut->share[position];
+            if (share < floor || share >= above) {
+                continue;
+            }
+            cut->critical.first = 0;
+            if ((!bounded || etmax_cut_surplus(cut) + share >= 0) &&
+                search_critical_job(cut, cut->segment->by_release[position])) {
+                return true;
+            }
+            if (cut->terrain->deadline == 0 || cut->verdicts < 0) {
+                return false;
+            }
+        }
+        above = floor;
+    }
+    return false;
+}

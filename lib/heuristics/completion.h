@@ -1,0 +1,10 @@
+#ifndef ETMAX_HEURISTICS_COMPLETION_H
+#define ETMAX_HEURISTICS_COMPLETION_H
+
+#include "model/segment.h"
+
+/* Tries to order a segment greedily, in linear time. True if it leaves a solution in `order`.
+ * `scratch` has room for a value for each job. */
+bool etmax_complete_segment(const etmax_segment *segment, int64_t *scratch, int32_t *order);
+
+#endif

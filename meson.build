@@ -75,7 +75,7 @@ internal = static_library(
   build_by_default: false,
 )
 internal_dep = declare_dependency(
-  link_whole: internal,
+  link_with: internal,
   include_directories: public_include,
   dependencies: threads,
 )

@@ -28,6 +28,7 @@ typedef struct etmax_chart {
 
     /* The sum is minimised by sweeping the diagonal of one target cost after another. */
     int64_t target;     /* negative for none */
+    int64_t best;       /* the incumbent's cost when it was chosen */
     int64_t stride;     /* the most by which a target may pass the bound */
     int64_t stuck_low;  /* the range of targets that this budget cannot settle; */
     int64_t stuck_high; /* empty when high < low */

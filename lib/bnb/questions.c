@@ -58,7 +58,7 @@ static bool question_on_diagonal(const etmax_chart *chart, etmax_point *question
         const etmax_point *witness = etmax_chart_witness(chart, *question);
         if (witness) { /* it costs more than the target, so its tardiness is above `low` */
             high = witness->tardiness - 1;
-            high = chart->just_found ? midpoint(low, high) : high;
+            high = chart->just_found ? low + (high - low) / 4 : high;
         } else if (!etmax_chart_is_pending(chart, *question)) {
             return true;
         } else if (high - low > narrow) {
@@ -80,7 +80,7 @@ static int64_t pick_target(etmax_chart *chart, int64_t bound, int64_t best) {
         int64_t half = (best - 1 - bound) / 2;
         if (half > chart->stride) {
             half = chart->stride;
-            chart->stride += chart->stride < INT64_MAX / 4 ? 2 * chart->stride : 0;
+            chart->stride += chart->stride < INT64_MAX / 8 ? 4 * chart->stride : 0;
         }
         bool close = best - bound <= 2 * unit;
         return close && !chart->just_found ? best - 1 : bound + half;
@@ -95,7 +95,8 @@ static int64_t pick_target(etmax_chart *chart, int64_t bound, int64_t best) {
 etmax_point etmax_question_for_sum(etmax_chart *chart, int64_t bound, int64_t best) {
     etmax_point question;
     for (;;) {
-        if (chart->target < bound || chart->target >= best) {
+        if (chart->target < bound || best < chart->best) {
+            chart->best = best;
             chart->target = pick_target(chart, bound, best);
             chart->pending.count = 0;
         }

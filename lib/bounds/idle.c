@@ -11,22 +11,6 @@ etmax_price etmax_price_near(const etmax_pair *pair, double ratio) {
     return (etmax_price){scaled < (double)greatest ? (int64_t)scaled : greatest, shift};
 }
 
-/* From this time on, the job at a position of the due-date list may be before the critical job. */
-static int64_t opens(const etmax_segment *segment, int32_t position) {
-    return position < segment->count
-               ? segment->pair->job[segment->by_due[position]].due - segment->earliness
-               : INT64_MAX;
-}
-
-/* From this time on, the job at a position of the release list must be before it. */
-static int64_t closes(const etmax_segment *segment, int32_t position) {
-    if (position == segment->count) {
-        return INT64_MAX;
-    }
-    const etmax_pair_job *job = &segment->pair->job[segment->by_release[position]];
-    return job->due + segment->tardiness - job->second + 1;
-}
-
 /* Take the jobs due by some date whose deadline is t or later. Either all are done by t, or one is
  * still to come; both ways their work and the idle time up to t fit before that deadline. */
 void etmax_idle_bound_by_slack(etmax_idle_profile *profile, const etmax_segment *segment) {
@@ -46,44 +30,58 @@ void etmax_idle_bound_by_slack(etmax_idle_profile *profile, const etmax_segment 
     }
 }
 
-void etmax_idle_start(etmax_idle_profile *profile, const etmax_segment *segment) {
-    int64_t end = segment->first_free + segment->first_total + 1;
+/* From its window's opening on, a job may be before the critical job. Once it could no longer start
+ * in time, it must be. The two lists give these times in order, so they only need merging. */
+void etmax_idle_start(etmax_idle_profile *profile, const etmax_segment *given) {
+    const etmax_segment segment = *given;
+    const etmax_pair_job *jobs = segment.pair->job;
+    int64_t begin = etmax_max(segment.first_free, segment.second_free + 1);
+    int64_t end = etmax_max(segment.first_free + segment.first_total + 1, begin);
     int32_t opened = 0;
     int32_t closed = 0;
-    profile->periods = 0;
-    for (int64_t time = etmax_max(segment->first_free, segment->second_free + 1); time < end;) {
-        profile->most[profile->periods] = end;
-        profile->from[profile->periods++] = time;
-        while (opens(segment, opened) <= time) {
-            opened++;
+    int32_t period = 0;
+    profile->from[0] = begin;
+    profile->change[0] = (etmax_idle_change){0, 0};
+    while (closed < segment.count) {
+        const etmax_pair_job *closing = &jobs[segment.by_release[closed]];
+        const etmax_pair_job *opening = &jobs[segment.by_due[opened < segment.count ? opened : 0]];
+        int64_t closes = closing->due + segment.tardiness - closing->second + 1;
+        int64_t opens = opened < segment.count ? opening->due - segment.earliness : INT64_MAX;
+        if (etmax_min(opens, closes) >= end) {
+            break;
         }
-        while (closes(segment, closed) <= time) {
-            closed++;
-        }
-        time = etmax_min(opens(segment, opened), closes(segment, closed));
+        bool open = opens <= closes;
+        const etmax_pair_job *job = open ? opening : closing;
+        int64_t sign = open ? 1 : -1;
+        opened += open;
+        closed += !open;
+        period++;
+        profile->from[period] = etmax_max(etmax_min(opens, closes), begin);
+        profile->change[period] = (etmax_idle_change){sign * job->first, sign * job->second};
     }
+    profile->periods = period + 1;
     profile->from[profile->periods] = end;
+    for (period = 0; period < profile->periods; period++) {
+        profile->most[period] = profile->from[period] < profile->from[period + 1] ? end : 0;
+    }
 }
 
 /* A job counts its profit once it may go before t, and its loss once it must. The critical job
  * adds at most the price of the longest first time. */
-void etmax_idle_sweep(etmax_idle_profile *profile, const etmax_segment *given, etmax_price price) {
-    const etmax_segment segment = *given;
-    const etmax_pair_job *jobs = segment.pair->job;
-    int64_t profit = etmax_priced(price, segment.pair->longest_first, 0);
-    int32_t opened = 0;
-    int32_t closed = 0;
-    for (int32_t period = 0; period < profile->periods; period++) {
-        int64_t time = profile->from[period];
-        for (; opens(&segment, opened) <= time; opened++) {
-            profit += etmax_max(etmax_profit(price, &jobs[segment.by_due[opened]]), 0);
-        }
-        for (; closes(&segment, closed) <= time; closed++) {
-            profit += etmax_min(etmax_profit(price, &jobs[segment.by_release[closed]]), 0);
-        }
-        int64_t idle =
-            profit + etmax_priced_start(price, &segment, time, profile->from[period + 1] - 1);
-        profile->most[period] = etmax_min(profile->most[period], etmax_max(idle, 0) >> price.shift);
+void etmax_idle_sweep(etmax_idle_profile *profile, const etmax_segment *segment,
+                      etmax_price price) {
+    const etmax_idle_change *change = profile->change;
+    int64_t *most = profile->most;
+    int64_t slope = etmax_priced(price, 1, 1);
+    const int64_t *edge = profile->from + (slope <= 0); /* a period is best at its end or start */
+    int64_t profit = etmax_priced(price, segment->pair->longest_first, 0) +
+                     etmax_priced_start(price, segment, 0, -1);
+    for (int32_t period = 0, periods = profile->periods; period < periods; period++) {
+        int64_t gain =
+            etmax_max(etmax_priced(price, change[period].first, change[period].second), 0);
+        profit += (change[period].first | change[period].second) < 0 ? -gain : gain;
+        int64_t idle = etmax_max(profit - slope * edge[period], 0) >> price.shift;
+        most[period] = etmax_min(most[period], idle);
     }
 }
 

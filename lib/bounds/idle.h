@@ -33,11 +33,18 @@ static inline int64_t etmax_priced_start(etmax_price price, const etmax_segment 
     return etmax_priced(price, segment->first_free - start, segment->second_free - start);
 }
 
-/* The range of t, cut into periods in which no window opens or closes. */
+/* The times of a job that may now go before t; or negated, of one that now must. */
+typedef struct etmax_idle_change {
+    int64_t first;
+    int64_t second;
+} etmax_idle_change;
+
+/* The range of t, cut into periods by the changes. Some periods are empty. */
 typedef struct etmax_idle_profile {
     int32_t periods;
-    int64_t *from; /* period i is from[i] to from[i + 1] - 1; room for 2 count + 2 */
-    int64_t *most; /* a bound on the idle time for t in each period */
+    int64_t *from;             /* period i is from[i] to from[i + 1] - 1; room for 2 count + 2 */
+    etmax_idle_change *change; /* at the start of each period */
+    int64_t *most;             /* a bound on the idle time for t in each period */
 } etmax_idle_profile;
 
 /* Cuts the periods, with bounds that say nothing yet. */

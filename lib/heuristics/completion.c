@@ -1,6 +1,6 @@
-/* Once both ends of a segment are loose, MST2 order nearly finishes it. Its one fault is that
- * machine 2 may run dry and idle more than later deadlines allow. So whenever that threatens, the
- * next job that builds lag goes ahead of its turn. */
+/* Once both ends of a segment are loose, MST2 order nearly finishes it. Its faults are that machine
+ * 2 may idle more than later deadlines allow, or less than later releases need. Both are mended by
+ * merging two queues, each in MST2 order: the jobs that build lag, and the jobs that use it up. */
 #include "heuristics/completion.h"
 
 #include <string.h>
@@ -35,34 +35,83 @@ static bool may_pass(const etmax_segment *rest, const etmax_pair_job *eager,
     return etmax_segment_advance(&trial, eager) && etmax_segment_advance(&trial, next);
 }
 
-static bool keep_machine_busy(const etmax_segment *segment, int64_t *latest, int32_t *order) {
-    etmax_segment rest = *segment;
-    const etmax_pair_job *jobs = rest.pair->job;
-    find_latest_runs(segment, latest);
-    int32_t next[2] = {seek(segment, 0, false), seek(segment, 0, true)};
-    int64_t work = 0;
-    for (int32_t position = 0; position < rest.count; position++) {
-        bool lag = next[true] < next[false];
-        if (!lag && next[true] < rest.count) {
-            const etmax_pair_job *job = &jobs[rest.by_release[next[false]]];
-            int64_t fed = rest.first_free + job->first + rest.pair->longest_first;
-            lag = fed - work - job->second > latest[next[false]] &&
-                  may_pass(&rest, &jobs[rest.by_release[next[true]]], job);
+/* For each job that builds lag, the latest start that leaves room for the rest of its queue. */
+static void find_latest_starts(const etmax_segment *segment, int64_t *latest) {
+    int64_t start = INT64_MAX;
+    for (int32_t position = segment->count; position-- > 0;) {
+        const etmax_pair_job *job = &segment->pair->job[segment->by_release[position]];
+        if (job->first < job->second) {
+            start = etmax_min(start, etmax_deadline(segment, job)) - job->second;
         }
-        order[position] = rest.by_release[next[lag]];
-        next[lag] = seek(segment, next[lag] + 1, lag);
-        work += jobs[order[position]].second;
-        if (!etmax_segment_advance(&rest, &jobs[order[position]])) {
+        latest[position] = start;
+    }
+}
+
+typedef struct merge {
+    etmax_segment rest;
+    const int64_t *latest;
+    int32_t next[2]; /* the head of each queue; [true] builds lag */
+    int64_t work;    /* of the jobs placed */
+    int64_t enough;  /* when machine 2 would have started them, with all the idle time it needs */
+} merge;
+
+static const etmax_pair_job *head(const merge *self, bool lag) {
+    return &self->rest.pair->job[self->rest.by_release[self->next[lag]]];
+}
+
+/* A job that builds lag goes ahead of its turn if the next one could leave machine 2 too idle. */
+static bool lag_goes_early(const merge *self) {
+    const etmax_pair_job *job = head(self, false);
+    int64_t fed = self->rest.first_free + job->first + self->rest.pair->longest_first;
+    return fed - self->work - job->second > self->latest[self->next[false]] &&
+           may_pass(&self->rest, head(self, true), job);
+}
+
+/* It stands back while machine 2 still needs idle time and its queue can wait. */
+static bool lag_goes_late(const merge *self) {
+    etmax_segment trial = self->rest;
+    return trial.second_free - self->work < self->enough &&
+           etmax_segment_advance(&trial, head(self, false)) &&
+           etmax_max(trial.second_free, trial.first_free + trial.pair->longest_first) <=
+               self->latest[self->next[true]];
+}
+
+static bool merge_queues(const etmax_segment *segment, int64_t need, const int64_t *latest,
+                         int32_t *order) {
+    merge self = {*segment,
+                  latest,
+                  {seek(segment, 0, false), seek(segment, 0, true)},
+                  0,
+                  segment->second_free + need};
+    for (int32_t position = 0; position < segment->count; position++) {
+        bool lag = self.next[true] < self.next[false];
+        if (self.next[!lag] < segment->count) {
+            lag = need > 0 ? lag && !lag_goes_late(&self) : lag || lag_goes_early(&self);
+        }
+        const etmax_pair_job *job = head(&self, lag);
+        order[position] = segment->by_release[self.next[lag]];
+        self.next[lag] = seek(segment, self.next[lag] + 1, lag);
+        self.work += job->second;
+        if (!etmax_segment_advance(&self.rest, job)) {
             return false;
         }
     }
-    return rest.second_free >= rest.least_end;
+    return self.rest.second_free >= segment->least_end;
 }
 
-bool etmax_complete_segment(const etmax_segment *segment, int64_t *scratch, int32_t *order) {
+bool etmax_complete_segment(const etmax_segment *segment, int64_t need, int64_t *scratch,
+                            int32_t *order) {
     if (etmax_segment_solved_by(segment, segment->by_johnson)) {
         memcpy(order, segment->by_johnson, (size_t)segment->count * sizeof *order);
         return true;
     }
-    return keep_machine_busy(segment, scratch, order);
+    find_latest_runs(segment, scratch);
+    if (merge_queues(segment, 0, scratch, order)) {
+        return true;
+    }
+    if (need <= segment->pair->longest_first || segment->waiting) {
+        return false;
+    }
+    find_latest_starts(segment, scratch);
+    return merge_queues(segment, need, scratch, order);
 }

@@ -4,7 +4,8 @@
 #include "model/segment.h"
 
 /* Tries to order a segment greedily, in linear time. True if it leaves a solution in `order`.
- * `scratch` has room for a value for each job. */
-bool etmax_complete_segment(const etmax_segment *segment, int64_t *scratch, int32_t *order);
+ * `need` is the idle time that its releases demand. `scratch` has room for a value for each job. */
+bool etmax_complete_segment(const etmax_segment *segment, int64_t need, int64_t *scratch,
+                            int32_t *order);
 
 #endif

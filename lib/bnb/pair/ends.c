@@ -164,7 +164,8 @@ static bool enter(etmax_pair_search *search, frame *node, etmax_guide guide, boo
     return node->left > 1 && diving &&
            (segment->count > SHORT_SEGMENT || worker->settings->eager) &&
            etmax_rule_on(worker, ETMAX_RULE_PAIR_COMPLETION) &&
-           etmax_complete_segment(segment, search->survey.scratch, order + node->front) &&
+           etmax_complete_segment(segment, search->survey.need, search->survey.scratch,
+                                  order + node->front) &&
            etmax_prune(worker, ETMAX_RULE_PAIR_COMPLETION);
 }
 

@@ -39,8 +39,11 @@ etmax_answer etmax_grow_prefixes(etmax_pair_search *search, const etmax_segment 
         }
         etmax_segment prefix =
             etmax_segment_subset(segment, search->survey.ends, true, search->room);
-        uint64_t left = deadline > search->effort ? deadline - search->effort : 0;
-        etmax_answer answer = etmax_decide_part(search, &prefix, left, order);
+        etmax_answer answer = ETMAX_UNDECIDED;
+        if (etmax_pair_visit(search, 4 * (int64_t)segment->count, deadline)) {
+            uint64_t left = deadline > search->effort ? deadline - search->effort : 0;
+            answer = etmax_decide_part(search, &prefix, left, order);
+        }
         if (answer != ETMAX_FOUND) {
             return answer;
         }

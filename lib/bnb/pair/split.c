@@ -12,6 +12,7 @@ typedef struct etmax_split {
     uint8_t *group; /* each job's side, once the cut is whole */
     int32_t *room;  /* for the lists of one side */
     etmax_demand demand;
+    uint64_t effort;
     uint64_t side_effort;
     int32_t *order;
 } split;
@@ -96,6 +97,9 @@ static etmax_answer search_periods(split *self, etmax_cut *cut, int32_t verdicts
     etmax_terrain *terrain = &self->terrain;
     terrain->deadline = cut->search->effort + effort;
     self->side_effort = side_effort + LEAST_SIDE_NODES * etmax_node_effort(cut->segment);
+    if (self->side_effort > self->effort / 4 * 3) { /* or cuts within cuts would never run out */
+        self->side_effort = self->effort / 4 * 3;
+    }
     cut->need = self->demand.need;
     cut->judge = judge_sides;
     cut->context = self;
@@ -145,6 +149,7 @@ etmax_answer etmax_split_segment(etmax_pair_search *search, const etmax_segment 
         return ETMAX_REFUTED;
     }
     self->order = order;
+    self->effort = effort;
     cut->needy_job = self->demand.job;
     uint64_t deadline = search->effort + effort;
 

@@ -13,17 +13,19 @@ bool etmax_terrain_open(etmax_terrain *terrain, int32_t jobs) {
     *terrain = (etmax_terrain){
         .by_ratio = etmax_alloc((size_t)jobs, sizeof(int32_t)),
         .profile = {.from = etmax_alloc(periods, sizeof(int64_t)),
+                    .change = etmax_alloc(periods, sizeof(etmax_idle_change)),
                     .most = etmax_alloc(periods, sizeof(int64_t))},
         .priced = etmax_alloc(periods, sizeof(bool)),
         .tried = etmax_alloc(periods, sizeof(bool)),
     };
-    return terrain->by_ratio && terrain->profile.from && terrain->profile.most && terrain->priced &&
-           terrain->tried;
+    return terrain->by_ratio && terrain->profile.from && terrain->profile.change &&
+           terrain->profile.most && terrain->priced && terrain->tried;
 }
 
 void etmax_terrain_close(etmax_terrain *terrain) {
     free(terrain->by_ratio);
     free(terrain->profile.from);
+    free(terrain->profile.change);
     free(terrain->profile.most);
     free(terrain->priced);
     free(terrain->tried);

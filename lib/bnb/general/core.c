@@ -10,7 +10,7 @@ bool etmax_core_open(etmax_core *core, const etmax_plant *plant, etmax_worker *w
         .jobs = etmax_alloc((size_t)plant->jobs, sizeof(int32_t)),
         .open = etmax_alloc_zeroed((size_t)plant->jobs, sizeof(bool)),
         .load = etmax_alloc_zeroed((size_t)plant->machines, sizeof(int64_t)),
-        .sums = etmax_alloc((size_t)plant->machines, sizeof(int64_t)),
+        .sums = etmax_alloc(etmax_row(plant, 2), sizeof(int64_t)),
     };
     if (!core->jobs || !core->open || !core->load || !core->sums) {
         return false;
@@ -123,6 +123,15 @@ bool etmax_need_is_met(const etmax_core *core, etmax_frame frame) {
     return false;
 }
 
+int64_t etmax_latest_release(const etmax_core *core) {
+    const etmax_plant *plant = core->plant;
+    int64_t latest = 0;
+    for (int32_t i = 0; plant->released && i < core->count; i++) {
+        latest = etmax_max(latest, plant->first_start[etmax_row(plant, core->jobs[i])]);
+    }
+    return latest;
+}
+
 /* Starts core->sums for paths that enter the core on each machine, or at a release. */
 static void enter(const etmax_core *core, const int64_t *free_at) {
     const etmax_plant *plant = core->plant;
@@ -130,9 +139,7 @@ static void enter(const etmax_core *core, const int64_t *free_at) {
     for (int32_t machine = 0; machine < plant->machines; machine++) {
         sums[machine] = free_at[machine] - plant->toll[machine];
     }
-    for (int32_t i = 0; plant->released && i < core->count; i++) {
-        sums[0] = etmax_max(sums[0], plant->first_start[etmax_row(plant, core->jobs[i])]);
-    }
+    sums[0] = etmax_max(sums[0], etmax_latest_release(core));
 }
 
 static void add_gains(const etmax_plant *plant, int32_t job, int64_t *restrict sums) {

@@ -26,7 +26,7 @@ typedef struct etmax_core {
     int32_t *jobs; /* by due date */
     bool *open;    /* whether a job is in the core */
     int64_t *load; /* on each machine */
-    int64_t *sums; /* a row of scratch */
+    int64_t *sums; /* two rows of scratch */
 } etmax_core;
 
 /* Holds every job. False when out of memory; close it in either case. */
@@ -74,6 +74,9 @@ bool etmax_prepend_need(const etmax_core *core, int32_t job, const int64_t *reac
 
 /* Whether every order of the core meets the need. It may miss that this is so. */
 bool etmax_need_is_met(const etmax_core *core, etmax_frame frame);
+
+/* Of the jobs in the core. */
+int64_t etmax_latest_release(const etmax_core *core);
 
 /* False if some job of the core must be too early when it starts from `free_at` or sooner. */
 bool etmax_windows_in_reach(const etmax_core *core, const int64_t *free_at);

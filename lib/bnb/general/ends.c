@@ -1,6 +1,7 @@
 #include "bnb/general/ends.h"
 
 #include "bnb/general/lanes.h"
+#include "bnb/general/turns.h"
 #include "support/alloc.h"
 
 bool etmax_ends_open(etmax_ends *ends, const etmax_plant *plant) {
@@ -227,11 +228,10 @@ static bool narrow_by_need(etmax_ends *ends, const etmax_core *core, etmax_frame
 static bool narrow_by_earliness(etmax_ends *ends, const etmax_core *core, etmax_frame frame) {
     etmax_worker *worker = core->worker;
     int64_t soonest = ends->end[ETMAX_FIRST].least[core->plant->machines - 1];
-    if (etmax_rule_on(worker, ETMAX_RULE_LONGEST_PATH) &&
-        etmax_window_start(core, core->jobs[core->count - 1]) > soonest &&
-        !etmax_windows_in_reach(core, frame.free_at)) {
+    if (etmax_window_start(core, core->jobs[core->count - 1]) > soonest &&
+        etmax_must_be_early(core, frame.free_at)) {
         ends->reasons |= ETMAX_ON_START;
-        return !etmax_prune(worker, ETMAX_RULE_LONGEST_PATH);
+        return false;
     }
     return etmax_spend(worker, (int64_t)core->count * core->plant->machines) &&
            (!etmax_rule_on(worker, ETMAX_RULE_SUFFIX_NEED) || narrow_by_need(ends, core, frame));

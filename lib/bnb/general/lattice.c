@@ -1,5 +1,6 @@
 #include "bnb/general/lattice.h"
 
+#include "bnb/general/turns.h"
 #include "support/alloc.h"
 
 enum { FIRST_CAPACITY = 64, SCRATCH_ROWS = 6, PRESSING_JOBS = 3, SLOT_EFFORT = 16 };
@@ -139,8 +140,7 @@ static void expand(etmax_lattice *lattice, int32_t index) {
     state *at = &lattice->states[index];
     int64_t *rows = low_row(lattice, index);
     focus(core, at->set);
-    at->alive = cap_by_deadlines(core, rows) &&
-                (core->waiting || etmax_windows_in_reach(core, rows + plant->machines));
+    at->alive = cap_by_deadlines(core, rows) && !etmax_must_be_early(core, rows + plant->machines);
     for (int32_t i = 0; at->alive && i < core->count; i++) {
         int32_t job = core->jobs[i];
         if (!etmax_twin_blocks(core, plant->twin_before[job]) &&

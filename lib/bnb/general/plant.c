@@ -13,6 +13,7 @@ static bool allocate(etmax_plant *plant) {
     plant->due = etmax_alloc(jobs, sizeof(int64_t));
     plant->time = etmax_alloc(cells, sizeof(int64_t));
     plant->load = etmax_alloc_zeroed((size_t)plant->machines, sizeof(int64_t));
+    plant->longest = etmax_alloc_zeroed((size_t)plant->machines, sizeof(int64_t));
     plant->due_end = etmax_alloc(cells, sizeof(int64_t));
     plant->first_start = etmax_alloc(cells, sizeof(int64_t));
     plant->by_due_end = etmax_alloc(cells, sizeof(int32_t));
@@ -23,9 +24,10 @@ static bool allocate(etmax_plant *plant) {
     plant->top_gain = etmax_alloc(cells, sizeof(int64_t));
     plant->twin_before = etmax_alloc(jobs, sizeof(int32_t));
     plant->twin_after = etmax_alloc(jobs, sizeof(int32_t));
-    return plant->due && plant->time && plant->load && plant->due_end && plant->first_start &&
-           plant->by_due_end && plant->by_first_start && plant->by_due_start && plant->toll &&
-           plant->gain && plant->top_gain && plant->twin_before && plant->twin_after;
+    return plant->due && plant->time && plant->load && plant->longest && plant->due_end &&
+           plant->first_start && plant->by_due_end && plant->by_first_start &&
+           plant->by_due_start && plant->toll && plant->gain && plant->top_gain &&
+           plant->twin_before && plant->twin_after;
 }
 
 static bool copy_jobs(etmax_plant *plant, etmax_worker *worker) {
@@ -43,6 +45,7 @@ static bool copy_jobs(etmax_plant *plant, etmax_worker *worker) {
             plant->first_start[row + (size_t)machine] = start;
             plant->due_end[row + (size_t)mirror] = end;
             plant->load[machine] += time[machine];
+            plant->longest[machine] = etmax_max(plant->longest[machine], time[machine]);
             start += time[machine];
             end -= time[mirror];
         }
@@ -198,6 +201,7 @@ void etmax_plant_close(etmax_plant *plant) {
     free(plant->due);
     free(plant->time);
     free(plant->load);
+    free(plant->longest);
     free(plant->due_end);
     free(plant->first_start);
     free(plant->by_due_end);

@@ -30,7 +30,8 @@ typedef struct etmax_plant {
     int32_t *original; /* each job's index in the instance */
     int64_t *due;
     int64_t *time;
-    int64_t *load; /* of each machine */
+    int64_t *load;    /* of each machine */
+    int64_t *longest; /* the longest time on each machine */
 
     int64_t *due_end;     /* table: the latest end that lets the job meet its due date */
     int64_t *first_start; /* table: the earliest start that its release allows */

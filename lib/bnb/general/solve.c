@@ -153,8 +153,16 @@ static etmax_answer decide(searcher *self, uint64_t budget) {
     return self->has_lattice ? by_tree_and_lattice(self, budget) : by_tree(self, budget, NULL);
 }
 
+static bool proof_is_near(const searcher *self) {
+    const etmax_worker *worker = self->worker;
+    etmax_point one_time = {self->plant->mean_time, self->plant->mean_time};
+    int64_t gap = etmax_best_value(worker) - worker->engine->bound;
+    return self->lattice_first || gap <= etmax_cost(worker->instance, one_time) / 2;
+}
+
 /* Annealing gets more time the more jobs there are, since a proof is then less likely. It gets less
- * while questions are being decided, and when the incumbent has stood for long. */
+ * while questions are being decided, and when the incumbent has stood for long with a proof near.
+ */
 static void anneal(searcher *self, uint64_t nodes, etmax_answer answer) {
     etmax_worker *worker = self->worker;
     const etmax_plant *plant = self->plant;
@@ -165,7 +173,7 @@ static void anneal(searcher *self, uint64_t nodes, etmax_answer answer) {
     int64_t effort = (int64_t)nodes * (int64_t)etmax_row(plant, plant->jobs);
     effort *= etmax_min(plant->jobs, 256);
     effort /= answer == ETMAX_UNDECIDED ? 8 : 24;
-    effort /= worker->nodes / 8 > self->improved_at ? 3 : 1;
+    effort /= proof_is_near(self) && worker->nodes / 8 > self->improved_at ? 3 : 1;
     etmax_point answered = worker->offered; /* the walk reads this after ETMAX_FOUND */
     etmax_copy_incumbent(worker, self->incumbent);
     etmax_anneal(self->annealer, self->incumbent, effort);

@@ -56,7 +56,7 @@ static void threads_and_scant_memory_change_no_answer(void **state) {
     static const size_t limits[] = {0, 3000, 40000, 1 << 20};
     for (uint64_t seed = 0; seed < test_seeds(150); seed++) {
         etmax_solver *solver = general_solver(seed % 2);
-        assert_ok(etmax_solver_set_threads(solver, 1 + seed % 3, NULL));
+        assert_ok(etmax_solver_set_threads(solver, 1 + (size_t)(seed % 3), NULL));
         assert_ok(etmax_solver_set_memory_limit(solver, limits[seed / 2 % 4], NULL));
         shop problem = shop_random(seed, 8, 1 + (int)(seed % 5), SHOP_RELEASE | SHOP_WEIGHTS);
         check_optimum(solver, &problem);
@@ -102,7 +102,7 @@ static void no_rule_changes_an_optimum_beyond_exhaustive_reach(void **state) {
     (void)state;
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
     for (uint64_t seed = 0; seed < 24; seed++) {
-        etmax_instance *instance = generated(seed, 14, 1 + seed % 7);
+        etmax_instance *instance = generated(seed, 14, 1 + (size_t)(seed % 7));
         etmax_solver *solver = general_solver(false);
         int64_t optimum = objective(solver, instance);
         for (size_t rule = 0; rule < ETMAX_RULE_COUNT; rule++) {

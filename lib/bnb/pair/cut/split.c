@@ -2,7 +2,7 @@
  * before that one are chosen, its start is known, and the two sides are independent segments. */
 #include <string.h>
 
-#include "bnb/pair/cut.h"
+#include "bnb/pair/cut/cut.h"
 #include "support/alloc.h"
 
 enum { LEAST_SIDE_NODES = 32 };
@@ -115,7 +115,7 @@ static etmax_answer search_periods(split *self, etmax_cut *cut, int32_t verdicts
             continue;
         }
         cut->verdicts = verdicts;
-        terrain->gave_up = terrain->reach.steps == 0;
+        terrain->gave_up = terrain->lag_free;
         if (etmax_cut_search_period(cut, period)) {
             return ETMAX_FOUND;
         }
@@ -154,12 +154,13 @@ etmax_answer etmax_split_segment(etmax_pair_search *search, const etmax_segment 
     uint64_t deadline = search->effort + effort;
 
     /* The cuts whose last jobs need no lag are the easiest to order. */
-    self->terrain.reach.steps = 0;
+    self->terrain.lag_free = true;
     etmax_answer answer = ETMAX_UNDECIDED;
     if (!search->worker->settings->eager) {
         answer = search_periods(self, cut, 1, effort / 4, effort / 16);
     }
     if (answer == ETMAX_UNDECIDED) {
+        self->terrain.lag_free = false;
         etmax_scout_reach(cut, &self->demand, effort / 2);
         answer = search_periods(self, cut, 4, effort / 2, effort / 32);
     }

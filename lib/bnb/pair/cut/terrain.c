@@ -2,7 +2,7 @@
  * idle time is the hardest to meet. */
 #include <string.h>
 
-#include "bnb/pair/cut.h"
+#include "bnb/pair/cut/cut.h"
 #include "support/alloc.h"
 #include "support/sort.h"
 
@@ -15,11 +15,12 @@ bool etmax_terrain_open(etmax_terrain *terrain, int32_t jobs) {
         .profile = {.from = etmax_alloc(periods, sizeof(int64_t)),
                     .change = etmax_alloc(periods, sizeof(etmax_idle_change)),
                     .most = etmax_alloc(periods, sizeof(int64_t))},
+        .reach = etmax_alloc(periods, sizeof(int64_t)),
         .priced = etmax_alloc(periods, sizeof(bool)),
         .tried = etmax_alloc(periods, sizeof(bool)),
     };
     return terrain->by_ratio && terrain->profile.from && terrain->profile.change &&
-           terrain->profile.most && terrain->priced && terrain->tried;
+           terrain->profile.most && terrain->reach && terrain->priced && terrain->tried;
 }
 
 void etmax_terrain_close(etmax_terrain *terrain) {
@@ -27,6 +28,7 @@ void etmax_terrain_close(etmax_terrain *terrain) {
     free(terrain->profile.from);
     free(terrain->profile.change);
     free(terrain->profile.most);
+    free(terrain->reach);
     free(terrain->priced);
     free(terrain->tried);
 }

@@ -2,10 +2,10 @@
  *
  * Most nodes die of the few jobs near the cut, at the price that they inherit. Only the others
  * solve the knapsack again and look at every job. */
-#include "bnb/pair/cut.h"
+#include "bnb/pair/cut/cut.h"
 #include "support/alloc.h"
 
-enum { NEAR_JOBS = 16, NEAR_EFFORT = 300, FAR_EFFORT_PER_JOB = 6, SHARE_CLASSES = 6 };
+enum { NEAR_EFFORT = 300, FAR_EFFORT_PER_JOB = 6, SHARE_CLASSES = 6 };
 enum { DEAD_END = -1, ON_TIME = -2, FINISHED = -3, AGAIN = -4 };
 
 typedef struct etmax_choice {
@@ -27,18 +27,9 @@ static bool charge_for_all_jobs(etmax_cut *cut) {
     return charge(cut, FAR_EFFORT_PER_JOB * (int64_t)cut->segment->count);
 }
 
-static bool infer_from_all_jobs(etmax_cut *cut) {
-    if (!etmax_cut_relax(cut) || !etmax_cut_affordable(cut)) {
-        return false;
-    }
-    etmax_cut_state before = cut->state;
-    etmax_cut_fix_by_price(cut);
-    if (!etmax_cut_make_room(cut, INT32_MAX) || !etmax_cut_affordable(cut)) {
-        return false;
-    }
-    bool same = before.fixed == cut->state.fixed && before.low == cut->state.low &&
-                before.high == cut->state.high;
-    return same || (etmax_cut_relax(cut) && etmax_cut_affordable(cut));
+static int32_t crowding_job(const etmax_cut *cut, int64_t low, int64_t high, int32_t horizon) {
+    int32_t job = etmax_crowding_before(cut, &low, high, horizon);
+    return job >= 0 ? job : etmax_crowding_after(cut, low, horizon);
 }
 
 /* The open job whose window is nearest to ruling out the side that it leans to, or DEAD_END. */
@@ -81,24 +72,23 @@ static int32_t ask_judge(etmax_cut *cut) {
 
 /* The job to branch on, or what else to do. */
 static int32_t examine(etmax_cut *cut) {
-    if (!etmax_cut_affordable(cut) || !etmax_cut_make_room(cut, NEAR_JOBS) ||
-        !etmax_cut_affordable(cut)) {
+    if (!etmax_infer_from_near_jobs(cut)) {
         return DEAD_END;
     }
-    int32_t job = etmax_cut_crowding_job(cut, cut->state.low, cut->state.high, NEAR_JOBS);
+    int32_t job = crowding_job(cut, cut->state.low, cut->state.high, ETMAX_NEAR_JOBS);
     if (job >= 0) {
         return job;
     }
-    if (!charge_for_all_jobs(cut) || !infer_from_all_jobs(cut)) {
+    if (!charge_for_all_jobs(cut) || !etmax_infer_from_all_jobs(cut)) {
         return DEAD_END;
     }
     bool whole =
         cut->state.low <= cut->start && cut->start <= cut->state.high && cut->idle >= cut->need;
     int64_t start = etmax_priced(cut->state.price, 1, 1) < 0 ? cut->state.high : cut->state.low;
     start = whole ? cut->start : start;
-    job = etmax_cut_crowding_job(cut, start, start, INT32_MAX);
+    job = crowding_job(cut, start, start, INT32_MAX);
     if (job >= 0) {
-        return job;
+        return etmax_can_pay_at_lower_prices(cut) ? job : DEAD_END;
     }
     if (whole) {
         return ask_judge(cut);

@@ -1,5 +1,5 @@
 /* The sides of a cut, and the knapsack over its open jobs. */
-#include "bnb/pair/cut.h"
+#include "bnb/pair/cut/cut.h"
 
 #include "support/alloc.h"
 
@@ -189,16 +189,19 @@ static double fill_greedily(etmax_cut *cut) {
     return ratio;
 }
 
-bool etmax_cut_relax(etmax_cut *cut) {
-    const etmax_pair *pair = cut->segment->pair;
-    etmax_price price = etmax_price_near(pair, fill_greedily(cut));
+void etmax_cut_set_price(etmax_cut *cut, etmax_price price) {
+    const etmax_pair_job *jobs = cut->segment->pair->job;
     int64_t profit = 0;
     for (int32_t place = 0; place < cut->optional_count; place++) {
         int32_t j = cut->optional[place];
-        profit += cut->side[j] & ETMAX_OPEN ? etmax_max(etmax_profit(price, &pair->job[j]), 0) : 0;
+        profit += cut->side[j] & ETMAX_OPEN ? etmax_max(etmax_profit(price, &jobs[j]), 0) : 0;
     }
     cut->state.price = price;
     cut->state.open_profit = profit;
+}
+
+bool etmax_cut_relax(etmax_cut *cut) {
+    etmax_cut_set_price(cut, etmax_price_near(cut->segment->pair, fill_greedily(cut)));
     return cut->start <= cut->state.high && (cut->fractional >= 0 || cut->start >= cut->state.low);
 }
 

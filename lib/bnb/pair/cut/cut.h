@@ -1,7 +1,7 @@
 /* A cut divides a segment at a critical job, the first at whose start machine 2 has idled for a
  * given time. Every other job goes before it or after it. The search fixes one side at a time. */
-#ifndef ETMAX_BNB_PAIR_CUT_H
-#define ETMAX_BNB_PAIR_CUT_H
+#ifndef ETMAX_BNB_PAIR_CUT_CUT_H
+#define ETMAX_BNB_PAIR_CUT_CUT_H
 
 #include "bnb/pair/search.h"
 #include "bounds/idle.h"
@@ -9,25 +9,16 @@
 /* An open job has the OPEN bit, and the side that the knapsack leans to. */
 enum { ETMAX_BEFORE = 1, ETMAX_AFTER = 2, ETMAX_CRITICAL = 4, ETMAX_OPEN = 8 };
 
-enum { ETMAX_REACH_STEPS = 24 };
-
-/* A staircase that bounds the idle time gathered by each time. Without steps, the search keeps to
- * cuts whose last jobs need no lag on machine 2, and proves nothing. */
-typedef struct etmax_reach {
-    int steps;
-    int64_t from[ETMAX_REACH_STEPS];
-    int64_t idle[ETMAX_REACH_STEPS];
-} etmax_reach;
-
 /* What all cuts of one segment share. */
 typedef struct etmax_terrain {
     const etmax_segment *segment;
     int32_t *by_ratio;       /* by rising second / first; twins together, by due date */
     uint64_t sorted_hash[2]; /* of the jobs in that list */
     etmax_idle_profile profile;
-    bool *priced; /* for each period, whether the profile has been swept at its best price */
-    bool *tried;  /* and whether the present pass has been there */
-    etmax_reach reach;
+    bool *priced;   /* for each period, whether the profile has been swept at its best price */
+    bool *tried;    /* and whether the present pass has been there */
+    int64_t *reach; /* and a bound on the idle time gathered by its end */
+    bool lag_free; /* keep to cuts whose last jobs need no lag on machine 2, which proves nothing */
     uint64_t deadline; /* for search->effort; 0 once it has passed, or the engine says stop */
     bool gave_up;      /* some part of the search has been left out */
 } etmax_terrain;
@@ -103,7 +94,7 @@ etmax_demand etmax_find_demand(etmax_cut *cut);
 
 /* reach.c */
 
-/* Draws the terrain's staircase up to a demand, and lowers the profile to it. */
+/* Sets the terrain's reach for a demand, and lowers the profile where it can. */
 void etmax_scout_reach(etmax_cut *cut, const etmax_demand *demand, uint64_t effort);
 
 /* cut.c: the sides and the knapsack. */
@@ -122,6 +113,8 @@ void etmax_cut_restore(etmax_cut *cut, etmax_cut_state state);
 /* By how much the priced bound on the idle time passes the need. Takes constant time. */
 int64_t etmax_cut_surplus(const etmax_cut *cut);
 
+void etmax_cut_set_price(etmax_cut *cut, etmax_price price);
+
 /* Solves the knapsack with fractions allowed, and takes its price. False if nothing fits. */
 bool etmax_cut_relax(etmax_cut *cut);
 
@@ -131,13 +124,31 @@ bool etmax_cut_affordable(etmax_cut *cut);
 /* Fixes the open jobs whose other side costs more than the surplus. */
 void etmax_cut_fix_by_price(etmax_cut *cut);
 
-/* crowding.c: the windows near the cut. Each looks at up to `horizon` jobs on either side. */
+/* infer.c: each returns false if no cut is left below the node. */
 
-/* Narrows the range of starts, and fixes the jobs that have no room. False if none is left. */
-bool etmax_cut_make_room(etmax_cut *cut, int32_t horizon);
+enum { ETMAX_NEAR_JOBS = 16 };
 
-/* An open job among those that, as they lean, leave no start from `low` to `high`; or -1. */
-int32_t etmax_cut_crowding_job(const etmax_cut *cut, int64_t low, int64_t high, int32_t horizon);
+bool etmax_infer_from_near_jobs(etmax_cut *cut);
+bool etmax_infer_from_all_jobs(etmax_cut *cut);
+bool etmax_can_pay_at_lower_prices(etmax_cut *cut);
+
+/* Of the two, the open job that is cheaper to move across the cut. `best` may be -1. */
+int32_t etmax_better_culprit(const etmax_cut *cut, int32_t best, int32_t job);
+
+/* before.c and after.c: the windows of up to `horizon` jobs on that side of the cut. */
+
+/* These narrow the range of starts, and fix the open jobs that have no room. */
+void etmax_make_room_before(etmax_cut *cut, int32_t horizon);
+void etmax_make_room_after(etmax_cut *cut, int machine, int32_t horizon);
+void etmax_make_room_for_head(etmax_cut *cut);
+
+/* Whether the surplus pays for moving enough jobs out of machine 2's way. */
+bool etmax_can_pay_for_room(const etmax_cut *cut, int32_t horizon);
+
+/* An open job among those that, as they lean, leave no start from `low` to `high`; or -1. The first
+ * raises `low` to the start that its jobs take. */
+int32_t etmax_crowding_before(const etmax_cut *cut, int64_t *low, int64_t high, int32_t horizon);
+int32_t etmax_crowding_after(const etmax_cut *cut, int64_t start, int32_t horizon);
 
 /* The jobs before the cut that are released from some time on. */
 typedef struct etmax_tail {
@@ -158,11 +169,16 @@ static inline etmax_tail etmax_extend_tail(etmax_tail tail, const etmax_segment 
                         etmax_min(tail.arrival, release - job->first)};
 }
 
-/* The idle time that must come before the tail, if machine 1 alone brings it too soon for this
- * start and that is close to the cut's own need. Otherwise 0. */
-int64_t etmax_tail_need(const etmax_cut *cut, etmax_tail tail, int64_t start);
+/* If machine 1 alone brings the tail too soon for this start, an earlier cut must gather idle time
+ * for it. Returns by how much the reach passes that need, or INT64_MAX if there is none. Below 0,
+ * the tail has no room. */
+int64_t etmax_tail_margin(const etmax_cut *cut, etmax_tail tail, int64_t start);
 
-/* cut_search.c */
+static inline int64_t etmax_tail_need(const etmax_cut *cut, etmax_tail tail, int64_t start) {
+    return cut->need - (start - tail.release - tail.second);
+}
+
+/* search.c */
 
 /* Sweeps the profile at a price, or at the best price for one period. */
 void etmax_cut_sweep(etmax_cut *cut, etmax_price price);

@@ -1,0 +1,130 @@
+/* What the knapsack overlooks after the cut: the jobs due first compete for the time left. */
+#include "bnb/pair/cut/cut.h"
+#include "bounds/cover.h"
+#include "bounds/head.h"
+
+/* The jobs that need not be before the cut, in the order that suits one machine alone. */
+typedef struct queue {
+    const int32_t *next;
+    const int32_t *end;
+} queue;
+
+static queue queue_for(const etmax_cut *cut, int machine, int32_t horizon) {
+    const etmax_segment *segment = cut->segment;
+    const int32_t *list = machine == 0 ? segment->by_release : segment->by_due;
+    int32_t overdue = cut->overdue[machine];
+    return (queue){list + overdue, list + etmax_min(segment->count, (int64_t)overdue + horizon)};
+}
+
+static int64_t time_on(const etmax_pair_job *job, int machine) {
+    return machine == 0 ? job->first : job->second;
+}
+
+/* The latest start from which a machine can do `work`, then the job, and meet its deadline. */
+static int64_t latest_start(const etmax_cut *cut, const etmax_pair_job *job, int machine,
+                            int64_t work) {
+    int64_t lead = machine == 0 ? job->first : cut->critical.second;
+    return job->due + cut->segment->tardiness - job->second - work - lead;
+}
+
+/* Each machine alone must get the jobs after the cut done in time, most urgent first. */
+void etmax_make_room_after(etmax_cut *cut, int machine, int32_t horizon) {
+    int64_t work = 0;
+    for (queue jobs = queue_for(cut, machine, horizon); jobs.next < jobs.end; jobs.next++) {
+        const etmax_pair_job *job = &cut->segment->pair->job[*jobs.next];
+        int64_t start = latest_start(cut, job, machine, work);
+        if (cut->side[*jobs.next] == ETMAX_AFTER) {
+            cut->state.high = etmax_min(cut->state.high, start);
+            work += time_on(job, machine);
+        } else if (start < cut->state.low && (cut->side[*jobs.next] & ETMAX_OPEN)) {
+            etmax_cut_fix(cut, *jobs.next, ETMAX_BEFORE);
+        }
+    }
+}
+
+/* The priced bound takes every open job with a loss to be after the cut, and the start to be at its
+ * best. What overruns a deadline then must be paid for: by such jobs, or by an earlier start. */
+bool etmax_can_pay_for_room(const etmax_cut *cut, int32_t horizon) {
+    int64_t slope = etmax_min(etmax_priced(cut->state.price, 1, 1), 0);
+    int64_t range = cut->state.high - cut->state.low;
+    etmax_cover cover;
+    etmax_cover_start(&cover, etmax_cut_surplus(cut));
+    etmax_cover_offer(&cover, range, -slope * range);
+    bool one_stays = false;
+    int64_t work = 0;
+    for (queue jobs = queue_for(cut, 1, horizon); jobs.next < jobs.end; jobs.next++) {
+        const etmax_pair_job *job = &cut->segment->pair->job[*jobs.next];
+        uint8_t side = cut->side[*jobs.next];
+        int64_t loss = side & ETMAX_OPEN ? -etmax_profit(cut->state.price, job) : 0;
+        if (loss > 0) {
+            etmax_cover_offer(&cover, job->second, loss);
+        } else if (side != ETMAX_AFTER) {
+            continue;
+        }
+        /* Were this job moved, any one left before it would still have to meet its deadline. */
+        int64_t overrun = cut->state.high - latest_start(cut, job, 1, work);
+        work += job->second;
+        one_stays = one_stays || loss <= 0;
+        if (overrun > cover.moved && (one_stays || overrun <= work) &&
+            !etmax_cover_reach(&cover, overrun)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+/* The most urgent jobs whose side, but for the bits of `ignored`, is after the cut. */
+static void find_head(const etmax_cut *cut, unsigned ignored, etmax_head *head, int32_t *members) {
+    head->lag = cut->critical.second;
+    head->count = 0;
+    for (queue jobs = queue_for(cut, 1, 3 * ETMAX_HEAD_JOBS);
+         jobs.next < jobs.end && head->count < ETMAX_HEAD_JOBS; jobs.next++) {
+        if ((cut->side[*jobs.next] & ~ignored) == ETMAX_AFTER) {
+            members[head->count] = *jobs.next;
+            head->job[head->count] = cut->segment->pair->job[*jobs.next];
+            head->job[head->count++].due += cut->segment->tardiness;
+        }
+    }
+}
+
+void etmax_make_room_for_head(etmax_cut *cut) {
+    int32_t members[ETMAX_HEAD_JOBS];
+    etmax_head head;
+    find_head(cut, 0, &head, members);
+    cut->state.high = etmax_head_latest_start(&head, cut->state.high);
+}
+
+static int32_t crowding_machine(const etmax_cut *cut, int64_t start, int machine, int32_t horizon) {
+    int32_t culprit = -1;
+    int64_t work = 0;
+    for (queue jobs = queue_for(cut, machine, horizon); jobs.next < jobs.end; jobs.next++) {
+        const etmax_pair_job *job = &cut->segment->pair->job[*jobs.next];
+        if (cut->side[*jobs.next] & ETMAX_AFTER) {
+            culprit = etmax_better_culprit(cut, culprit, *jobs.next);
+            if (latest_start(cut, job, machine, work) < start) {
+                return culprit;
+            }
+            work += time_on(job, machine);
+        }
+    }
+    return -1;
+}
+
+static int32_t crowding_head(const etmax_cut *cut, int64_t start) {
+    int32_t members[ETMAX_HEAD_JOBS];
+    etmax_head head;
+    find_head(cut, ETMAX_OPEN, &head, members);
+    int32_t culprit = -1;
+    if (etmax_head_latest_start(&head, start) < start) {
+        for (int index = 0; index < head.count; index++) {
+            culprit = etmax_better_culprit(cut, culprit, members[index]);
+        }
+    }
+    return culprit;
+}
+
+int32_t etmax_crowding_after(const etmax_cut *cut, int64_t start, int32_t horizon) {
+    int32_t job = crowding_machine(cut, start, 0, horizon);
+    job = job >= 0 ? job : crowding_machine(cut, start, 1, horizon);
+    return job >= 0 ? job : crowding_head(cut, start);
+}

@@ -15,7 +15,7 @@ static bool carries_over(unsigned reasons, change by) {
     etmax_plant plant = {.jobs = 8, .machines = 2};
     etmax_memo memo;
     assert_true(etmax_memo_open(&memo, &plant, 1 << 16));
-    int64_t rows[] = {10, 20, 50, 60, 0, 0};
+    int64_t rows[] = {10, 20, 50, 60};
     etmax_case node = {{1, 2}, {3, 4}, {5, 6}, etmax_frame_at(&plant, rows), false};
     etmax_memo_record(&memo, &node, reasons, 9);
     node.frame.free_at[1] += by.free_at;

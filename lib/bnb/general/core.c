@@ -57,7 +57,6 @@ bool etmax_root_frame(const etmax_core *core, etmax_frame frame) {
     const etmax_instance *instance = core->worker->instance;
     for (int32_t machine = 0; machine < instance->machines; machine++) {
         frame.deadline[machine] = etmax_span(instance);
-        frame.need[machine] = 0;
     }
     etmax_point incurred = etmax_run_prefix(instance, core->limits.earliness, frame.free_at);
     return incurred.earliness <= core->limits.earliness &&
@@ -112,15 +111,6 @@ bool etmax_prepend_need(const etmax_core *core, int32_t job, const int64_t *reac
         before[0] = 0; /* the job's release meets the need */
     }
     return true;
-}
-
-bool etmax_need_is_met(const etmax_core *core, etmax_frame frame) {
-    for (int32_t machine = core->plant->machines - 1; machine >= 0; machine--) {
-        if (frame.need[machine] <= frame.free_at[machine] + core->load[machine]) {
-            return true;
-        }
-    }
-    return false;
 }
 
 int64_t etmax_latest_release(const etmax_core *core) {
@@ -188,17 +178,4 @@ int64_t etmax_shortfall(const etmax_core *core, const int64_t *free_at) {
         add_gains(plant, job, core->sums);
     }
     return shortfall;
-}
-
-void etmax_core_reach(const etmax_core *core, const int64_t *free_at, int64_t *reach) {
-    const etmax_plant *plant = core->plant;
-    enter(core, free_at);
-    for (int32_t i = 0; i < core->count; i++) {
-        add_gains(plant, core->jobs[i], core->sums);
-    }
-    int64_t longest = 0;
-    for (int32_t machine = 0; machine < plant->machines; machine++) {
-        longest = etmax_max(longest, core->sums[machine]);
-        reach[machine] = longest + plant->toll[machine];
-    }
 }

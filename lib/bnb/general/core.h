@@ -4,17 +4,16 @@
 
 #include "bnb/general/plant.h"
 
-/* What the two ends ask, as three rows of machine times in one block. */
+/* What the two ends ask, as two rows of machine times in one block. */
 typedef struct etmax_frame {
     int64_t *free_at;  /* the core starts from these */
     int64_t *deadline; /* it must leave every machine by then, or a job behind it is too tardy */
-    int64_t *need;     /* and some machine no sooner, or a job behind it is too early */
 } etmax_frame;
 
-enum { ETMAX_FRAME_ROWS = 3 };
+enum { ETMAX_FRAME_ROWS = 2 };
 
 static inline etmax_frame etmax_frame_at(const etmax_plant *plant, int64_t *block) {
-    return (etmax_frame){block, block + plant->machines, block + etmax_row(plant, 2)};
+    return (etmax_frame){block, block + plant->machines};
 }
 
 typedef struct etmax_core {
@@ -66,14 +65,12 @@ void etmax_append(const etmax_core *core, int32_t job, const int64_t *before, in
 void etmax_prepend_deadline(const etmax_core *core, int32_t job, const int64_t *behind,
                             int64_t *before);
 
-/* The need likewise. Of the job's own need and the one behind it, this keeps the one that is harder
- * to meet for `reach`, the latest ends of the job. `deadline` is that of the jobs before it. False
- * if the need cannot be met. */
+/* The need of the jobs before a job: they must leave some machine no sooner, or a later job is too
+ * early. Of the job's own need and the one behind it, this keeps the one that is harder to meet for
+ * `reach`, the latest ends of the job. `deadline` is that of the jobs before it. False if the need
+ * cannot be met. */
 bool etmax_prepend_need(const etmax_core *core, int32_t job, const int64_t *reach,
                         const int64_t *deadline, const int64_t *behind, int64_t *before);
-
-/* Whether every order of the core meets the need. It may miss that this is so. */
-bool etmax_need_is_met(const etmax_core *core, etmax_frame frame);
 
 /* Of the jobs in the core. */
 int64_t etmax_latest_release(const etmax_core *core);
@@ -83,8 +80,5 @@ bool etmax_windows_in_reach(const etmax_core *core, const int64_t *free_at);
 
 /* By the same bound, the most by which some job must end before its window starts. */
 int64_t etmax_shortfall(const etmax_core *core, const int64_t *free_at);
-
-/* For each machine, a time after which the core cannot leave it. */
-void etmax_core_reach(const etmax_core *core, const int64_t *free_at, int64_t *reach);
 
 #endif

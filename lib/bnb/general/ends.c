@@ -7,12 +7,11 @@
 bool etmax_ends_open(etmax_ends *ends, const etmax_plant *plant) {
     size_t jobs = (size_t)plant->jobs;
     *ends = (etmax_ends){
-        .reach = etmax_alloc(etmax_row(plant, 1), sizeof(int64_t)),
         .row = etmax_alloc(etmax_row(plant, 1), sizeof(int64_t)),
         .list = etmax_alloc(jobs, sizeof(int32_t)),
         .room = etmax_alloc(2 * jobs, sizeof(int64_t)),
     };
-    bool made = ends->reach && ends->row && ends->list && ends->room;
+    bool made = ends->row && ends->list && ends->room;
     for (etmax_end *end = ends->end; end < ends->end + 2; end++) {
         end->jobs = etmax_alloc(jobs, sizeof(int32_t));
         end->start = etmax_alloc(etmax_row(plant, plant->jobs), sizeof(int64_t));
@@ -28,7 +27,6 @@ void etmax_ends_close(etmax_ends *ends) {
         free(end->start);
         free(end->least);
     }
-    free(ends->reach);
     free(ends->row);
     free(ends->list);
     free(ends->room);
@@ -201,40 +199,14 @@ static bool narrow_by_lanes(etmax_ends *ends, const etmax_core *core) {
     return left;
 }
 
-/* Some machine must be able to end as late as the need, and yet by the last job's deadline. */
-static bool narrow_by_need(etmax_ends *ends, const etmax_core *core, etmax_frame frame) {
-    const etmax_plant *plant = core->plant;
-    etmax_end *end = &ends->end[ETMAX_LAST];
-    if (etmax_need_is_met(core, frame)) {
-        return true;
-    }
-    etmax_core_reach(core, frame.free_at, ends->reach);
-    int32_t kept = 0;
-    for (int32_t i = 0; i < end->count; i++) {
-        const int64_t *start = end->start + etmax_row(plant, end->jobs[i]);
-        bool met = false;
-        for (int32_t machine = 0; !met && machine < plant->machines; machine++) {
-            met = frame.need[machine] <= etmax_min(ends->reach[machine], -start[machine]);
-        }
-        if (met || !etmax_prune(core->worker, ETMAX_RULE_SUFFIX_NEED)) {
-            end->jobs[kept++] = end->jobs[i];
-        }
-    }
-    ends->reasons |= kept < end->count ? ETMAX_ON_START | ETMAX_ON_SUFFIX : 0;
-    end->count = kept;
-    return kept > 0;
-}
-
-static bool narrow_by_earliness(etmax_ends *ends, const etmax_core *core, etmax_frame frame) {
-    etmax_worker *worker = core->worker;
+static bool may_avoid_earliness(etmax_ends *ends, const etmax_core *core, etmax_frame frame) {
     int64_t soonest = ends->end[ETMAX_FIRST].least[core->plant->machines - 1];
     if (etmax_window_start(core, core->jobs[core->count - 1]) > soonest &&
         etmax_must_be_early(core, frame.free_at)) {
         ends->reasons |= ETMAX_ON_START;
         return false;
     }
-    return etmax_spend(worker, (int64_t)core->count * core->plant->machines) &&
-           (!etmax_rule_on(worker, ETMAX_RULE_SUFFIX_NEED) || narrow_by_need(ends, core, frame));
+    return etmax_spend(core->worker, (int64_t)core->count * core->plant->machines);
 }
 
 bool etmax_find_ends(etmax_ends *ends, etmax_core *core, etmax_frame frame) {
@@ -246,5 +218,5 @@ bool etmax_find_ends(etmax_ends *ends, etmax_core *core, etmax_frame frame) {
     return list_candidates(ends, core, frame, ETMAX_LAST) && update_least(core, last) &&
            list_candidates(ends, core, frame, ETMAX_FIRST) && update_least(core, first) &&
            narrow_by_load(ends, core, ETMAX_LAST) && narrow_by_lanes(ends, core) &&
-           (core->waiting || narrow_by_earliness(ends, core, frame));
+           may_avoid_earliness(ends, core, frame);
 }

@@ -24,8 +24,7 @@ typedef struct etmax_ends {
     etmax_end end[2];
     unsigned reasons;
 
-    /* Scratch: two rows, a list of jobs, and two times a job. */
-    int64_t *reach;
+    /* Scratch: a row, a list of jobs, and two times a job. */
     int64_t *row;
     int32_t *list;
     int64_t *room;

@@ -75,11 +75,8 @@ static size_t slot_of(const etmax_memo *memo, const bucket *head, int way) {
 static etmax_case case_in(const etmax_memo *memo, size_t slot) {
     const entry *known = &memo->entries[slot];
     int64_t *rows = memo->rows + slot * etmax_row(memo->plant, 2);
-    return (etmax_case){known->placed,
-                        known->suffix,
-                        known->limits,
-                        {rows, rows + memo->plant->machines, NULL},
-                        false};
+    return (etmax_case){
+        known->placed, known->suffix, known->limits, {rows, rows + memo->plant->machines}, false};
 }
 
 /* Tighter limits, earlier deadlines and a later start only take orders away, unless a later start

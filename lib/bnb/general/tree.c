@@ -139,31 +139,8 @@ static int32_t next_child(etmax_tree *tree, level *at) {
     return at->next < at->count ? at->batch[at->next++].job : ETMAX_NO_JOB;
 }
 
-/* The deadlines and the need that a job at the last end leaves. False if the need is too great. */
-static bool prepend(etmax_tree *tree, level *at, int32_t job, etmax_frame to) {
-    etmax_core *core = &tree->core;
-    etmax_frame from = at->node.frame;
-    etmax_prepend_deadline(core, job, from.deadline, to.deadline);
-    if (core->waiting || !etmax_rule_on(core->worker, ETMAX_RULE_SUFFIX_NEED)) {
-        return true;
-    }
-    int32_t last = core->plant->machines - 1;
-    if (etmax_window_start(core, job) <= from.free_at[last] + core->load[last] &&
-        etmax_need_is_met(core, from)) {
-        to.need[last] = 0;
-        return true;
-    }
-    etmax_core_list(core);
-    etmax_core_reach(core, from.free_at, tree->ends.reach);
-    if (etmax_prepend_need(core, job, tree->ends.reach, to.deadline, from.need, to.need)) {
-        return true;
-    }
-    at->reasons |= ETMAX_ON_START | ETMAX_ON_SUFFIX;
-    return !etmax_prune(core->worker, ETMAX_RULE_SUFFIX_NEED);
-}
-
-/* Sets up the level below, and takes the job out of the core. False if there is nothing to try. */
-static bool descend(etmax_tree *tree, level *at, int32_t job) {
+/* Sets up the level below, and takes the job out of the core. */
+static void descend(etmax_tree *tree, level *at, int32_t job) {
     etmax_core *core = &tree->core;
     const etmax_plant *plant = core->plant;
     level *below = at + 1;
@@ -178,17 +155,15 @@ static bool descend(etmax_tree *tree, level *at, int32_t job) {
     if (at->side == ETMAX_FIRST) {
         etmax_append(core, job, from.free_at, to.free_at);
         tree->sequence[below->position++] = plant->original[job];
-    } else if (prepend(tree, at, job, to)) {
+    } else {
+        etmax_prepend_deadline(core, job, from.deadline, to.deadline);
         below->node.suffix = etmax_print_add(at->node.suffix, (uint64_t)job);
         tree->sequence[at->position + core->count - 1] = plant->original[job];
-    } else {
-        return false;
     }
     etmax_core_toggle(core, job);
-    return true;
 }
 
-/* The frame holds only a part of what the suffix needs, so the evaluator has the last word. */
+/* Whether a job of the suffix is too early shows only now, when the ends meet. */
 static bool accept_leaf(etmax_tree *tree, level *leaf) {
     etmax_worker *worker = tree->core.worker;
     *leaf = (level){.nodes_before = worker->nodes, .reasons = ETMAX_ON_START | ETMAX_ON_SUFFIX};
@@ -239,7 +214,8 @@ static etmax_answer explore(etmax_tree *tree, level **deepest) {
             at = ascend(tree, at);
         } else if (worker->nodes - tree->levels->nodes_before > tree->plan.budget) {
             return ETMAX_UNDECIDED;
-        } else if (descend(tree, at, job)) {
+        } else {
+            descend(tree, at, job);
             *deepest = ++at;
             if (tree->core.count > 0) {
                 open_level(tree, at);

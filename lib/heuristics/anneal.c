@@ -195,19 +195,23 @@ static void sweep(etmax_annealer *annealer) {
     }
 }
 
-/* Every third round starts hot. Unequal weights take turns to set the scale, and a long sequence,
- * which has more to lose, is kept colder. */
-static void set_temperatures(etmax_annealer *annealer) {
+/* A short sequence gets many rounds, every third of them hot. A long one has more to lose and takes
+ * longer to settle, so its rounds are few and cold. Unequal weights take turns to set the scale. */
+static void plan_round(etmax_annealer *annealer) {
     int64_t round = annealer->rounds++;
     double weight = round % 2 ? annealer->earliness_weight : annealer->tardiness_weight;
     weight = weight > 0 ? weight : annealer->earliness_weight + annealer->tardiness_weight;
-    bool hot = round % 3 == 2;
-    annealer->hottest = weight * annealer->mean_time * (hot ? 0.25 : 0.06);
-    annealer->cooling = hot ? 2.7 : 1.5;
     if (annealer->free_jobs > LONGEST_STRETCH) {
-        annealer->hottest /= 2;
-        annealer->cooling += 1;
+        annealer->hottest = 0.03;
+        annealer->cooling = 2.5;
+        annealer->sweeps += annealer->sweeps + FIRST_SWEEPS;
+    } else {
+        annealer->hottest = round % 3 == 2 ? 0.25 : 0.06;
+        annealer->cooling = round % 3 == 2 ? 2.7 : 1.5;
+        annealer->sweeps += annealer->sweeps / 4 + FIRST_SWEEPS;
     }
+    annealer->hottest *= weight * annealer->mean_time;
+    annealer->swept = 0;
 }
 
 static void start_round(etmax_annealer *annealer, const int32_t *incumbent) {
@@ -219,9 +223,7 @@ static void start_round(etmax_annealer *annealer, const int32_t *incumbent) {
     memcpy(annealer->sequence, incumbent, (size_t)instance->jobs * sizeof *incumbent);
     annealer->best =
         cost(annealer, etmax_evaluate_sequence(instance, incumbent, annealer->stretch.row));
-    set_temperatures(annealer);
-    annealer->sweeps += annealer->sweeps / 4 + FIRST_SWEEPS;
-    annealer->swept = 0;
+    plan_round(annealer);
 }
 
 void etmax_anneal(etmax_annealer *annealer, const int32_t *incumbent, int64_t effort) {

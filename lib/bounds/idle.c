@@ -91,6 +91,7 @@ etmax_demand etmax_tightest_demand(const etmax_idle_profile *profile, const etma
                                    const bool *ignored) {
     etmax_demand tightest = {.margin = INT64_MAX};
     etmax_demand demand = {0};
+    int64_t least_ease = INT64_MAX;
     int64_t most = 0;
     int64_t busy = segment->second_free;
     for (int32_t position = 0; position <= segment->count && tightest.margin >= 0; position++) {
@@ -108,9 +109,11 @@ etmax_demand etmax_tightest_demand(const etmax_idle_profile *profile, const etma
                 most = etmax_max(most, profile->most[demand.periods]);
             }
             demand.margin = most - demand.need;
-            if (demand.margin < 0 ||
-                (demand.margin <= tightest.margin && !(ignored && ignored[demand.best]))) {
+            /* A need that one job can meet is often met by chance. */
+            int64_t ease = demand.margin + etmax_max(0, segment->pair->longest_first - demand.need);
+            if (demand.margin < 0 || (ease <= least_ease && !(ignored && ignored[demand.best]))) {
                 tightest = demand;
+                least_ease = ease;
             }
         }
         busy += j == INT32_MAX ? 0 : segment->pair->job[j].second;

@@ -65,8 +65,8 @@ typedef struct etmax_demand {
     int64_t margin;  /* that bound less the need; if negative, the segment has no solution */
 } etmax_demand;
 
-/* The demand with the least margin, or one with no need. Unless its margin is negative, a demand
- * whose best period is marked in `ignored`, which may be NULL, does not count. */
+/* The demand that looks hardest to meet, or one with no need. Unless its margin is negative, a
+ * demand whose best period is marked in `ignored`, which may be NULL, does not count. */
 etmax_demand etmax_tightest_demand(const etmax_idle_profile *profile, const etmax_segment *segment,
                                    const bool *ignored);
 

@@ -165,7 +165,7 @@ etmax_answer etmax_split_segment(etmax_pair_search *search, const etmax_segment 
         answer = search_periods(self, cut, 4, effort / 2, effort / 32);
     }
     if (answer == ETMAX_UNDECIDED && search->effort < deadline) {
-        answer = search_periods(self, cut, INT32_MAX, deadline - search->effort, effort / 4);
+        answer = search_periods(self, cut, INT32_MAX, deadline - search->effort, effort / 2);
     }
     return answer;
 }

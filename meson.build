@@ -94,20 +94,6 @@ cmocka = dependency(
 )
 if cmocka.found()
   subdir('tests')
-  # BEGIN loop
-  foreach source : unit_tests
-    name = source.split('.')[0].underscorify()
-    program = executable(
-      name,
-      'tests' / source,
-      dependencies: source.startswith('faults/') ? faults_dep : test_dep,
-      build_by_default: false,
-    )
-    test(name, program, suite: source.split('/')[0], kwargs: test_settings)
-    test_programs += program
-  endforeach
-  alias_target('test-programs', test_programs)
-  # END loop
 endif
 
 summary({'threads': threads.found(), 'programs': with_examples, 'tests': cmocka.found()})

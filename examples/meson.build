@@ -1,8 +1,14 @@
-# BEGIN pattern
-common_sources = files(run_command('sh', '-c', 'ls common/*.c', check: true).stdout().split())
-solve_sources = files(run_command('sh', '-c', 'ls solve/*.c', check: true).stdout().split())
-install_man(run_command('sh', '-c', 'ls ../docs/*.1', check: true).stdout().split())
-# END pattern
+common_sources = files(
+  'common/cli.c',
+  'common/values.c',
+)
+solve_sources = files(
+  'solve/main.c',
+  'solve/options.c',
+  'solve/problem.c',
+  'solve/terminal.c',
+)
+install_man('../docs/etmax-generate.1', '../docs/etmax-solve.1')
 
 cli = declare_dependency(
   link_with: static_library('cli', common_sources, include_directories: public_include),

@@ -1,7 +1,53 @@
-# BEGIN pattern
-support_sources = files(run_command('sh', '-c', 'ls support/*.c | grep -v /test_', check: true).stdout().split())
-unit_tests = run_command('sh', '-c', 'find * -name "test_*.c" | sort', check: true).stdout().split()
-# END pattern
+support_sources = files(
+  'support/check.c',
+  'support/exhaustive.c',
+  'support/orders.c',
+  'support/reading.c',
+  'support/shop.c',
+  'support/workload.c',
+)
+unit_tests = [
+  'bnb/test_general.c',
+  'bnb/test_general_memo.c',
+  'bnb/test_general_questions.c',
+  'bnb/test_pair.c',
+  'bnb/test_pair_procedures.c',
+  'bnb/test_paper.c',
+  'bnb/test_single.c',
+  'bnb/test_solver.c',
+  'bnb/test_walk.c',
+  'bounds/test_longest_path.c',
+  'bounds/test_preemptive.c',
+  'bounds/test_published.c',
+  'dominance/test_neighbours.c',
+  'faults/test_cancel.c',
+  'faults/test_io_allocation.c',
+  'faults/test_locale.c',
+  'faults/test_memory_limit.c',
+  'faults/test_model_allocation.c',
+  'faults/test_overflow.c',
+  'faults/test_solve_allocation.c',
+  'faults/test_stack.c',
+  'faults/test_threads.c',
+  'heuristics/test_any_machines.c',
+  'heuristics/test_insertion.c',
+  'heuristics/test_published.c',
+  'io/test_benchmark.c',
+  'io/test_columns.c',
+  'io/test_destinations.c',
+  'io/test_header.c',
+  'io/test_lp.c',
+  'io/test_numbers.c',
+  'io/test_read.c',
+  'io/test_round_trip.c',
+  'io/test_rows.c',
+  'io/test_write.c',
+  'model/test_evaluate.c',
+  'model/test_generator.c',
+  'model/test_instance.c',
+  'model/test_schedule.c',
+  'support/test_support.c',
+]
 
 white_box = declare_dependency(
   include_directories: [private_include, include_directories('.')],
@@ -49,3 +95,25 @@ foreach name, program : with_examples ? examples : {}
   script = files('cli' / name + '.sh')
   test('cli_' + name, shell, args: [script, program], depends: examples['solve'], suite: 'cli', timeout: 300)
 endforeach
+foreach source : unit_tests
+  name = source.split('.')[0].underscorify()
+  program = executable(
+    name,
+    source,
+    dependencies: source.startswith('faults/') ? faults_dep : test_dep,
+    build_by_default: false,
+  )
+  test(name, program, suite: source.split('/')[0], kwargs: test_settings)
+  test_programs += program
+endforeach
+alias_target('test-programs', test_programs)
+
+if with_examples
+  executable(
+    'etmax-bench',
+    'bench/bench.c',
+    'bench/suites.c',
+    include_directories: [private_include, include_directories('../examples')],
+    dependencies: [cli, cc.find_library('m', required: false)],
+  )
+endif

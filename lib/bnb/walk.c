@@ -36,11 +36,22 @@ static etmax_point from_chart(const walk *self, etmax_point point) {
     return (etmax_point){point.earliness * self->unit, point.tardiness * self->unit};
 }
 
+static bool can_be_early(const etmax_instance *instance) {
+    for (int32_t job = 0; job < instance->jobs; job++) {
+        if (instance->due[job] > 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static etmax_point chart_weights(const etmax_instance *instance) {
     int64_t early = instance->earliness_weight;
     int64_t tardy = instance->tardiness_weight;
-    return instance->waiting ? (etmax_point){etmax_min(early, tardy), etmax_max(0, tardy - early)}
-                             : (etmax_point){early, tardy};
+    if (instance->waiting) {
+        return (etmax_point){etmax_min(early, tardy), etmax_max(0, tardy - early)};
+    }
+    return (etmax_point){can_be_early(instance) ? early : 0, tardy};
 }
 
 static void publish_bound(walk *self, etmax_worker *worker) {

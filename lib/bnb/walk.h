@@ -9,7 +9,7 @@
 #include "bnb/engine.h"
 
 typedef enum etmax_answer {
-    ETMAX_FOUND,    /* a sequence within the limits has been offered */
+    ETMAX_FOUND,    /* the worker's latest offer is within the limits */
     ETMAX_REFUTED,  /* there is none */
     ETMAX_UNDECIDED /* the budget ran out, or the engine said stop */
 } etmax_answer;

@@ -140,6 +140,11 @@ static bool seen_before(const opening *self, const step *node, uint64_t stamp) {
     return false;
 }
 
+/* The search can do without the marks, so they only take a small part of the memory limit. */
+static bool marks_fit(const etmax_settings *settings) {
+    return settings->memory_limit / 8 / (size_t)settings->threads >= MARKS * sizeof(mark);
+}
+
 /* Finds the first jobs of an order, and gives their number. */
 static etmax_answer search_pool(opening *self, uint64_t effort, int32_t *length) {
     etmax_pair_search *search = self->search;
@@ -148,7 +153,7 @@ static etmax_answer search_pool(opening *self, uint64_t effort, int32_t *length)
     uint64_t unmarked = search->worker->settings->eager ? 0 : UNMARKED_NODES;
     int32_t depth = 0;
     for (uint64_t nodes = 0; etmax_pair_visit(search, NODE_EFFORT, deadline); nodes++) {
-        if (nodes == unmarked && !search->marks) { /* it can do without */
+        if (nodes == unmarked && !search->marks && marks_fit(search->worker->settings)) {
             search->marks = etmax_alloc_zeroed(MARKS, sizeof(mark));
         }
         step *node = &self->steps[depth];

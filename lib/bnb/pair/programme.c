@@ -192,7 +192,7 @@ etmax_answer etmax_run_programme(etmax_pair_search *search, const etmax_segment 
         self.shift++;
     }
     uint64_t deadline = search->effort + effort;
-    etmax_layers_reset(layers, settings->memory_limit / 2 / (size_t)settings->threads);
+    etmax_layers_reset(layers, settings->memory_limit / 8 * 3 / (size_t)settings->threads);
     if (!etmax_layers_add(layers, &(etmax_layer_state){.idle = {{1}}})) {
         return ETMAX_UNDECIDED;
     }

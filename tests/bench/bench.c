@@ -1,0 +1,194 @@
+/* Times the solver on generated suites. It links the internals, to switch rules off. */
+#include <inttypes.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "bnb/solver.h"
+#include "common/cli.h"
+#include "suites.h"
+#include "support/clock.h"
+
+enum { SEEDS, TIME_LIMIT, ALGORITHM, OFF, WITH, ONLY, VERBOSE, COMPARE, OPTION_COUNT };
+static cli_option options[OPTION_COUNT] = {
+    {"--seeds", "A,B", "run the suite once for each of these seeds (1)", "Options", NULL},
+    {"--time-limit", "S", "for each instance (10)", NULL, NULL},
+    {"--algorithm", "NAME", "auto or paper", NULL, NULL},
+    {"--off", "RULE", "switch one rule off", NULL, NULL},
+    {"--with", "OPTION", "weights, ready, prefix or waiting", NULL, NULL},
+    {"--only", "TEXT", "only the instances with this in their name", NULL, NULL},
+    {"--verbose", NULL, "print a line for each instance", NULL, NULL},
+    {"--compare", "WHAT",
+     "threads: two against one, where one takes 0.5 s; sort: qsort of the due "
+     "dates",
+     NULL, NULL},
+};
+
+enum { WITH_NOTHING, WITH_WEIGHTS, WITH_READY, WITH_PREFIX, WITH_WAITING };
+enum { COMPARE_NOTHING, COMPARE_THREADS, COMPARE_SORT };
+
+typedef struct summary {
+    size_t count;
+    size_t proven;
+    double seconds;
+    double log_seconds;
+    double slowest;
+    double worst_gap;
+    size_t compared;
+    double log_ratio;
+} summary;
+
+static etmax_solver *make_solver(void) {
+    static const char *const algorithms[] = {"auto", "paper", NULL};
+    etmax_error error = ETMAX_ERROR_INIT;
+    etmax_solver *solver = NULL;
+    cli_check(etmax_solver_create(&solver, &error), NULL, &error);
+    solver->settings.time_limit = cli_real(&options[TIME_LIMIT], 0, 1e9, 10);
+    solver->settings.algorithm = (etmax_algorithm)cli_choice(&options[ALGORITHM], algorithms);
+    if (options[OFF].value) {
+        const char *rules[ETMAX_RULE_COUNT + 1];
+        for (size_t rule = 0; rule <= ETMAX_RULE_COUNT; rule++) {
+            rules[rule] = etmax_rule_name(rule);
+        }
+        solver->settings.off[cli_choice(&options[OFF], rules)] = true;
+    }
+    return solver;
+}
+
+static etmax_code add_option(etmax_instance *instance, etmax_error *error) {
+    static const char *const names[] = {"nothing", "weights", "ready", "prefix", "waiting", NULL};
+    static const int64_t ready[] = {40, 10};
+    static const size_t prefix[] = {0, 1};
+    switch (cli_choice(&options[WITH], names)) {
+    case WITH_WEIGHTS:
+        return etmax_instance_set_weights(instance, 3, 2, error);
+    case WITH_READY:
+        return etmax_instance_set_ready_times(instance, ready, 2, error);
+    case WITH_PREFIX:
+        return etmax_instance_set_prefix(instance, prefix, 2, error);
+    case WITH_WAITING:
+        return etmax_instance_set_waiting(instance, true, error);
+    default:
+        return ETMAX_OK;
+    }
+}
+
+/* Returns the objective. */
+static int64_t solve(etmax_solver *solver, const etmax_instance *instance) {
+    etmax_error error = ETMAX_ERROR_INIT;
+    etmax_schedule *schedule = NULL;
+    cli_check(etmax_solve(solver, instance, &schedule, &error), NULL, &error);
+    int64_t value = etmax_schedule_objective(schedule);
+    etmax_schedule_free(schedule);
+    return value;
+}
+
+static int by_value(const void *one, const void *other) {
+    int64_t a = *(const int64_t *)one;
+    int64_t b = *(const int64_t *)other;
+    return (a > b) - (a < b);
+}
+
+static double seconds_to_sort(const etmax_instance *instance) {
+    size_t jobs = etmax_instance_jobs(instance);
+    int64_t *due = cli_allocate(jobs, sizeof *due);
+    for (size_t job = 0; job < jobs; job++) {
+        due[job] = etmax_instance_due(instance, job);
+    }
+    double started = etmax_now();
+    qsort(due, jobs, sizeof *due, by_value);
+    double seconds = etmax_now() - started;
+    free(due);
+    return seconds;
+}
+
+/* The time that the latest solve is to be compared with, or 0. */
+static double other_seconds(etmax_solver *solver, const etmax_instance *instance, int64_t value) {
+    static const char *const names[] = {"nothing", "threads", "sort", NULL};
+    size_t kind = cli_choice(&options[COMPARE], names);
+    if (kind == COMPARE_SORT) {
+        return seconds_to_sort(instance);
+    }
+    if (kind != COMPARE_THREADS || etmax_solver_seconds(solver) < 0.5 ||
+        etmax_solver_outcome(solver) != ETMAX_OUTCOME_OPTIMAL) {
+        return 0;
+    }
+    solver->settings.threads = 2;
+    if (solve(solver, instance) < value || etmax_solver_lower_bound(solver) > value) {
+        cli_fail("one thread and two disagree");
+    }
+    solver->settings.threads = 1;
+    return etmax_solver_seconds(solver);
+}
+
+static void run(etmax_solver *solver, const suite_member *member, summary *total) {
+    etmax_error error = ETMAX_ERROR_INIT;
+    etmax_instance *instance = NULL;
+    cli_check(etmax_generate(&member->generator, &instance, &error), member->name, &error);
+    cli_check(add_option(instance, &error), member->name, &error);
+    int64_t value = solve(solver, instance);
+    int64_t bound = etmax_solver_lower_bound(solver);
+    double seconds = etmax_solver_seconds(solver);
+    double other = other_seconds(solver, instance, value);
+    etmax_instance_free(instance);
+    if (options[VERBOSE].value) {
+        printf("%-20s seed %-7" PRIu64 " %12" PRId64 " >= %-12" PRId64 " %10.6f s\n", member->name,
+               member->generator.seed, value, bound, seconds);
+    }
+    total->count++;
+    total->proven += value == bound;
+    total->seconds += seconds;
+    total->log_seconds += log(seconds);
+    total->slowest = fmax(total->slowest, seconds);
+    total->worst_gap = fmax(total->worst_gap, (double)(value - bound) / fmax((double)value, 1));
+    total->compared += other > 0;
+    total->log_ratio += other > 0 ? log(seconds / other) : 0;
+}
+
+static void print_summary(const summary *total) {
+    printf(
+        "%zu/%zu proven, %.3f s in all, geometric mean %.3f ms, slowest %.3f s, worst gap %.3f%%",
+        total->proven, total->count, total->seconds,
+        1e3 * exp(total->log_seconds / (double)total->count), total->slowest,
+        100 * total->worst_gap);
+    if (total->compared > 0) {
+        printf(", %.2f times the compared time on %zu",
+               exp(total->log_ratio / (double)total->compared), total->compared);
+    }
+    printf("\n");
+}
+
+int main(int argc, char **argv) {
+    const cli_program program = {
+        "etmax-bench",
+        "SUITE",
+        "Times the solver on a suite: paper, large, shapes, huge, million, single, machines or "
+        "plants.",
+        "Example:\n  etmax-bench large --seeds 1,2 --time-limit 1 --off pair_table",
+        options,
+        OPTION_COUNT};
+    cli_option operand = {.name = "SUITE", .value = cli_parse(&program, argc, argv)};
+    size_t suite = cli_choice(&operand, suite_names);
+    options[SEEDS].value = options[SEEDS].value ? options[SEEDS].value : "1";
+    cli_list seeds = cli_split(&options[SEEDS]);
+    etmax_solver *solver = make_solver();
+    summary total = {0};
+    for (size_t i = 0; i < seeds.count; i++) {
+        options[SEEDS].value = seeds.items[i];
+        uint64_t seed = cli_unsigned(&options[SEEDS], 0, UINT32_MAX, 1);
+        suite_member member;
+        for (size_t index = 0; suite_member_at(suite, index, seed, &member); index++) {
+            if (!options[ONLY].value || strstr(member.name, options[ONLY].value)) {
+                run(solver, &member, &total);
+            }
+        }
+    }
+    free(seeds.items);
+    etmax_solver_free(solver);
+    if (total.count == 0) {
+        cli_fail("no instance was chosen");
+    }
+    print_summary(&total);
+    return 0;
+}

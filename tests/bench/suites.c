@@ -1,0 +1,94 @@
+#include "suites.h"
+
+#include <stdio.h>
+
+typedef struct shape {
+    const char *name;
+    double tardiness_factor;
+    double due_range;
+    etmax_negative_due negative_due;
+    int64_t times[4]; /* the range on the first machine, and on the others */
+} shape;
+
+static const shape shapes[] = {
+    {"class1", 0.2, 0.6, ETMAX_NEGATIVE_DUE_NARROW, {5, 25, 5, 25}},
+    {"class2", 0.6, 0.6, ETMAX_NEGATIVE_DUE_NARROW, {5, 25, 5, 25}},
+    {"class3", 0.6, 1.6, ETMAX_NEGATIVE_DUE_NARROW, {5, 25, 5, 25}},
+    {"class4", 0.2, 1.6, ETMAX_NEGATIVE_DUE_NARROW, {5, 25, 5, 25}},
+    {"jit", 0.5, 1.0, ETMAX_NEGATIVE_DUE_NARROW, {5, 25, 5, 25}},
+    {"clipped", 0.6, 1.6, ETMAX_NEGATIVE_DUE_CLIP, {5, 25, 5, 25}},
+    {"overdue", 0.6, 1.6, ETMAX_NEGATIVE_DUE_KEEP, {5, 25, 5, 25}},
+    {"narrow", 0.4, 0.2, ETMAX_NEGATIVE_DUE_NARROW, {5, 25, 5, 25}},
+    {"common", 0.4, 0.0, ETMAX_NEGATIVE_DUE_NARROW, {5, 25, 5, 25}},
+    {"wide", 0.2, 1.6, ETMAX_NEGATIVE_DUE_NARROW, {1, 100, 1, 100}},
+    {"fine", 0.6, 1.6, ETMAX_NEGATIVE_DUE_NARROW, {500000, 2500000, 500000, 2500000}},
+    {"type1", 0.4, 1.2, ETMAX_NEGATIVE_DUE_NARROW, {5, 14, 15, 25}},
+    {"type2", 0.4, 1.2, ETMAX_NEGATIVE_DUE_NARROW, {15, 25, 5, 14}},
+};
+
+enum { PAPER, LARGE, SHAPES, HUGE, MILLION, SINGLE, MACHINES, PLANTS };
+const char *const suite_names[] = {"paper",  "large",    "shapes", "huge", "million",
+                                   "single", "machines", "plants", NULL};
+
+/* Every shape of a range at every size, so many times. The lists end in 0. */
+typedef struct grid {
+    size_t suite;
+    size_t first_shape;
+    size_t shape_count;
+    size_t jobs[12];
+    size_t machines[5];
+    size_t repeats;
+} grid;
+
+static const grid grids[] = {
+    {PAPER, 0, 2, {4, 5, 6, 10, 15, 20, 30, 50, 100, 500, 1000}, {2}, 10},
+    {PAPER, 2, 2, {4, 5, 6, 10, 15, 20, 30, 50}, {2}, 10},
+    {LARGE, 2, 2, {100, 200, 500, 1000}, {2}, 5},
+    {SHAPES, 4, 9, {30, 50, 100}, {2}, 3},
+    {HUGE, 0, 4, {10000, 100000}, {2}, 1},
+    {MILLION, 0, 1, {1000000}, {2}, 3},
+    {SINGLE, 0, 5, {1000, 100000}, {1}, 1},
+    {MACHINES, 0, 4, {10, 12, 15, 20}, {3, 5, 10, 20}, 1},
+    {PLANTS, 0, 4, {30, 50}, {3, 5, 10, 20}, 1},
+};
+
+static size_t length(const size_t *list) {
+    size_t count = 1;
+    while (list[count]) {
+        count++;
+    }
+    return count;
+}
+
+static void describe(const grid *cells, size_t index, suite_member *member) {
+    size_t cell = index / cells->repeats;
+    etmax_generator *made = &member->generator;
+    made->machines = cells->machines[cell % length(cells->machines)];
+    cell /= length(cells->machines);
+    made->jobs = cells->jobs[cell % length(cells->jobs)];
+    const shape *kind = &shapes[cells->first_shape + cell / length(cells->jobs)];
+    made->tardiness_factor = kind->tardiness_factor;
+    made->due_range = kind->due_range;
+    made->negative_due = kind->negative_due;
+    made->first_time_low = kind->times[0];
+    made->first_time_high = kind->times[1];
+    made->later_time_low = kind->times[2];
+    made->later_time_high = kind->times[3];
+    (void)snprintf(member->name, sizeof member->name, "%s %zu x %zu", kind->name, made->jobs,
+                   made->machines);
+}
+
+bool suite_member_at(size_t suite, size_t index, uint64_t seed, suite_member *member) {
+    member->generator = (etmax_generator)ETMAX_GENERATOR_INIT;
+    member->generator.seed = 1000 * seed + index;
+    for (const grid *cells = grids; cells < grids + sizeof grids / sizeof *grids; cells++) {
+        size_t size =
+            cells->shape_count * length(cells->jobs) * length(cells->machines) * cells->repeats;
+        if (cells->suite == suite && index < size) {
+            describe(cells, index, member);
+            return true;
+        }
+        index -= cells->suite == suite ? size : 0;
+    }
+    return false;
+}

@@ -95,7 +95,8 @@ static int64_t pick_target(etmax_chart *chart, int64_t bound, int64_t best) {
 etmax_point etmax_question_for_sum(etmax_chart *chart, int64_t bound, int64_t best) {
     etmax_point question;
     for (;;) {
-        if (chart->target < bound || best < chart->best) {
+        /* A target that the incumbent has come close to is no longer worth the detail. */
+        if (chart->target < bound || best - chart->target <= (chart->best - chart->target) / 2) {
             chart->best = best;
             chart->target = pick_target(chart, bound, best);
             chart->pending.count = 0;

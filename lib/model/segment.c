@@ -38,15 +38,9 @@ static void move_back(int32_t *list, int32_t count, int32_t position, etmax_end 
     list[position] = job;
 }
 
-void etmax_segment_place(etmax_segment *segment, int32_t job, etmax_end end, int32_t positions[3]) {
+void etmax_segment_settle(etmax_segment *segment, int32_t job, etmax_end end) {
     const etmax_pair_job *times = &segment->pair->job[job];
-    positions[0] = move_to_end(segment->by_release, segment->count, job, end);
-    positions[1] = move_to_end(segment->by_due, segment->count, job, end);
-    positions[2] = move_to_end(segment->by_johnson, segment->count, job, end);
     if (end == ETMAX_FRONT) {
-        segment->by_release++;
-        segment->by_due++;
-        segment->by_johnson++;
         etmax_segment_advance(segment, times);
     } else {
         /* The job starts when both machine 1 and the others are done. If machine 1 alone holds it
@@ -58,6 +52,18 @@ void etmax_segment_place(etmax_segment *segment, int32_t job, etmax_end end, int
         segment->most_end = etmax_deadline(segment, times) - times->second;
     }
     etmax_segment_tally(segment, job, -1);
+}
+
+void etmax_segment_place(etmax_segment *segment, int32_t job, etmax_end end, int32_t positions[3]) {
+    positions[0] = move_to_end(segment->by_release, segment->count, job, end);
+    positions[1] = move_to_end(segment->by_due, segment->count, job, end);
+    positions[2] = move_to_end(segment->by_johnson, segment->count, job, end);
+    if (end == ETMAX_FRONT) {
+        segment->by_release++;
+        segment->by_due++;
+        segment->by_johnson++;
+    }
+    etmax_segment_settle(segment, job, end);
 }
 
 void etmax_segment_unplace(const etmax_segment *before, etmax_end end, const int32_t positions[3]) {

@@ -60,8 +60,10 @@ static inline bool etmax_segment_advance(etmax_segment *segment, const etmax_pai
 /* Adds a job to the totals and the hash, or with a sign of -1 takes it out. */
 void etmax_segment_tally(etmax_segment *segment, int32_t job, int64_t sign);
 
-/* Puts a job at one end, which leaves the others as the segment. The lists are changed in place;
- * `positions` receives what it takes to undo that. */
+/* Puts a job at one end, which leaves the others as the segment, but for the lists. */
+void etmax_segment_settle(etmax_segment *segment, int32_t job, etmax_end end);
+
+/* The same, with the lists changed in place. `positions` receives what it takes to undo that. */
 void etmax_segment_place(etmax_segment *segment, int32_t job, etmax_end end, int32_t positions[3]);
 
 /* Restores the lists of the segment as it was before that. */

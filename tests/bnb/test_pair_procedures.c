@@ -127,12 +127,14 @@ static void try_small_shops(const subject *tested, uint64_t seeds, tally *counts
     }
 }
 
-/* Wide due dates, as in the hard classes; every fourth in a finer time unit. */
-static etmax_instance *larger_instance(uint64_t seed) {
+/* Wide due dates as in the hard classes or, if `dense`, few jobs to choose from at both ends. Every
+ * fourth is in a finer time unit. */
+static etmax_instance *larger_instance(uint64_t seed, bool dense) {
     uint64_t draws = seed;
-    int64_t jobs = shop_draw(&draws, 14, 24);
+    int64_t jobs = dense ? shop_draw(&draws, 20, 60) : shop_draw(&draws, 14, 24);
     int64_t longest = seed % 4 == 3 ? 5000 : shop_draw(&draws, 4, 25);
-    int64_t latest = jobs * longest * shop_draw(&draws, 5, 10) / 10;
+    int64_t latest =
+        jobs * longest * (dense ? shop_draw(&draws, 3, 5) : shop_draw(&draws, 5, 10)) / 10;
     etmax_instance *instance = NULL;
     assert_ok(etmax_instance_create(0, 2, NULL, NULL, &instance, NULL));
     while (jobs-- > 0) {
@@ -153,7 +155,7 @@ static void try_larger_shops(const subject *tested, etmax_rule rule, uint64_t se
     solver->settings.off[rule] = true;
     assert_ok(etmax_solver_set_node_limit(solver, 30000, NULL));
     for (uint64_t seed = 0; seed < test_seeds(seeds); seed++) {
-        etmax_instance *instance = larger_instance(seed);
+        etmax_instance *instance = larger_instance(seed, rule == ETMAX_RULE_PAIR_FRINGES);
         etmax_front *found = NULL;
         assert_ok(etmax_solve_front(solver, instance, &found, NULL));
         shop_front front = {.count = (int)etmax_front_points(found)};
@@ -232,11 +234,12 @@ static void the_programme_is_right(void **state) {
     assert_true(counts.answers[ETMAX_REFUTED] > counts.answers[ETMAX_UNDECIDED]);
 }
 
-static void the_opening_is_right(void **state) {
+static void the_fringes_are_right(void **state) {
     (void)state;
     static const etmax_rule fired[] = {ETMAX_RULE_PAIR_STARVATION};
     tally counts = {0};
-    subject tested = {.run = etmax_search_opening};
+    subject tested = {.run = etmax_search_fringes};
+    try_larger_shops(&tested, ETMAX_RULE_PAIR_FRINGES, 100, &counts);
     try_small_shops(&tested, 2000, &counts);
     tested.waiting = true;
     try_small_shops(&tested, 500, &counts);
@@ -266,7 +269,7 @@ int main(void) {
         cmocka_unit_test(the_search_at_both_ends_decides_everything),
         cmocka_unit_test(the_split_is_right),
         cmocka_unit_test(the_programme_is_right),
-        cmocka_unit_test(the_opening_is_right),
+        cmocka_unit_test(the_fringes_are_right),
         cmocka_unit_test(growing_prefixes_decides_everything_with_waiting),
         cmocka_unit_test(the_local_search_finds_most_solutions),
     };

@@ -56,9 +56,13 @@ static etmax_answer relax_to_deadlines(etmax_pair_search *search, const etmax_se
                : ETMAX_UNDECIDED;
 }
 
-/* The kinds of segment. Gathering more idle time than one job brings takes a choice of jobs. */
-enum { WAITING = 1, NO_NEED = 2, SMALL_NEED = 4, GREAT_NEED = 8 };
-enum { NEEDY = SMALL_NEED | GREAT_NEED, UNWAITING = NO_NEED | NEEDY, ANY = WAITING | UNWAITING };
+/* The kinds of segment, by the idle time that they need: what one job can bring, a few, or more. */
+enum { WAITING = 1, NO_NEED = 2, SMALL_NEED = 4, FAIR_NEED = 8, GREAT_NEED = 16, FEW_JOBS = 3 };
+enum {
+    HUNGRY = FAIR_NEED | GREAT_NEED,
+    UNWAITING = NO_NEED | SMALL_NEED | HUNGRY,
+    ANY = WAITING | UNWAITING
+};
 
 /* For a procedure that cannot be switched off. */
 #define ALWAYS ETMAX_RULE_COUNT
@@ -72,30 +76,33 @@ typedef struct turn {
 } turn;
 
 static const turn FIRST_TURNS[] = {
-    {follow_johnson, ALWAYS, ANY, 3, 0},
-    {etmax_split_segment, ETMAX_RULE_PAIR_SPLIT, GREAT_NEED, 16, 0},
+    {follow_johnson, ALWAYS, ANY, 2, 0},
+    {etmax_search_fringes, ETMAX_RULE_PAIR_FRINGES, ANY & ~GREAT_NEED, 4, 0},
+    {etmax_split_segment, ETMAX_RULE_PAIR_SPLIT, HUNGRY, 16, 0},
     {look_for_starvation, ETMAX_RULE_PAIR_STARVATION, ANY, 0, 0},
-    {follow_johnson, ALWAYS, ANY & ~GREAT_NEED, 16, 0},
+    {etmax_run_programme, ETMAX_RULE_PAIR_PROGRAMME, UNWAITING & ~GREAT_NEED, 4, 0},
+    {follow_johnson, ALWAYS, ANY & ~HUNGRY, 16, 0},
 };
 
 static const turn ROUND_TURNS[] = {
-    {etmax_search_opening, ETMAX_RULE_PAIR_OPENING, ANY & ~GREAT_NEED, 0, 4},
+    {etmax_search_fringes, ETMAX_RULE_PAIR_FRINGES, ANY & ~HUNGRY, 0, 16},
     {relax_to_deadlines, ETMAX_RULE_PAIR_DEADLINES, UNWAITING, 8, 4},
     {relax_to_waiting, ETMAX_RULE_PAIR_WAITING, WAITING, 0, 8},
     {etmax_repair_segment, ETMAX_RULE_LOCAL_SEARCH, ANY, 0, 3},
-    {etmax_split_segment, ETMAX_RULE_PAIR_SPLIT, GREAT_NEED, 0, 8},
-    {follow_next_guide, ALWAYS, ANY & ~GREAT_NEED, 24, 4},
+    {etmax_split_segment, ETMAX_RULE_PAIR_SPLIT, HUNGRY, 0, 8},
+    {follow_next_guide, ALWAYS, ANY & ~HUNGRY, 24, 4},
     {etmax_run_programme, ETMAX_RULE_PAIR_PROGRAMME, UNWAITING, 0, 3},
+    {etmax_search_fringes, ETMAX_RULE_PAIR_FRINGES, FAIR_NEED, 0, 4},
     {etmax_split_segment, ETMAX_RULE_PAIR_SPLIT, SMALL_NEED, 0, 1},
     {relax_to_waiting, ETMAX_RULE_PAIR_WAITING, UNWAITING, 0, 1},
-    {follow_next_guide, ALWAYS, GREAT_NEED, 0, 2},
+    {follow_next_guide, ALWAYS, HUNGRY, 0, 2},
 };
 
 static const turn PART_TURNS[] = {
     {follow_johnson, ALWAYS, WAITING, 64, 0},
     {follow_releases, ALWAYS, UNWAITING, 4, 0},
     {etmax_repair_segment, ETMAX_RULE_LOCAL_SEARCH, ANY, 8, 0},
-    {etmax_split_segment, ETMAX_RULE_PAIR_SPLIT, NEEDY, 0, 16},
+    {etmax_split_segment, ETMAX_RULE_PAIR_SPLIT, SMALL_NEED | HUNGRY, 0, 16},
     {etmax_repair_segment, ETMAX_RULE_LOCAL_SEARCH, ANY, 0, 4},
     {follow_releases, ALWAYS, ANY, 0, 4},
     {follow_johnson, ALWAYS, ANY, 0, 2},
@@ -108,7 +115,8 @@ static etmax_answer glance(etmax_pair_search *search, const etmax_segment *segme
                            int32_t *order) {
     etmax_answer answer = follow_releases(search, segment, 1, order);
     int64_t need = search->survey.need;
-    *kind = need > segment->pair->longest_first ? GREAT_NEED : SMALL_NEED;
+    *kind = need > FEW_JOBS * segment->pair->longest_first ? GREAT_NEED : FAIR_NEED;
+    *kind = need > segment->pair->longest_first ? *kind : SMALL_NEED;
     *kind = need > 0 ? *kind : NO_NEED;
     *kind = segment->waiting ? WAITING : *kind;
     return answer;

@@ -83,8 +83,8 @@ etmax_answer etmax_branch_at_ends(etmax_pair_search *search, const etmax_segment
 /* Local search. It only finds. */
 etmax_procedure etmax_repair_segment;
 
-/* The first positions alone. For the root, with two jobs or more. */
-etmax_procedure etmax_search_opening;
+/* The few positions at each end alone. For the root. */
+etmax_procedure etmax_search_fringes;
 
 /* A dynamic programme for narrow windows. Without waiting. */
 etmax_procedure etmax_run_programme;

@@ -1,0 +1,33 @@
+/* Every method and option against exhaustive search. ETMAX_TEST_PERCENT=10000 makes it a million.
+ */
+#include "support/check.h"
+
+#include "bnb/solver.h"
+
+static void random_shops_are_solved(void **state) {
+    (void)state;
+    for (uint64_t round = 0; round < test_seeds(10000); round++) {
+        uint64_t seed = UINT64_C(1) << 40 | round;
+        uint64_t draws = ~seed;
+        int machines = shop_draw(&draws, 0, 2) ? 2 : (int)shop_draw(&draws, 1, 4);
+        bool plain = shop_draw(&draws, 0, 1);
+        int jobs = (int)shop_draw(&draws, 2, plain && machines <= 2 ? 9 : 6);
+        shop problem = shop_random(seed, jobs, machines, plain ? SHOP_PLAIN : SHOP_ALL_OPTIONS);
+        etmax_solver *solver = new_solver();
+        solver->settings.eager = shop_draw(&draws, 0, 1);
+        solver->settings.first_method = (etmax_method)shop_draw(&draws, 0, ETMAX_METHOD_GENERAL);
+        if (shop_draw(&draws, 0, 4) == 0) {
+            check_front(solver, &problem);
+        } else {
+            bool paper = plain && machines == 2 && shop_draw(&draws, 0, 5) == 0;
+            solver->settings.algorithm = paper ? ETMAX_ALGORITHM_PAPER : ETMAX_ALGORITHM_AUTO;
+            check_optimum(solver, &problem);
+        }
+        etmax_solver_free(solver);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {cmocka_unit_test(random_shops_are_solved)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

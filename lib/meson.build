@@ -45,7 +45,6 @@ library_sources = files(
   'bounds/compute.c',
   'bounds/cover.c',
   'bounds/edd.c',
-  'bounds/head.c',
   'bounds/idle.c',
   'bounds/johnson.c',
   'bounds/longest_path.c',

@@ -21,9 +21,7 @@ void etmax_open_ends(const etmax_segment *given, etmax_survey *survey) {
                     (segment.least_end <= latest + jobs[j].second);
         ends[j] = (uint8_t)(front * ETMAX_FRONT + back * ETMAX_BACK);
     }
-    survey->tight_due[0] = survey->tight_due[1] = ETMAX_LONG_AGO;
     survey->need = 0;
-    survey->slack = INT64_MAX;
 }
 
 /* Even if machine 2 took any number of jobs at once, each must leave machine 1 by its deadline less
@@ -39,10 +37,8 @@ int64_t etmax_first_machine_excess(const etmax_segment *given, etmax_survey *out
         strike(&survey, j, ETMAX_FRONT, jobs[j].first > least);
         now += jobs[j].first;
         int64_t slack = jobs[j].due - jobs[j].second - now;
-        survey.tight_due[0] = slack < least ? jobs[j].due : survey.tight_due[0];
         least = etmax_min(least, slack);
     }
-    *out = survey;
     return -least;
 }
 
@@ -61,7 +57,6 @@ int64_t etmax_second_machine_excess(const etmax_segment *given, etmax_survey *ou
         shortest = etmax_min(shortest, job->first);
         work += job->second;
         int64_t start = etmax_deadline(&segment, job) - work;
-        survey.tight_due[1] = start < latest_start ? job->due : survey.tight_due[1];
         latest_start = etmax_min(latest_start, start);
     }
     int64_t excess = etmax_max(segment.second_free, segment.first_free + shortest) - latest_start;
@@ -74,8 +69,6 @@ int64_t etmax_second_machine_excess(const etmax_segment *given, etmax_survey *ou
         strike(&survey, j, ETMAX_FRONT,
                (start > latest_start) | (start + jobs[j].second > survey.scratch[position]));
     }
-    survey.slack = latest_start - segment.second_free;
-    *out = survey;
     return 0;
 }
 
@@ -108,33 +101,6 @@ int64_t etmax_makespan_excess(const etmax_segment *given, etmax_survey *out) {
         strike(&survey, j, ETMAX_BACK, if_last > etmax_deadline(&segment, &jobs[j]));
         after = etmax_max(after, path + jobs[j].second);
         path -= gain;
-    }
-    return 0;
-}
-
-/* The jobs due by some date must all end by its deadline, and alone they end no sooner than in
- * Johnson's order. Tried at the two dates where a machine has the least slack. */
-int64_t etmax_tight_prefix_excess(const etmax_segment *given, etmax_survey *survey) {
-    const etmax_segment segment = *given;
-    const etmax_pair_job *jobs = segment.pair->job;
-    int64_t last_due = jobs[segment.by_due[segment.count - 1]].due;
-    for (int machine = 0; machine < 2; machine++) {
-        int64_t due = survey->tight_due[machine];
-        if (due < jobs[segment.by_due[0]].due || due == last_due ||
-            (machine == 1 && due == survey->tight_due[0])) {
-            continue;
-        }
-        int64_t first = segment.first_free;
-        int64_t second = segment.second_free;
-        for (int32_t position = 0; position < segment.count; position++) {
-            const etmax_pair_job *job = &jobs[segment.by_johnson[position]];
-            int64_t in = -(int64_t)(job->due <= due);
-            first += job->first & in;
-            second = etmax_max(second, first) + (job->second & in);
-        }
-        if (second > due + segment.tardiness) {
-            return second - due - segment.tardiness;
-        }
     }
     return 0;
 }

@@ -7,11 +7,9 @@
 #include "model/segment.h"
 
 typedef struct etmax_survey {
-    uint8_t *ends;        /* for each job, the etmax_end bits that are still possible */
-    int64_t *scratch;     /* two values for each job of the segment */
-    int64_t tight_due[2]; /* the due date at which each machine has the least slack */
-    int64_t need;         /* the idle time that the windows demand of machine 2 */
-    int64_t slack;        /* the idle time that the deadlines allow it */
+    uint8_t *ends;    /* for each job, the etmax_end bits that are still possible */
+    int64_t *scratch; /* a value for each job */
+    int64_t need;     /* the idle time that the windows demand of machine 2 */
 } etmax_survey;
 
 /* Starts the survey: the ends at which each job keeps its own window. */
@@ -22,7 +20,6 @@ typedef int64_t etmax_window_test(const etmax_segment *segment, etmax_survey *su
 etmax_window_test etmax_first_machine_excess;
 etmax_window_test etmax_second_machine_excess;
 etmax_window_test etmax_makespan_excess;
-etmax_window_test etmax_tight_prefix_excess; /* after the two machines' own tests */
 etmax_window_test etmax_release_excess;
 etmax_window_test etmax_delay_shortfall; /* not with waiting */
 etmax_window_test etmax_starvation_excess;

@@ -22,6 +22,7 @@ static const shape shapes[] = {
     {"common", 0.4, 0.0, ETMAX_NEGATIVE_DUE_NARROW, {5, 25, 5, 25}},
     {"wide", 0.2, 1.6, ETMAX_NEGATIVE_DUE_NARROW, {1, 100, 1, 100}},
     {"fine", 0.6, 1.6, ETMAX_NEGATIVE_DUE_NARROW, {500000, 2500000, 500000, 2500000}},
+    {"repeats", 0.6, 1.6, ETMAX_NEGATIVE_DUE_NARROW, {1, 4, 1, 4}},
     {"type1", 0.4, 1.2, ETMAX_NEGATIVE_DUE_NARROW, {5, 14, 15, 25}},
     {"type2", 0.4, 1.2, ETMAX_NEGATIVE_DUE_NARROW, {15, 25, 5, 14}},
 };
@@ -44,7 +45,7 @@ static const grid grids[] = {
     {PAPER, 0, 2, {4, 5, 6, 10, 15, 20, 30, 50, 100, 500, 1000}, {2}, 10},
     {PAPER, 2, 2, {4, 5, 6, 10, 15, 20, 30, 50}, {2}, 10},
     {LARGE, 2, 2, {100, 200, 500, 1000}, {2}, 5},
-    {SHAPES, 4, 9, {30, 50, 100}, {2}, 3},
+    {SHAPES, 4, 10, {30, 50, 100}, {2}, 3},
     {HUGE, 0, 4, {10000, 100000}, {2}, 1},
     {MILLION, 0, 1, {1000000}, {2}, 3},
     {SINGLE, 0, 5, {1000, 100000}, {1}, 1},

@@ -29,31 +29,22 @@ static etmax_answer look_for_starvation(etmax_pair_search *search, const etmax_s
     return etmax_starvation_excess(segment, &search->survey) > 0 ? ETMAX_REFUTED : ETMAX_UNDECIDED;
 }
 
-/* Decides a relaxation in which machine 2 may wait. Its solution may happen to be a real one. */
-static etmax_answer relax(etmax_pair_search *search, const etmax_segment *segment,
-                          int64_t earliness, uint64_t effort, int32_t *order) {
+/* Without waiting, the deadlines alone are a relaxation. It is the same for every earliness, so the
+ * table soon knows the answer. Its solution may happen to be a real one. */
+static etmax_answer grow_relaxed_prefixes(etmax_pair_search *search, const etmax_segment *segment,
+                                          uint64_t effort, int32_t *order) {
+    if (segment->tardiness >= search->punctual_tardiness) {
+        return ETMAX_UNDECIDED;
+    }
     etmax_segment relaxed = *segment;
     relaxed.waiting = true;
-    relaxed.earliness = earliness;
+    relaxed.earliness = 2 * segment->pair->span;
     etmax_answer answer = etmax_grow_prefixes(search, &relaxed, effort, order);
     if (answer != ETMAX_FOUND) {
         return answer;
     }
-    search->punctual_tardiness = etmax_min(search->punctual_tardiness, segment->tardiness);
+    search->punctual_tardiness = segment->tardiness;
     return etmax_segment_solved_by(segment, order) ? ETMAX_FOUND : ETMAX_UNDECIDED;
-}
-
-static etmax_answer relax_to_waiting(etmax_pair_search *search, const etmax_segment *segment,
-                                     uint64_t effort, int32_t *order) {
-    return relax(search, segment, segment->earliness, effort, order);
-}
-
-/* The same for every earliness, so the table soon knows the answer. */
-static etmax_answer relax_to_deadlines(etmax_pair_search *search, const etmax_segment *segment,
-                                       uint64_t effort, int32_t *order) {
-    return segment->tardiness < search->punctual_tardiness
-               ? relax(search, segment, 2 * segment->pair->span, effort, order)
-               : ETMAX_UNDECIDED;
 }
 
 /* The kinds of segment, by the idle time that they need: what one job can bring, a few, or more. */
@@ -86,15 +77,14 @@ static const turn FIRST_TURNS[] = {
 
 static const turn ROUND_TURNS[] = {
     {etmax_search_fringes, ETMAX_RULE_PAIR_FRINGES, ANY & ~HUNGRY, 0, 16},
-    {relax_to_deadlines, ETMAX_RULE_PAIR_DEADLINES, UNWAITING, 8, 4},
-    {relax_to_waiting, ETMAX_RULE_PAIR_WAITING, WAITING, 0, 8},
+    {grow_relaxed_prefixes, ETMAX_RULE_PAIR_PREFIXES, UNWAITING, 8, 4},
+    {etmax_grow_prefixes, ETMAX_RULE_PAIR_PREFIXES, WAITING, 0, 8},
     {etmax_repair_segment, ETMAX_RULE_LOCAL_SEARCH, ANY, 0, 3},
     {etmax_split_segment, ETMAX_RULE_PAIR_SPLIT, HUNGRY, 0, 8},
     {follow_next_guide, ALWAYS, ANY & ~HUNGRY, 24, 4},
     {etmax_run_programme, ETMAX_RULE_PAIR_PROGRAMME, UNWAITING, 0, 3},
     {etmax_search_fringes, ETMAX_RULE_PAIR_FRINGES, FAIR_NEED, 0, 4},
     {etmax_split_segment, ETMAX_RULE_PAIR_SPLIT, SMALL_NEED, 0, 1},
-    {relax_to_waiting, ETMAX_RULE_PAIR_WAITING, UNWAITING, 0, 1},
     {follow_next_guide, ALWAYS, HUNGRY, 0, 2},
 };
 

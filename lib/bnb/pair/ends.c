@@ -39,8 +39,7 @@ static bool survey(etmax_pair_search *search, const etmax_segment *segment) {
          holds(search, segment, ETMAX_RULE_PAIR_DELAYS, etmax_delay_shortfall)) &&
         holds(search, segment, ETMAX_RULE_PAIR_SECOND_MACHINE, etmax_second_machine_excess) &&
         holds(search, segment, ETMAX_RULE_PAIR_FIRST_MACHINE, etmax_first_machine_excess) &&
-        holds(search, segment, ETMAX_RULE_PAIR_MAKESPAN, etmax_makespan_excess) &&
-        holds(search, segment, ETMAX_RULE_PAIR_TIGHT_PREFIX, etmax_tight_prefix_excess);
+        holds(search, segment, ETMAX_RULE_PAIR_MAKESPAN, etmax_makespan_excess);
     if (open && etmax_rule_on(search->worker, ETMAX_RULE_PAIR_TWINS)) {
         search->worker->prunings[ETMAX_RULE_PAIR_TWINS] +=
             (uint64_t)etmax_strike_twins(segment, search->survey.ends);

@@ -1,7 +1,6 @@
 /* What the knapsack overlooks after the cut: the jobs due first compete for the time left. */
 #include "bnb/pair/cut/cut.h"
 #include "bounds/cover.h"
-#include "bounds/head.h"
 
 /* The jobs that need not be before the cut, in the order that suits one machine alone. */
 typedef struct queue {
@@ -73,27 +72,6 @@ bool etmax_can_pay_for_room(const etmax_cut *cut, int32_t horizon) {
     return true;
 }
 
-/* The most urgent jobs whose side, but for the bits of `ignored`, is after the cut. */
-static void find_head(const etmax_cut *cut, unsigned ignored, etmax_head *head, int32_t *members) {
-    head->lag = cut->critical.second;
-    head->count = 0;
-    for (queue jobs = queue_for(cut, 1, 3 * ETMAX_HEAD_JOBS);
-         jobs.next < jobs.end && head->count < ETMAX_HEAD_JOBS; jobs.next++) {
-        if ((cut->side[*jobs.next] & ~ignored) == ETMAX_AFTER) {
-            members[head->count] = *jobs.next;
-            head->job[head->count] = cut->segment->pair->job[*jobs.next];
-            head->job[head->count++].due += cut->segment->tardiness;
-        }
-    }
-}
-
-void etmax_make_room_for_head(etmax_cut *cut) {
-    int32_t members[ETMAX_HEAD_JOBS];
-    etmax_head head;
-    find_head(cut, 0, &head, members);
-    cut->state.high = etmax_head_latest_start(&head, cut->state.high);
-}
-
 static int32_t crowding_machine(const etmax_cut *cut, int64_t start, int machine, int32_t horizon) {
     int32_t culprit = -1;
     int64_t work = 0;
@@ -110,21 +88,7 @@ static int32_t crowding_machine(const etmax_cut *cut, int64_t start, int machine
     return -1;
 }
 
-static int32_t crowding_head(const etmax_cut *cut, int64_t start) {
-    int32_t members[ETMAX_HEAD_JOBS];
-    etmax_head head;
-    find_head(cut, ETMAX_OPEN, &head, members);
-    int32_t culprit = -1;
-    if (etmax_head_latest_start(&head, start) < start) {
-        for (int index = 0; index < head.count; index++) {
-            culprit = etmax_better_culprit(cut, culprit, members[index]);
-        }
-    }
-    return culprit;
-}
-
 int32_t etmax_crowding_after(const etmax_cut *cut, int64_t start, int32_t horizon) {
     int32_t job = crowding_machine(cut, start, 0, horizon);
-    job = job >= 0 ? job : crowding_machine(cut, start, 1, horizon);
-    return job >= 0 ? job : crowding_head(cut, start);
+    return job >= 0 ? job : crowding_machine(cut, start, 1, horizon);
 }

@@ -140,7 +140,6 @@ int32_t etmax_better_culprit(const etmax_cut *cut, int32_t best, int32_t job);
 /* These narrow the range of starts, and fix the open jobs that have no room. */
 void etmax_make_room_before(etmax_cut *cut, int32_t horizon);
 void etmax_make_room_after(etmax_cut *cut, int machine, int32_t horizon);
-void etmax_make_room_for_head(etmax_cut *cut);
 
 /* Whether the surplus pays for moving enough jobs out of machine 2's way. */
 bool etmax_can_pay_for_room(const etmax_cut *cut, int32_t horizon);

@@ -4,10 +4,6 @@
 /* The price of a crowded stretch shows only if the stretch is seen whole. */
 enum { PRICED_JOBS = 48 };
 
-static bool has_room(const etmax_cut *cut, etmax_rule rule) {
-    return cut->state.low <= cut->state.high || !etmax_prune(cut->search->worker, rule);
-}
-
 static bool can_pay(const etmax_cut *cut, int32_t horizon) {
     etmax_worker *worker = cut->search->worker;
     return !etmax_rule_on(worker, ETMAX_RULE_PAIR_COVER) || etmax_can_pay_for_room(cut, horizon) ||
@@ -20,15 +16,11 @@ static bool make_room(etmax_cut *cut, int32_t horizon) {
         etmax_make_room_before(cut, horizon);
         etmax_make_room_after(cut, 0, horizon);
         etmax_make_room_after(cut, 1, horizon);
-        if (!has_room(cut, ETMAX_RULE_PAIR_CROWDING)) {
-            return false;
+        if (cut->state.low > cut->state.high) {
+            return !etmax_prune(worker, ETMAX_RULE_PAIR_CROWDING);
         }
     }
-    if (etmax_rule_on(worker, ETMAX_RULE_PAIR_HEAD)) {
-        etmax_make_room_for_head(cut);
-    }
-    return has_room(cut, ETMAX_RULE_PAIR_HEAD) && etmax_cut_affordable(cut) &&
-           can_pay(cut, horizon > PRICED_JOBS ? horizon : PRICED_JOBS);
+    return etmax_cut_affordable(cut) && can_pay(cut, horizon > PRICED_JOBS ? horizon : PRICED_JOBS);
 }
 
 bool etmax_infer_from_near_jobs(etmax_cut *cut) {

@@ -32,21 +32,21 @@ void etmax_idle_bound_by_slack(etmax_idle_profile *profile, const etmax_segment 
 
 /* From its window's opening on, a job may be before the critical job. Once it could no longer start
  * in time, it must be. The two lists give these times in order, so they only need merging. */
-void etmax_idle_start(etmax_idle_profile *profile, const etmax_segment *given) {
-    const etmax_segment segment = *given;
-    const etmax_pair_job *jobs = segment.pair->job;
-    int64_t begin = etmax_max(segment.first_free, segment.second_free + 1);
-    int64_t end = etmax_max(segment.first_free + segment.first_total + 1, begin);
+void etmax_idle_start(etmax_idle_profile *profile, const etmax_segment *segment) {
+    const etmax_segment own = *segment;
+    const etmax_pair_job *jobs = own.pair->job;
+    int64_t begin = etmax_max(own.first_free, own.second_free + 1);
+    int64_t end = etmax_max(own.first_free + own.first_total + 1, begin);
     int32_t opened = 0;
     int32_t closed = 0;
     int32_t period = 0;
     profile->from[0] = begin;
     profile->change[0] = (etmax_idle_change){0, 0};
-    while (closed < segment.count) {
-        const etmax_pair_job *closing = &jobs[segment.by_release[closed]];
-        const etmax_pair_job *opening = &jobs[segment.by_due[opened < segment.count ? opened : 0]];
-        int64_t closes = closing->due + segment.tardiness - closing->second + 1;
-        int64_t opens = opened < segment.count ? opening->due - segment.earliness : INT64_MAX;
+    while (closed < own.count) {
+        const etmax_pair_job *closing = &jobs[own.by_release[closed]];
+        const etmax_pair_job *opening = &jobs[own.by_due[opened < own.count ? opened : 0]];
+        int64_t closes = closing->due + own.tardiness - closing->second + 1;
+        int64_t opens = opened < own.count ? opening->due - own.earliness : INT64_MAX;
         if (etmax_min(opens, closes) >= end) {
             break;
         }

@@ -103,12 +103,34 @@ static void times_near_the_limit_are_solved(void **state) {
     }
 }
 
+/* One long job in the middle sets the makespan, which neither machine's own load shows. */
+static void a_makespan_is_proven_by_johnsons_bound(void **state) {
+    (void)state;
+    enum { JOBS = 60 };
+    int64_t times[2 * JOBS];
+    int64_t due[JOBS] = {0};
+    for (size_t job = 0; job < JOBS; job++) {
+        times[2 * job] = times[2 * job + 1] = 1 + (int64_t)job;
+    }
+    etmax_instance *instance = NULL;
+    etmax_schedule *schedule = NULL;
+    etmax_solver *solver = new_solver();
+    assert_ok(etmax_instance_create(JOBS, 2, times, due, &instance, NULL));
+    assert_ok(etmax_solver_set_node_limit(solver, 0, NULL));
+    assert_ok(etmax_solve(solver, instance, &schedule, NULL));
+    assert_int_equal(etmax_solver_lower_bound(solver), JOBS * (JOBS + 1) / 2 + JOBS);
+    etmax_schedule_free(schedule);
+    etmax_solver_free(solver);
+    etmax_instance_free(instance);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(plain_shops_are_solved),
         cmocka_unit_test(all_options_and_fronts_are_solved_on_any_number_of_threads),
         cmocka_unit_test(any_rules_can_be_switched_off),
         cmocka_unit_test(every_stop_leaves_a_schedule_and_a_bound),
+        cmocka_unit_test(a_makespan_is_proven_by_johnsons_bound),
         cmocka_unit_test(times_near_the_limit_are_solved),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -22,13 +22,6 @@ static etmax_answer follow_next_guide(etmax_pair_search *search, const etmax_seg
     return etmax_branch_at_ends(search, segment, guide, effort, order);
 }
 
-static etmax_answer look_for_starvation(etmax_pair_search *search, const etmax_segment *segment,
-                                        uint64_t effort, int32_t *order) {
-    (void)effort;
-    (void)order;
-    return etmax_starvation_excess(segment, &search->survey) > 0 ? ETMAX_REFUTED : ETMAX_UNDECIDED;
-}
-
 /* Without waiting, the deadlines alone are a relaxation. It is the same for every earliness, so the
  * table soon knows the answer. Its solution may happen to be a real one. */
 static etmax_answer grow_relaxed_prefixes(etmax_pair_search *search, const etmax_segment *segment,
@@ -70,7 +63,6 @@ static const turn FIRST_TURNS[] = {
     {follow_johnson, ALWAYS, ANY, 2, 0},
     {etmax_search_fringes, ETMAX_RULE_PAIR_FRINGES, ANY & ~GREAT_NEED, 4, 0},
     {etmax_split_segment, ETMAX_RULE_PAIR_SPLIT, HUNGRY, 16, 0},
-    {look_for_starvation, ETMAX_RULE_PAIR_STARVATION, ANY, 0, 0},
     {etmax_run_programme, ETMAX_RULE_PAIR_PROGRAMME, UNWAITING & ~GREAT_NEED, 4, 0},
     {follow_johnson, ALWAYS, ANY & ~HUNGRY, 16, 0},
 };
@@ -162,12 +154,22 @@ static etmax_answer run_round(etmax_pair_search *search, const etmax_segment *se
     return ETMAX_UNDECIDED;
 }
 
+/* Too dear for every node, and of use only where releases are scarce for a long stretch. */
+static bool starves(etmax_pair_search *search, const etmax_segment *segment) {
+    return etmax_rule_on(search->worker, ETMAX_RULE_PAIR_STARVATION) &&
+           etmax_starvation_excess(segment, &search->survey) > 0 &&
+           etmax_prune(search->worker, ETMAX_RULE_PAIR_STARVATION);
+}
+
 etmax_answer etmax_decide_root(etmax_pair_search *search, const etmax_segment *segment,
                                uint64_t effort, int32_t *order) {
     int kind = 0;
     etmax_answer answer = glance(search, segment, &kind, order);
     for (int index = 0; answer == ETMAX_UNDECIDED && index < LENGTH(FIRST_TURNS); index++) {
         answer = take(search, &FIRST_TURNS[index], segment, kind, 0, order);
+    }
+    if (answer == ETMAX_UNDECIDED && starves(search, segment)) {
+        return ETMAX_REFUTED;
     }
     uint64_t round = effort;
     while (round / ROUND_GROWTH >= SHORTEST_ROUND * etmax_node_effort(segment)) {

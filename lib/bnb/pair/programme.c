@@ -95,7 +95,7 @@ static bool idle_with_job(const programme *self, const etmax_layer_state *state,
     }
     *idle = state->idle;
     int64_t raised = bit_of(self, arrival);
-    if (etmax_least_idle(idle) < raised) {
+    if (raised > 0 && etmax_least_idle(idle) < raised) {
         idle->word[raised / 64] |= UINT64_C(1) << raised % 64;
     }
     etmax_idle_set window = etmax_idle_range(bit_of(self, least), bit_of(self, most));

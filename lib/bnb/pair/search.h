@@ -54,7 +54,7 @@ typedef struct etmax_pair_search {
 etmax_pair_search *etmax_pair_search_create(etmax_worker *worker, const etmax_pair *pair,
                                             etmax_table *table);
 void etmax_pair_search_free(etmax_pair_search *search);
-void etmax_split_free(struct etmax_split *split);
+void etmax_split_free(struct etmax_split *self);
 void etmax_cut_free(struct etmax_cut *cut);
 
 /* The effort of one node of the search at both ends: the unit of the walk's budgets. */

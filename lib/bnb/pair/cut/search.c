@@ -172,7 +172,7 @@ static int64_t share_of(const etmax_cut *cut, int32_t j) {
 }
 
 void etmax_cut_sweep(etmax_cut *cut, etmax_price price) {
-    charge(cut, 3 * FAR_EFFORT_PER_JOB * (int64_t)cut->segment->count);
+    charge(cut, (int64_t)cut->segment->count * FAR_EFFORT_PER_JOB * 3);
     if (etmax_rule_on(cut->search->worker, ETMAX_RULE_PAIR_IDLE)) {
         etmax_idle_sweep(&cut->terrain->profile, cut->segment, price);
     }

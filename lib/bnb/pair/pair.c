@@ -2,6 +2,7 @@
  */
 #include "bnb/methods.h"
 #include "bnb/pair/search.h"
+#include "bounds/preemptive.h"
 #include "model/sequence.h"
 #include "support/alloc.h"
 
@@ -11,6 +12,7 @@ typedef struct asker {
     int32_t *sequence;    /* of all jobs, in the instance's */
     int64_t least_spread; /* no schedule has a smaller E + T, even with waiting */
     int64_t known_spread; /* with waiting, one has this */
+    bool spread_begun;
 } asker;
 
 typedef struct shared {
@@ -76,6 +78,25 @@ static etmax_segment after_prefix(const asker *self, int64_t allowance, etmax_po
     return root;
 }
 
+/* The least tardiness of machine 2 alone if it may interrupt jobs; 0 when out of memory. */
+static int64_t preemptive_tardiness(const etmax_segment *segment) {
+    etmax_task *tasks = etmax_alloc(2 * (size_t)segment->count, sizeof *tasks);
+    for (int32_t position = 0; tasks && position < segment->count; position++) {
+        const etmax_pair_job *job = &segment->pair->job[segment->by_release[position]];
+        tasks[position] = (etmax_task){etmax_release(segment, job), job->second, job->due};
+    }
+    int64_t tardiness =
+        tasks ? etmax_worst_overload(tasks, segment->count, tasks + segment->count).excess : 0;
+    free(tasks);
+    return tardiness;
+}
+
+static void raise_spread(asker *self, int64_t spread, int64_t weight) {
+    self->least_spread = spread;
+    etmax_prune(self->search->worker, ETMAX_RULE_PAIR_SPREAD);
+    etmax_raise_bound(self->search->worker, spread * weight);
+}
+
 /* Delaying a schedule by its earliness gives one that waits, is never early, and is tardy by E + T.
  * So one refutation of that covers a whole diagonal, which no quadrant does. */
 static void bound_spread(asker *self, uint64_t effort) {
@@ -89,6 +110,10 @@ static void bound_spread(asker *self, uint64_t effort) {
     etmax_point incurred;
     etmax_segment relaxed = after_prefix(self, 2 * etmax_span(instance), &incurred);
     relaxed.waiting = true;
+    if (!self->spread_begun) {
+        self->spread_begun = true;
+        raise_spread(self, preemptive_tardiness(&relaxed), weight);
+    }
     int64_t high = etmax_min((etmax_best_value(worker) - 1) / weight, 2 * relaxed.pair->span);
     high = etmax_min(high, self->known_spread - 1);
     for (relaxed.tardiness = high; self->least_spread <= high;
@@ -101,9 +126,7 @@ static void bound_spread(asker *self, uint64_t effort) {
             self->known_spread = relaxed.tardiness;
             high = relaxed.tardiness - 1;
         } else {
-            self->least_spread = relaxed.tardiness + 1;
-            etmax_prune(worker, ETMAX_RULE_PAIR_SPREAD);
-            etmax_raise_bound(worker, self->least_spread * weight);
+            raise_spread(self, relaxed.tardiness + 1, weight);
         }
     }
 }

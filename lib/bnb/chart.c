@@ -2,7 +2,7 @@
 
 #include "support/alloc.h"
 
-enum { FIRST_BUDGET = 64 };
+enum { FIRST_BUDGET = 64, FIRST_PATIENCE = 12 };
 
 etmax_chart etmax_chart_start(etmax_point weight, int64_t edge, int64_t grain) {
     return (etmax_chart){
@@ -11,6 +11,7 @@ etmax_chart etmax_chart_start(etmax_point weight, int64_t edge, int64_t grain) {
         .grain = grain,
         .budget = FIRST_BUDGET,
         .target = -1,
+        .patience = FIRST_PATIENCE,
         .stride = 4 * grain * etmax_max(weight.earliness, weight.tardiness),
         .stuck_low = INT64_MAX,
         .stuck_high = -1,

@@ -29,6 +29,8 @@ typedef struct etmax_chart {
     /* The sum is minimised by sweeping the diagonal of one target cost after another. */
     int64_t target;     /* negative for none */
     int64_t best;       /* the incumbent's cost when it was chosen */
+    uint64_t asked;     /* questions on the last diagonal since the latest detour, */
+    uint64_t patience;  /* and how many it may have */
     int64_t stride;     /* the most by which a target may pass the bound */
     int64_t stuck_low;  /* the range of targets that this budget cannot settle; */
     int64_t stuck_high; /* empty when high < low */

@@ -93,6 +93,13 @@ static int64_t pick_target(etmax_chart *chart, int64_t bound, int64_t best) {
 }
 
 etmax_point etmax_question_for_sum(etmax_chart *chart, int64_t bound, int64_t best) {
+    /* Where many schedules are nearly as good as the incumbent, the last diagonal takes a question
+     * for each. A lower one takes fewer, and raises the bound meanwhile. */
+    if (chart->target == best - 1 && ++chart->asked > chart->patience) {
+        chart->asked = 0;
+        chart->patience += chart->patience / 2;
+        chart->target = midpoint(bound, best - 1);
+    }
     etmax_point question;
     for (;;) {
         /* A target that the incumbent has come close to is no longer worth the detail. */

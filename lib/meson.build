@@ -15,6 +15,7 @@ library_sources = files(
   'bnb/pair/cut/before.c',
   'bnb/pair/cut/cut.c',
   'bnb/pair/cut/infer.c',
+  'bnb/pair/cut/period.c',
   'bnb/pair/cut/reach.c',
   'bnb/pair/cut/search.c',
   'bnb/pair/cut/split.c',

@@ -5,8 +5,8 @@
  */
 #include "bnb/chart.h"
 
-/* Until a round's budget is spent in vain on this many parts of a diagonal, halve them. */
-enum { PARTS_OF_A_DIAGONAL = 4 };
+/* An undecided diagonal is asked again in this many parts before the budget moves on. */
+enum { PARTS_OF_A_DIAGONAL = 2 };
 
 static int64_t midpoint(int64_t low, int64_t high) {
     return low + (high - low) / 2;

@@ -211,10 +211,10 @@ static void the_search_at_both_ends_decides_everything(void **state) {
 
 static void the_split_is_right(void **state) {
     (void)state;
-    static const etmax_rule fired[] = {ETMAX_RULE_PAIR_IDLE,   ETMAX_RULE_PAIR_KNAPSACK,
-                                       ETMAX_RULE_PAIR_FIXING, ETMAX_RULE_PAIR_CROWDING,
-                                       ETMAX_RULE_PAIR_REACH,  ETMAX_RULE_PAIR_TAIL,
-                                       ETMAX_RULE_PAIR_COVER,  ETMAX_RULE_PAIR_SPLIT};
+    static const etmax_rule fired[] = {
+        ETMAX_RULE_PAIR_IDLE,     ETMAX_RULE_PAIR_KNAPSACK, ETMAX_RULE_PAIR_FIXING,
+        ETMAX_RULE_PAIR_CROWDING, ETMAX_RULE_PAIR_REACH,    ETMAX_RULE_PAIR_TAIL,
+        ETMAX_RULE_PAIR_STAND_IN, ETMAX_RULE_PAIR_COVER,    ETMAX_RULE_PAIR_SPLIT};
     tally counts = {0};
     subject tested = {.run = etmax_split_segment};
     try_small_shops(&tested, 3000, &counts);

@@ -3,6 +3,8 @@
 
 #include "support/alloc.h"
 
+enum { NEAR_JOBS = 16, PRICED_JOBS = 48 };
+
 void etmax_cut_free(etmax_cut *cut) {
     if (cut) {
         free(cut->side);
@@ -42,6 +44,8 @@ etmax_cut *etmax_cut_at_depth(etmax_pair_search *search, etmax_terrain *terrain)
     cut->search = search;
     cut->terrain = terrain;
     cut->segment = terrain->segment;
+    cut->near_jobs = search->worker->settings->eager ? 1 : NEAR_JOBS;
+    cut->priced_jobs = search->worker->settings->eager ? 1 : PRICED_JOBS;
     cut->outer = NULL;
     cut->need = 0;
     cut->needy_job = INT32_MAX;
@@ -210,7 +214,9 @@ bool etmax_cut_affordable(etmax_cut *cut) {
     etmax_worker *worker = cut->search->worker;
     etmax_cut_state *state = &cut->state;
     if (cut->outer) { /* machine 1 must also do the jobs between the cuts */
-        int64_t own = cut->outer->side[cut->critical_job] == ETMAX_BEFORE ? cut->critical.first : 0;
+        bool counted = cut->critical_job != ETMAX_STAND_IN &&
+                       cut->outer->side[cut->critical_job] == ETMAX_BEFORE;
+        int64_t own = counted ? cut->critical.first : 0;
         state->high = etmax_min(state->high, cut->outer->state.high - cut->outer->critical.first -
                                                  state->first_between + own);
     }

@@ -9,6 +9,8 @@
 /* An open job has the OPEN bit, and the side that the knapsack leans to. */
 enum { ETMAX_BEFORE = 1, ETMAX_AFTER = 2, ETMAX_CRITICAL = 4, ETMAX_OPEN = 8 };
 
+enum { ETMAX_STAND_IN = -1 };
+
 /* What all cuts of one segment share. */
 typedef struct etmax_terrain {
     const etmax_segment *segment;
@@ -55,10 +57,12 @@ typedef struct etmax_cut {
     bool settle_tail; /* fix the jobs that need lag before asking the judge */
     int32_t verdicts; /* how many more may be asked for in this period */
     void *context;
+    int32_t near_jobs;   /* how many on either side count as near */
+    int32_t priced_jobs; /* the price of crowding shows only over a longer stretch */
 
     /* The node. */
     int32_t period;
-    int32_t critical_job;
+    int32_t critical_job; /* or ETMAX_STAND_IN, which is tried against the near jobs alone */
     etmax_pair_job critical;
     etmax_cut_state state;
     uint8_t *side;     /* of each job */
@@ -126,8 +130,6 @@ void etmax_cut_fix_by_price(etmax_cut *cut);
 
 /* infer.c: each returns false if no cut is left below the node. */
 
-enum { ETMAX_NEAR_JOBS = 16 };
-
 bool etmax_infer_from_near_jobs(etmax_cut *cut);
 bool etmax_infer_from_all_jobs(etmax_cut *cut);
 bool etmax_can_pay_at_lower_prices(etmax_cut *cut);
@@ -178,6 +180,16 @@ static inline int64_t etmax_tail_need(const etmax_cut *cut, etmax_tail tail, int
 }
 
 /* search.c */
+
+enum { ETMAX_EFFORT_PER_JOB = 6 }; /* of a pass over all of them */
+
+/* Counts a node. False, with the terrain given up, once its deadline has passed. */
+bool etmax_cut_charge(etmax_cut *cut, int64_t effort);
+
+/* Searches the sides for the present critical job. True if the judge accepts some. */
+bool etmax_cut_search_sides(etmax_cut *cut);
+
+/* period.c */
 
 /* Sweeps the profile at a price, or at the best price for one period. */
 void etmax_cut_sweep(etmax_cut *cut, etmax_price price);

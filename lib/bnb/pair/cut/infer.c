@@ -1,9 +1,6 @@
 /* The inferences at a node of the search for a cut, in order of cost. */
 #include "bnb/pair/cut/cut.h"
 
-/* The price of a crowded stretch shows only if the stretch is seen whole. */
-enum { PRICED_JOBS = 48 };
-
 static bool can_pay(const etmax_cut *cut, int32_t horizon) {
     etmax_worker *worker = cut->search->worker;
     return !etmax_rule_on(worker, ETMAX_RULE_PAIR_COVER) || etmax_can_pay_for_room(cut, horizon) ||
@@ -20,11 +17,12 @@ static bool make_room(etmax_cut *cut, int32_t horizon) {
             return !etmax_prune(worker, ETMAX_RULE_PAIR_CROWDING);
         }
     }
-    return etmax_cut_affordable(cut) && can_pay(cut, horizon > PRICED_JOBS ? horizon : PRICED_JOBS);
+    return etmax_cut_affordable(cut) &&
+           can_pay(cut, horizon > cut->priced_jobs ? horizon : cut->priced_jobs);
 }
 
 bool etmax_infer_from_near_jobs(etmax_cut *cut) {
-    return etmax_cut_affordable(cut) && make_room(cut, ETMAX_NEAR_JOBS);
+    return etmax_cut_affordable(cut) && make_room(cut, cut->near_jobs);
 }
 
 bool etmax_infer_from_all_jobs(etmax_cut *cut) {

@@ -1,11 +1,13 @@
-/* The search for a cut within one period: first the critical job, then one side at a time.
+/* The search for the sides of a cut, one job at a time, once its critical job is chosen.
  *
  * Most nodes die of the few jobs near the cut, at the price that they inherit. Only the others
  * solve the knapsack again and look at every job. */
 #include "bnb/pair/cut/cut.h"
 #include "support/alloc.h"
 
-enum { NEAR_EFFORT = 300, FAR_EFFORT_PER_JOB = 6, SHARE_CLASSES = 6 };
+enum {
+    NEAR_EFFORT = 300,
+};
 enum { DEAD_END = -1, ON_TIME = -2, FINISHED = -3, AGAIN = -4 };
 
 typedef struct etmax_choice {
@@ -14,7 +16,7 @@ typedef struct etmax_choice {
     uint8_t side;
 } choice;
 
-static bool charge(etmax_cut *cut, int64_t effort) {
+bool etmax_cut_charge(etmax_cut *cut, int64_t effort) {
     etmax_terrain *terrain = cut->terrain;
     if (!etmax_pair_visit(cut->search, effort, terrain->deadline)) {
         terrain->deadline = 0;
@@ -24,7 +26,7 @@ static bool charge(etmax_cut *cut, int64_t effort) {
 }
 
 static bool charge_for_all_jobs(etmax_cut *cut) {
-    return charge(cut, FAR_EFFORT_PER_JOB * (int64_t)cut->segment->count);
+    return etmax_cut_charge(cut, ETMAX_EFFORT_PER_JOB * (int64_t)cut->segment->count);
 }
 
 static int32_t crowding_job(const etmax_cut *cut, int64_t low, int64_t high, int32_t horizon) {
@@ -75,9 +77,12 @@ static int32_t examine(etmax_cut *cut) {
     if (!etmax_infer_from_near_jobs(cut)) {
         return DEAD_END;
     }
-    int32_t job = crowding_job(cut, cut->state.low, cut->state.high, ETMAX_NEAR_JOBS);
+    int32_t job = crowding_job(cut, cut->state.low, cut->state.high, cut->near_jobs);
     if (job >= 0) {
         return job;
+    }
+    if (cut->critical_job == ETMAX_STAND_IN) {
+        return FINISHED;
     }
     if (!charge_for_all_jobs(cut) || !etmax_infer_from_all_jobs(cut)) {
         return DEAD_END;
@@ -119,9 +124,9 @@ static bool branch(etmax_cut *cut, size_t depth, int32_t job) {
     return true;
 }
 
-static bool search_sides(etmax_cut *cut) {
+bool etmax_cut_search_sides(etmax_cut *cut) {
     size_t depth = 0;
-    while (charge(cut, NEAR_EFFORT) && cut->verdicts >= 0) {
+    while (etmax_cut_charge(cut, NEAR_EFFORT) && cut->verdicts >= 0) {
         int32_t job = examine(cut);
         if (job == FINISHED) {
             return true;
@@ -138,82 +143,6 @@ static bool search_sides(etmax_cut *cut) {
                 etmax_cut_fix(cut, second->job, second->side);
             }
         }
-    }
-    return false;
-}
-
-static bool search_critical_job(etmax_cut *cut, int32_t j) {
-    const etmax_pair_job *job = &cut->segment->pair->job[j];
-    etmax_cut_state state = cut->state;
-    uint8_t side = cut->side[j];
-    cut->critical_job = j;
-    cut->critical = *job;
-    cut->state.low = etmax_max(state.low, etmax_release(cut->segment, job));
-    cut->state.high = etmax_min(state.high, etmax_deadline(cut->segment, job) - job->second);
-    if (side & ETMAX_OPEN) {
-        etmax_cut_fix(cut, j, ETMAX_CRITICAL);
-    }
-    cut->side[j] = ETMAX_CRITICAL;
-    bool accepted = search_sides(cut);
-    etmax_cut_restore(cut, state);
-    cut->side[j] = side;
-    return accepted;
-}
-
-/* What a job adds to the priced bound as the critical one, or INT64_MIN if it cannot be that. */
-static int64_t share_of(const etmax_cut *cut, int32_t j) {
-    const etmax_pair_job *job = &cut->segment->pair->job[j];
-    if (cut->side[j] == ETMAX_BEFORE ||
-        (cut->outer && !(cut->outer->side[j] & (ETMAX_BEFORE | ETMAX_OPEN)))) {
-        return INT64_MIN;
-    }
-    int64_t profit = cut->side[j] & ETMAX_OPEN ? etmax_profit(cut->state.price, job) : 0;
-    return etmax_priced(cut->state.price, job->first, 0) - etmax_max(profit, 0);
-}
-
-void etmax_cut_sweep(etmax_cut *cut, etmax_price price) {
-    charge(cut, (int64_t)cut->segment->count * FAR_EFFORT_PER_JOB * 3);
-    if (etmax_rule_on(cut->search->worker, ETMAX_RULE_PAIR_IDLE)) {
-        etmax_idle_sweep(&cut->terrain->profile, cut->segment, price);
-    }
-}
-
-void etmax_cut_price_period(etmax_cut *cut, int32_t period) {
-    etmax_cut_open_period(cut, period);
-    etmax_cut_sweep(cut, cut->state.price);
-    cut->terrain->priced[period] = true;
-}
-
-bool etmax_cut_search_period(etmax_cut *cut, int32_t period) {
-    if (!charge_for_all_jobs(cut)) {
-        return false;
-    }
-    etmax_cut_open_period(cut, period);
-    int64_t best = 0;
-    for (int32_t position = cut->overdue[0]; position < cut->released; position++) {
-        cut->share[position] = share_of(cut, cut->segment->by_release[position]);
-        best = etmax_max(best, cut->share[position]);
-    }
-    bool bounded = etmax_rule_on(cut->search->worker, ETMAX_RULE_PAIR_KNAPSACK);
-    /* The greatest shares go first, in classes that double in width. */
-    int64_t above = best + 1;
-    for (int shift = SHARE_CLASSES - 1; shift >= 0; shift--) {
-        int64_t floor = best - (best >> shift);
-        for (int32_t position = cut->overdue[0]; position < cut->released; position++) {
-            int64_t share = cut->share[position];
-            if (share < floor || share >= above) {
-                continue;
-            }
-            cut->critical.first = 0;
-            if ((!bounded || etmax_cut_surplus(cut) + share >= 0) &&
-                search_critical_job(cut, cut->segment->by_release[position])) {
-                return true;
-            }
-            if (cut->terrain->deadline == 0 || cut->verdicts < 0) {
-                return false;
-            }
-        }
-        above = floor;
     }
     return false;
 }

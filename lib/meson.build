@@ -1,5 +1,4 @@
 library_sources = files(
-  'bnb/chart.c',
   'bnb/engine.c',
   'bnb/general/bottleneck.c',
   'bnb/general/core.c',
@@ -35,6 +34,7 @@ library_sources = files(
   'bnb/paper/gating.c',
   'bnb/paper/paper.c',
   'bnb/paper/tree.c',
+  'bnb/plane.c',
   'bnb/questions.c',
   'bnb/single/line.c',
   'bnb/single/single.c',

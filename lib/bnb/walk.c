@@ -1,11 +1,11 @@
-/* The walk hands the chart's questions to the workers, and their answers back.
+/* The walk hands the plane's questions to the workers, and their answers back.
  *
- * The chart counts in the instance's greatest time unit. With waiting, a delay turns (E, T) into
- * (E - k, T + k), so the answer is monotone in E + T and T: these then serve as the chart's axes.
+ * The plane counts in the instance's greatest time unit. With waiting, a delay turns (E, T) into
+ * (E - k, T + k), so the answer is monotone in E + T and T: these then serve as the plane's axes.
  */
 #include "bnb/walk.h"
 
-#include "bnb/chart.h"
+#include "bnb/plane.h"
 #include "support/alloc.h"
 
 typedef struct task {
@@ -19,16 +19,16 @@ typedef struct walk {
     const etmax_instance *instance;
     int64_t unit;
     etmax_mutex lock; /* guards the rest */
-    etmax_chart chart;
+    etmax_plane plane;
     task *tasks; /* one a worker */
 } walk;
 
-static etmax_point to_chart(const walk *self, etmax_point point) {
+static etmax_point to_plane(const walk *self, etmax_point point) {
     point.earliness += self->instance->waiting ? point.tardiness : 0;
     return (etmax_point){point.earliness / self->unit, point.tardiness / self->unit};
 }
 
-static etmax_point from_chart(const walk *self, etmax_point point) {
+static etmax_point from_plane(const walk *self, etmax_point point) {
     if (self->instance->waiting) {
         point.tardiness = etmax_min(point.tardiness, point.earliness);
         point.earliness -= point.tardiness;
@@ -45,7 +45,7 @@ static bool can_be_early(const etmax_instance *instance) {
     return false;
 }
 
-static etmax_point chart_weights(const etmax_instance *instance) {
+static etmax_point plane_weights(const etmax_instance *instance) {
     int64_t early = instance->earliness_weight;
     int64_t tardy = instance->tardiness_weight;
     if (instance->waiting) {
@@ -55,16 +55,16 @@ static etmax_point chart_weights(const etmax_instance *instance) {
 }
 
 static void publish_bound(walk *self, etmax_worker *worker) {
-    int64_t bound = etmax_chart_bound(&self->chart);
+    int64_t bound = etmax_plane_bound(&self->plane);
     etmax_raise_bound(worker, bound == INT64_MAX ? bound : bound * self->unit);
 }
 
 /* False when there is nothing left to ask. */
 static bool take_task(walk *self, etmax_worker *worker) {
-    etmax_chart *chart = &self->chart;
+    etmax_plane *plane = &self->plane;
     task *mine = &self->tasks[worker->index];
     atomic_store(&worker->recalled, false);
-    if (chart->out_of_memory) {
+    if (plane->out_of_memory) {
         etmax_give_up(worker);
     }
     int64_t bound = (worker->engine->bound + self->unit - 1) / self->unit;
@@ -72,24 +72,24 @@ static bool take_task(walk *self, etmax_worker *worker) {
     if (etmax_stopped(worker)) {
         return false;
     }
-    if (worker->engine->front ? !etmax_question_for_front(chart, &mine->question) : bound >= best) {
+    if (worker->engine->front ? !etmax_question_for_front(plane, &mine->question) : bound >= best) {
         etmax_complete_front(worker);
         return false;
     }
     if (!worker->engine->front) {
-        mine->question = etmax_question_for_sum(chart, bound, best);
+        mine->question = etmax_question_for_sum(plane, bound, best);
     }
-    etmax_chart_add_pending(chart, mine->question);
+    etmax_plane_add_pending(plane, mine->question);
     mine->worker = worker;
-    mine->budget = chart->budget;
+    mine->budget = plane->budget;
     return true;
 }
 
 static void recall_answered_tasks(walk *self, int32_t workers) {
     for (int32_t index = 0; index < workers; index++) {
         task *other = &self->tasks[index];
-        if (other->worker && (etmax_chart_refutes(&self->chart, other->question) ||
-                              etmax_chart_witness(&self->chart, other->question))) {
+        if (other->worker && (etmax_plane_refutes(&self->plane, other->question) ||
+                              etmax_plane_witness(&self->plane, other->question))) {
             atomic_store(&other->worker->recalled, true);
         }
     }
@@ -99,15 +99,15 @@ static void finish_task(walk *self, etmax_worker *worker, etmax_answer answer) {
     task *mine = &self->tasks[worker->index];
     mine->worker = NULL;
     if (answer == ETMAX_FOUND) {
-        etmax_point found = to_chart(self, worker->offered);
-        etmax_chart_attain(&self->chart,
+        etmax_point found = to_plane(self, worker->offered);
+        etmax_plane_attain(&self->plane,
                            etmax_within(found, mine->question) ? found : mine->question);
     } else if (answer == ETMAX_REFUTED) {
-        etmax_chart_refute(&self->chart, mine->question);
+        etmax_plane_refute(&self->plane, mine->question);
         publish_bound(self, worker);
     } else {
-        self->chart.just_found = false;
-        etmax_chart_raise_budget(&self->chart, 1);
+        self->plane.just_found = false;
+        etmax_plane_raise_budget(&self->plane, 1);
     }
     recall_answered_tasks(self, worker->settings->threads);
 }
@@ -125,11 +125,11 @@ static void work(etmax_worker *worker, void *context) {
     const task *mine = &self->tasks[worker->index];
     etmax_lock(&self->lock);
     while (take_task(self, worker)) {
-        int64_t effort = (int64_t)(self->chart.refuted.count + self->chart.attained.count) * 16;
+        int64_t effort = (int64_t)(self->plane.refuted.count + self->plane.attained.count) * 16;
         etmax_unlock(&self->lock);
         etmax_answer answer = ETMAX_UNDECIDED;
         if (etmax_spend(worker, effort)) {
-            answer = oracle->ask(state, from_chart(self, mine->question), mine->budget);
+            answer = oracle->ask(state, from_plane(self, mine->question), mine->budget);
         }
         etmax_lock(&self->lock);
         finish_task(self, worker, answer);
@@ -138,18 +138,18 @@ static void work(etmax_worker *worker, void *context) {
     oracle->close(state);
 }
 
-static void chart_what_is_known(walk *self, etmax_worker *first) {
-    etmax_chart *chart = &self->chart;
+static void enter_what_is_known(walk *self, etmax_worker *first) {
+    etmax_plane *plane = &self->plane;
     etmax_point least = self->oracle->least;
     least.earliness = self->instance->waiting ? 0 : least.earliness;
-    least = to_chart(self, least);
-    etmax_chart_refute(chart, (etmax_point){least.earliness - 1, chart->edge});
-    etmax_chart_refute(chart, (etmax_point){chart->edge, least.tardiness - 1});
+    least = to_plane(self, least);
+    etmax_plane_refute(plane, (etmax_point){least.earliness - 1, plane->edge});
+    etmax_plane_refute(plane, (etmax_point){plane->edge, least.tardiness - 1});
     publish_bound(self, first);
     const etmax_engine *engine = first->engine;
-    etmax_chart_attain(chart, to_chart(self, engine->incumbent_point));
+    etmax_plane_attain(plane, to_plane(self, engine->incumbent_point));
     for (size_t i = 0; engine->front && i < engine->front->entry_count; i++) {
-        etmax_chart_attain(chart, to_chart(self, engine->front->entries[i].point));
+        etmax_plane_attain(plane, to_plane(self, engine->front->entries[i].point));
     }
 }
 
@@ -162,17 +162,17 @@ void etmax_walk(etmax_worker *first, const etmax_oracle *oracle) {
         .instance = instance,
         .unit = unit,
         .lock = ETMAX_MUTEX_INIT,
-        .chart = etmax_chart_start(chart_weights(instance), 2 * etmax_span(instance) / unit,
+        .plane = etmax_plane_start(plane_weights(instance), 2 * etmax_span(instance) / unit,
                                    1 + mean_time / 8),
         .tasks = etmax_alloc_zeroed((size_t)first->settings->threads, sizeof(task)),
     };
     if (self.tasks) {
-        chart_what_is_known(&self, first);
+        enter_what_is_known(&self, first);
         etmax_run_workers(first, work, &self);
     } else {
         etmax_give_up(first);
     }
     free(self.tasks);
-    etmax_chart_clear(&self.chart);
+    etmax_plane_clear(&self.plane);
     etmax_mutex_destroy(&self.lock);
 }

@@ -10,7 +10,7 @@
 #include "suites.h"
 #include "support/clock.h"
 
-enum { SEEDS, TIME_LIMIT, ALGORITHM, OFF, WITH, ONLY, VERBOSE, COMPARE, OPTION_COUNT };
+enum { SEEDS, TIME_LIMIT, ALGORITHM, OFF, WITH, ONLY, VERBOSE, READ, COMPARE, OPTION_COUNT };
 static cli_option options[OPTION_COUNT] = {
     {"--seeds", "A,B", "run the suite once for each of these seeds (1)", "Options", NULL},
     {"--time-limit", "S", "for each instance (10)", NULL, NULL},
@@ -19,6 +19,7 @@ static cli_option options[OPTION_COUNT] = {
     {"--with", "OPTION", "weights, ready, prefix or waiting", NULL, NULL},
     {"--only", "TEXT", "only the instances with this in their name", NULL, NULL},
     {"--verbose", NULL, "print a line for each instance", NULL, NULL},
+    {"--read", NULL, "time reading each instance from CSV text, and do not solve", NULL, NULL},
     {"--compare", "WHAT",
      "threads: two against one, where one takes 0.5 s; sort: qsort of the due "
      "dates",
@@ -103,6 +104,28 @@ static double seconds_to_sort(const etmax_instance *instance) {
     return seconds;
 }
 
+static double seconds_to_read(const etmax_instance *instance) {
+    etmax_error error = ETMAX_ERROR_INIT;
+    etmax_report report = ETMAX_REPORT_INIT;
+    report.instance = instance;
+    size_t length = 0;
+    size_t capacity =
+        32 * (etmax_instance_machines(instance) + 2) * (etmax_instance_jobs(instance) + 1);
+    char *text = cli_allocate(capacity, 1);
+    cli_check(etmax_write_memory(&report, ETMAX_OUTPUT_CSV, text, capacity, &length, &error), NULL,
+              &error);
+    etmax_reader *reader = NULL;
+    etmax_instance *copy = NULL;
+    cli_check(etmax_reader_create(&reader, &error), NULL, &error);
+    double started = etmax_now();
+    cli_check(etmax_read_memory(reader, text, length, &copy, &error), NULL, &error);
+    double seconds = etmax_now() - started;
+    etmax_instance_free(copy);
+    etmax_reader_free(reader);
+    free(text);
+    return seconds;
+}
+
 /* The time that the latest solve is to be compared with, or 0. */
 static double other_seconds(etmax_solver *solver, const etmax_instance *instance, int64_t value) {
     static const char *const names[] = {"nothing", "threads", "sort", NULL};
@@ -127,6 +150,11 @@ static void run(etmax_solver *solver, const suite_member *member, summary *total
     etmax_instance *instance = NULL;
     cli_check(etmax_generate(&member->generator, &instance, &error), member->name, &error);
     cli_check(add_option(instance, &error), member->name, &error);
+    if (options[READ].value) {
+        printf("%-20s read in %.3f s\n", member->name, seconds_to_read(instance));
+        etmax_instance_free(instance);
+        return;
+    }
     int64_t value = solve(solver, instance);
     int64_t bound = etmax_solver_lower_bound(solver);
     double seconds = etmax_solver_seconds(solver);
@@ -186,9 +214,10 @@ int main(int argc, char **argv) {
     }
     free(seeds.items);
     etmax_solver_free(solver);
-    if (total.count == 0) {
+    if (total.count > 0) {
+        print_summary(&total);
+    } else if (!options[READ].value) {
         cli_fail("no instance was chosen");
     }
-    print_summary(&total);
     return 0;
 }

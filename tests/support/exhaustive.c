@@ -139,7 +139,7 @@ static void try_every_order(const shop *problem, int64_t allowance, shop_front *
 void shop_exhaustive_front(const shop *problem, shop_front *front) {
     front->count = 0;
     try_every_order(problem, -1, front);
-    if (problem->waiting) {
+    if (problem->waiting && front->count > 0) {
         /* Waiting cannot lower the least tardiness, so more earliness than it takes is useless. */
         int64_t useful = front->points[front->count - 1].earliness;
         int64_t least = front->points[front->count - 1].tardiness;

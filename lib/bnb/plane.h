@@ -1,8 +1,8 @@
 /* What is known about the plane of limits (E, T), and which question to ask next.
  *
  * Pure bookkeeping for the walk: it knows nothing of jobs or threads. */
-#ifndef ETMAX_BNB_CHART_H
-#define ETMAX_BNB_CHART_H
+#ifndef ETMAX_BNB_PLANE_H
+#define ETMAX_BNB_PLANE_H
 
 #include "model/evaluate.h"
 
@@ -12,7 +12,7 @@ typedef struct etmax_points {
     size_t capacity;
 } etmax_points;
 
-typedef struct etmax_chart {
+typedef struct etmax_plane {
     etmax_point weight;
     int64_t edge;  /* no limit beyond this matters */
     int64_t grain; /* limits closer than this are about equally hard to decide */
@@ -34,43 +34,43 @@ typedef struct etmax_chart {
     int64_t stride;     /* the most by which a target may pass the bound */
     int64_t stuck_low;  /* the range of targets that this budget cannot settle; */
     int64_t stuck_high; /* empty when high < low */
-} etmax_chart;
+} etmax_plane;
 
 static inline bool etmax_within(etmax_point point, etmax_point limits) {
     return point.earliness <= limits.earliness && point.tardiness <= limits.tardiness;
 }
 
-etmax_chart etmax_chart_start(etmax_point weight, int64_t edge, int64_t grain);
-void etmax_chart_clear(etmax_chart *chart);
+etmax_plane etmax_plane_start(etmax_point weight, int64_t edge, int64_t grain);
+void etmax_plane_clear(etmax_plane *plane);
 
-void etmax_chart_refute(etmax_chart *chart, etmax_point limits);
-void etmax_chart_attain(etmax_chart *chart, etmax_point point);
-void etmax_chart_add_pending(etmax_chart *chart, etmax_point limits);
+void etmax_plane_refute(etmax_plane *plane, etmax_point limits);
+void etmax_plane_attain(etmax_plane *plane, etmax_point point);
+void etmax_plane_add_pending(etmax_plane *plane, etmax_point limits);
 
 /* Adds so many quarters to the budget. */
-void etmax_chart_raise_budget(etmax_chart *chart, unsigned quarters);
+void etmax_plane_raise_budget(etmax_plane *plane, unsigned quarters);
 
-bool etmax_chart_refutes(const etmax_chart *chart, etmax_point limits);
+bool etmax_plane_refutes(const etmax_plane *plane, etmax_point limits);
 
 /* The attained point with the least tardiness that is within the limits, or NULL. */
-const etmax_point *etmax_chart_witness(const etmax_chart *chart, etmax_point limits);
+const etmax_point *etmax_plane_witness(const etmax_plane *plane, etmax_point limits);
 
 /* Whether a pending question lies within the limits. */
-bool etmax_chart_is_pending(const etmax_chart *chart, etmax_point limits);
+bool etmax_plane_is_pending(const etmax_plane *plane, etmax_point limits);
 
 /* The least points that are not refuted, for an index from 0 to refuted.count. One that is past
  * the edge is no point at all. */
-etmax_point etmax_chart_corner(const etmax_chart *chart, size_t index);
+etmax_point etmax_plane_corner(const etmax_plane *plane, size_t index);
 
 /* The cost of the cheapest point that is not refuted; INT64_MAX past the edge. */
-int64_t etmax_chart_cost(const etmax_chart *chart, etmax_point point);
-int64_t etmax_chart_bound(const etmax_chart *chart);
+int64_t etmax_plane_cost(const etmax_plane *plane, etmax_point point);
+int64_t etmax_plane_bound(const etmax_plane *plane);
 
 /* The next question towards the least cost, which is known to be from `bound` to `best`, with
  * bound < best. */
-etmax_point etmax_question_for_sum(etmax_chart *chart, int64_t bound, int64_t best);
+etmax_point etmax_question_for_sum(etmax_plane *plane, int64_t bound, int64_t best);
 
 /* The next question towards the whole front. False if it is complete. */
-bool etmax_question_for_front(etmax_chart *chart, etmax_point *question);
+bool etmax_question_for_front(etmax_plane *plane, etmax_point *question);
 
 #endif

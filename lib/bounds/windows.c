@@ -2,6 +2,10 @@
 #include "bounds/windows.h"
 
 #include "bounds/starvation.h"
+#include "support/prefetch.h"
+
+/* Johnson's order leaps about the jobs, so a long list is fetched this many positions ahead. */
+enum { AHEAD = 24 };
 
 static inline void strike(etmax_survey *survey, int32_t job, etmax_end end, bool impossible) {
     survey->ends[job] &= (uint8_t) ~(impossible ? end : 0);
@@ -84,6 +88,9 @@ int64_t etmax_makespan_excess(const etmax_segment *segment, etmax_survey *out) {
     int64_t longest = ETMAX_LONG_AGO;
     for (int32_t position = 0; position < own.count; position++) {
         const etmax_pair_job *job = &jobs[own.by_johnson[position]];
+        if (position + AHEAD < own.count) {
+            etmax_prefetch(&jobs[own.by_johnson[position + AHEAD]]);
+        }
         before[position] = longest;
         longest = etmax_max(longest, path + job->first);
         path += job->first - job->second;
@@ -96,6 +103,9 @@ int64_t etmax_makespan_excess(const etmax_segment *segment, etmax_survey *out) {
     int64_t after = ETMAX_LONG_AGO;
     for (int32_t position = own.count; position-- > 0;) {
         int32_t j = own.by_johnson[position];
+        if (position >= AHEAD) {
+            etmax_prefetch(&jobs[own.by_johnson[position - AHEAD]]);
+        }
         int64_t gain = jobs[j].first - jobs[j].second;
         int64_t if_last = etmax_max(etmax_max(before[position], unbroken), after - gain);
         strike(&survey, j, ETMAX_FRONT, before[position] + gain > end);

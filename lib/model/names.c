@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "support/alloc.h"
+#include "support/prefetch.h"
 #include "support/random.h"
 
 static uint32_t hash_of(const char *name, size_t length) {
@@ -91,12 +92,7 @@ int32_t etmax_names_add(etmax_names *names, const char *name, size_t length) {
 
 void etmax_names_prefetch(const etmax_names *names, const char *name, size_t length) {
     if (names->slots) {
-        const uint64_t *slot = &names->slots[hash_of(name, length) & (names->slot_count - 1)];
-#ifdef __GNUC__
-        __builtin_prefetch(slot);
-#else
-        (void)slot;
-#endif
+        etmax_prefetch(&names->slots[hash_of(name, length) & (names->slot_count - 1)]);
     }
 }
 

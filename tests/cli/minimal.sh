@@ -11,7 +11,5 @@ job 3 ends at 22
 job 0 ends at 28
 job 2 ends at 31' ]
 
-if grep -qsx '```c' "$root/README.md"; then
-    awk -v language=c -v wanted=1 -f "$root/tests/docs/block.awk" "$root/README.md" |
-        diff - "$root/examples/minimal.c"
-fi
+awk -v language=c -v wanted=1 -f "$root/tests/docs/block.awk" "$root/README.md" |
+    diff - "$root/examples/minimal.c"

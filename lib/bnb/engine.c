@@ -130,7 +130,9 @@ static bool open_worker(etmax_worker *worker, etmax_engine *engine, int32_t inde
         .index = index,
         .random = {etmax_mix((uint64_t)index)},
         .free_at = etmax_alloc((size_t)engine->instance->machines, sizeof(int64_t)),
+        .rules = {.eager = engine->settings->eager},
     };
+    memcpy(worker->rules.off, engine->settings->off, sizeof worker->rules.off);
     return worker->free_at != NULL;
 }
 
@@ -162,7 +164,7 @@ void etmax_engine_close(etmax_worker *first, etmax_statistics *statistics) {
     /* A limit may strike just before the proof closes. */
     bool proven = !engine->front && engine->bound == engine->value;
     statistics->outcome = proven ? ETMAX_OUTCOME_OPTIMAL : (etmax_outcome)engine->outcome;
-    memcpy(statistics->prunings, first->prunings, sizeof first->prunings);
+    memcpy(statistics->prunings, first->rules.prunings, sizeof first->rules.prunings);
     free(first->free_at);
     free(engine->incumbent);
     etmax_mutex_destroy(&engine->lock);
@@ -200,21 +202,25 @@ void etmax_run_workers(etmax_worker *first, void (*run)(etmax_worker *, void *),
     for (int32_t i = 0; i < started; i++) {
         etmax_thread_join(extras[i].thread);
         for (int rule = 0; rule < ETMAX_RULE_COUNT; rule++) {
-            first->prunings[rule] += extras[i].worker.prunings[rule];
+            first->rules.prunings[rule] += extras[i].worker.rules.prunings[rule];
         }
         free(extras[i].worker.free_at);
     }
     free(extras);
 }
 
-static bool host_spend(void *worker, int64_t effort) {
+static bool charge_worker(void *worker, int64_t effort) {
     return etmax_spend(worker, effort);
 }
 
-static void host_offer(void *worker, const int32_t *sequence) {
+static void offer_to_worker(void *worker, const int32_t *sequence) {
     etmax_offer(worker, sequence);
 }
 
+etmax_meter etmax_worker_meter(etmax_worker *worker) {
+    return (etmax_meter){worker, charge_worker};
+}
+
 etmax_host etmax_worker_host(etmax_worker *worker) {
-    return (etmax_host){worker, host_spend, host_offer};
+    return (etmax_host){etmax_worker_meter(worker), offer_to_worker};
 }

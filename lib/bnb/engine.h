@@ -46,7 +46,7 @@ typedef struct etmax_worker {
     int64_t *free_at;         /* the evaluator's scratch */
     etmax_point offered;      /* the evaluation of its latest offer */
     atomic_bool recalled;     /* another worker has made its present task pointless */
-    uint64_t prunings[ETMAX_RULE_COUNT];
+    etmax_rules rules;
 } etmax_worker;
 
 /* Starts from a sequence that begins with the fixed prefix. The engine takes it over. False when
@@ -80,13 +80,8 @@ static inline bool etmax_visit(etmax_worker *worker, int64_t effort) {
                                               : etmax_spend(worker, effort);
 }
 
-static inline bool etmax_rule_on(const etmax_worker *worker, etmax_rule rule) {
-    return !worker->settings->off[rule];
-}
-
-/* Counts a pruning. Always true, to serve as the last term of a condition. */
 static inline bool etmax_prune(etmax_worker *worker, etmax_rule rule) {
-    worker->prunings[rule]++;
+    worker->rules.prunings[rule]++;
     return true;
 }
 
@@ -116,7 +111,8 @@ void etmax_give_up(etmax_worker *worker);
  * of the new ones may fail to start, so the first must be able to do everything alone. */
 void etmax_run_workers(etmax_worker *first, void (*run)(etmax_worker *, void *), void *context);
 
-/* The worker as a heuristic sees it. */
+/* The worker as a bound and as a heuristic see it. */
+etmax_meter etmax_worker_meter(etmax_worker *worker);
 etmax_host etmax_worker_host(etmax_worker *worker);
 
 #endif

@@ -13,8 +13,8 @@ bool etmax_single_applies(const etmax_instance *instance);
 void etmax_single_solve(etmax_worker *worker);
 
 /* Two machines without release times. */
-bool etmax_pair_applies(const etmax_instance *instance);
-void etmax_pair_solve(etmax_worker *worker);
+bool etmax_two_machine_applies(const etmax_instance *instance);
+void etmax_two_machine_solve(etmax_worker *worker);
 
 /* Any instance. */
 void etmax_general_solve(etmax_worker *worker);

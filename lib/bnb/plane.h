@@ -36,10 +36,6 @@ typedef struct etmax_plane {
     int64_t stuck_high; /* empty when high < low */
 } etmax_plane;
 
-static inline bool etmax_within(etmax_point point, etmax_point limits) {
-    return point.earliness <= limits.earliness && point.tardiness <= limits.tardiness;
-}
-
 etmax_plane etmax_plane_start(etmax_point weight, int64_t edge, int64_t grain);
 void etmax_plane_clear(etmax_plane *plane);
 

@@ -33,8 +33,8 @@ static void run_method(etmax_worker *worker) {
         etmax_paper_solve(worker);
     } else if (first <= ETMAX_METHOD_SINGLE && etmax_single_applies(instance)) {
         etmax_single_solve(worker);
-    } else if (first <= ETMAX_METHOD_PAIR && etmax_pair_applies(instance)) {
-        etmax_pair_solve(worker);
+    } else if (first <= ETMAX_METHOD_TWO_MACHINE && etmax_two_machine_applies(instance)) {
+        etmax_two_machine_solve(worker);
     } else {
         etmax_general_solve(worker);
     }

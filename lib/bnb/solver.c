@@ -162,8 +162,7 @@ double etmax_solver_seconds(const etmax_solver *solver) {
 const char *etmax_rule_name(size_t rule) {
     static const char *const names[] = {
 #define RULE(identifier, name) name,
-#include "bnb/rules.def"
-#undef RULE
+#include "rules.def"
     };
     return rule < ETMAX_RULE_COUNT ? names[rule] : NULL;
 }

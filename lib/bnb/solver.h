@@ -5,12 +5,12 @@
 #include <etmax/solver.h>
 #include <stdatomic.h>
 
-#include "bnb/rules.h"
+#include "support/rules.h"
 
 /* The methods of the default search, strongest first. */
 typedef enum etmax_method {
-    ETMAX_METHOD_SINGLE, /* one machine, and the shops that reduce to it */
-    ETMAX_METHOD_PAIR,   /* two machines */
+    ETMAX_METHOD_SINGLE,      /* one machine, and the shops that reduce to it */
+    ETMAX_METHOD_TWO_MACHINE, /* two machines */
     ETMAX_METHOD_GENERAL
 } etmax_method;
 
@@ -27,7 +27,7 @@ typedef struct etmax_settings {
     /* For tests and benchmarks. */
     bool off[ETMAX_RULE_COUNT];
     etmax_method first_method; /* the stronger methods are passed over */
-    bool eager; /* no heuristics and no size thresholds, so small instances reach all the rules */
+    bool eager;                /* see etmax_rules */
 } etmax_settings;
 
 typedef struct etmax_statistics {

@@ -162,7 +162,7 @@ void etmax_walk(etmax_worker *first, const etmax_oracle *oracle) {
         .instance = instance,
         .unit = unit,
         .lock = ETMAX_MUTEX_INIT,
-        .plane = etmax_plane_start(plane_weights(instance), 2 * etmax_span(instance) / unit,
+        .plane = etmax_plane_start(plane_weights(instance), etmax_no_limit(instance) / unit,
                                    1 + mean_time / 8),
         .tasks = etmax_alloc_zeroed((size_t)first->settings->threads, sizeof(task)),
     };

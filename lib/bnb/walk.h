@@ -19,8 +19,8 @@ typedef struct etmax_oracle {
     /* One thread's state; NULL when out of memory. */
     void *(*open)(void *shared, etmax_worker *worker);
     void (*close)(void *state);
-    /* Answers within about `budget` nodes. The limits are at least 0 and at most twice
-     * etmax_span(), and apply to the fixed prefix too. A repeated question comes with a larger
+    /* Answers within about `budget` nodes. The limits are at least 0 and at most
+     * etmax_no_limit(), and apply to the fixed prefix too. A repeated question comes with a larger
      * budget, and must be decided when that is large enough. */
     etmax_answer (*ask)(void *state, etmax_point limits, uint64_t budget);
     /* What is known beforehand, or 0: no schedule has less earliness, or less tardiness. */

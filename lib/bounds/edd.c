@@ -11,7 +11,7 @@ int64_t etmax_edd_tardiness(const etmax_remaining *rest) {
     for (int32_t i = 0; i < rest->count; i++) {
         int32_t job = rest->jobs[i];
         if (job != rest->except) {
-            const int64_t *time = etmax_pair_times(rest->instance, job);
+            const int64_t *time = etmax_f2_times(rest->instance, job);
             shortest_first = etmax_min(shortest_first, time[0]);
             work += time[1];
             lateness = etmax_max(lateness, work - rest->instance->due[job]);

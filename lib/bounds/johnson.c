@@ -8,14 +8,12 @@ typedef struct ending {
 } ending;
 
 static inline ending run_list(const etmax_remaining *rest, bool backwards) {
-    int64_t first_free = rest->free_at[0];
-    ending end = {rest->free_at[1], INT64_MIN};
+    int64_t free_at[2] = {rest->free_at[0], rest->free_at[1]};
+    ending end = {free_at[1], INT64_MIN};
     for (int32_t i = 0; i < rest->count; i++) {
         int32_t job = rest->jobs[backwards ? rest->count - 1 - i : i];
         if (job != rest->except) {
-            const int64_t *time = etmax_pair_times(rest->instance, job);
-            first_free += time[0];
-            end.makespan = etmax_max(end.makespan, first_free) + time[1];
+            end.makespan = etmax_f2_run(rest->instance, job, free_at, free_at);
             end.latest_due = etmax_max(end.latest_due, rest->instance->due[job]);
         }
     }

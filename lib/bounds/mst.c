@@ -10,7 +10,7 @@ int64_t etmax_mst2_tardiness(const etmax_remaining *rest) {
     for (int32_t i = 0; i < rest->count; i++) {
         int32_t job = rest->jobs[i];
         if (job != rest->except) {
-            const int64_t *time = etmax_pair_times(rest->instance, job);
+            const int64_t *time = etmax_f2_times(rest->instance, job);
             now += time[0];
             tardiness = etmax_max(tardiness, now + time[1] - rest->instance->due[job]);
         }
@@ -26,7 +26,7 @@ int64_t etmax_mst_earliness(const etmax_remaining *rest) {
     for (int32_t i = 0; i < rest->count; i++) {
         int32_t job = rest->jobs[i];
         if (job != rest->except) {
-            const int64_t *time = etmax_pair_times(rest->instance, job);
+            const int64_t *time = etmax_f2_times(rest->instance, job);
             now += time[0] + time[1];
             earliness = etmax_max(earliness, rest->instance->due[job] - now);
         }

@@ -6,8 +6,6 @@
 
 #include "model/two_machines.h"
 
-enum { ETMAX_NO_JOB = -1 };
-
 typedef struct etmax_remaining {
     const etmax_instance *instance;
     const int32_t *jobs;

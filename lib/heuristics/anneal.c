@@ -40,13 +40,13 @@ struct etmax_annealer {
     double chance[LONGEST_STRETCH];
     int64_t *lateness;   /* by position */
     etmax_tails *behind; /* each stretch of a sweep */
-    int64_t *paths;      /* theirs */
+    int64_t *rows;       /* theirs */
 };
 
 static bool spend(etmax_annealer *annealer, int64_t jobs) {
     int64_t effort = jobs * (annealer->instance->machines + 4);
     annealer->credit -= effort;
-    annealer->stopped = !annealer->host.spend(annealer->host.context, effort);
+    annealer->stopped = !etmax_charge(annealer->host.meter, effort);
     return !annealer->stopped;
 }
 
@@ -116,7 +116,7 @@ static double move(etmax_annealer *annealer, int32_t position) {
 static void offer_if_better(etmax_annealer *annealer, double value) {
     if (value < annealer->best) {
         annealer->best = value;
-        annealer->host.offer(annealer->host.context, annealer->sequence);
+        etmax_hand_over(annealer->host, annealer->sequence);
     }
 }
 
@@ -135,7 +135,7 @@ static bool make_tails(etmax_annealer *annealer, int32_t first, int32_t length) 
     const etmax_instance *instance = annealer->instance;
     const int32_t *jobs = annealer->sequence + instance->prefix_length;
     int64_t *free_at = annealer->stretch.row;
-    etmax_run_prefix(instance, 2 * etmax_span(instance), free_at);
+    etmax_run_prefix(instance, etmax_no_limit(instance), free_at);
     for (int32_t position = 0; position < annealer->free_jobs && spend(annealer, 1); position++) {
         int32_t job = jobs[position];
         annealer->lateness[position] = etmax_run_job(instance, job, free_at) - instance->due[job];
@@ -143,11 +143,11 @@ static bool make_tails(etmax_annealer *annealer, int32_t first, int32_t length) 
     size_t stride = 2 * (size_t)instance->machines;
     int32_t index = (annealer->free_jobs - first + length - 1) / length;
     etmax_tails *behind = annealer->behind;
-    behind[index] = etmax_empty_tails(instance, annealer->paths + (size_t)index * stride);
+    behind[index] = etmax_empty_tails(instance, annealer->rows + (size_t)index * stride);
     int64_t least = INT64_MAX;
     for (int32_t position = annealer->free_jobs - 1; index > 0 && spend(annealer, length);) {
         index--;
-        behind[index] = etmax_empty_tails(instance, annealer->paths + (size_t)index * stride);
+        behind[index] = etmax_empty_tails(instance, annealer->rows + (size_t)index * stride);
         etmax_copy_tails(instance, &behind[index], &behind[index + 1]);
         for (; position >= first + index * length; position--) {
             int64_t lateness = annealer->lateness[position];
@@ -261,11 +261,11 @@ etmax_annealer *etmax_annealer_create(const etmax_instance *instance, etmax_host
         .sequence = etmax_alloc((size_t)instance->jobs, sizeof(int32_t)),
         .lateness = etmax_alloc((size_t)free_jobs, sizeof(int64_t)),
         .behind = etmax_alloc(stretches, sizeof(etmax_tails)),
-        .paths = etmax_alloc(2 * stretches, (size_t)instance->machines * sizeof(int64_t)),
+        .rows = etmax_alloc(2 * stretches, (size_t)instance->machines * sizeof(int64_t)),
     };
     int32_t capacity = free_jobs < LONGEST_STRETCH ? free_jobs : LONGEST_STRETCH;
     if (!etmax_stretch_open(&annealer->stretch, instance, capacity) || !annealer->sequence ||
-        !annealer->lateness || !annealer->behind || !annealer->paths) {
+        !annealer->lateness || !annealer->behind || !annealer->rows) {
         etmax_annealer_free(annealer);
         return NULL;
     }
@@ -278,7 +278,7 @@ void etmax_annealer_free(etmax_annealer *annealer) {
         free(annealer->sequence);
         free(annealer->lateness);
         free(annealer->behind);
-        free(annealer->paths);
+        free(annealer->rows);
         free(annealer);
     }
 }

@@ -4,8 +4,8 @@
 
 #include "support/alloc.h"
 
-/* Stays below every lateness when all the times are added to it. */
-static const int64_t NO_PATH = -4 * ETMAX_MAX_TIME;
+/* Stays above every time when all the work is taken from it. */
+static const int64_t NO_DEADLINE = 4 * ETMAX_MAX_TIME;
 
 static int64_t *free_at_gap(const etmax_stretch *stretch, int32_t gap) {
     return stretch->free_at + (size_t)gap * (size_t)stretch->instance->machines;
@@ -18,14 +18,14 @@ static void copy_row(const etmax_instance *instance, int64_t *to, const int64_t 
 static void clear_tail(const etmax_instance *instance, etmax_tail *tail, int64_t floor) {
     tail->floor = floor;
     for (int32_t machine = 0; machine < instance->machines; machine++) {
-        tail->path[machine] = NO_PATH;
+        tail->latest[machine] = NO_DEADLINE;
     }
 }
 
-etmax_tails etmax_empty_tails(const etmax_instance *instance, int64_t *paths) {
+etmax_tails etmax_empty_tails(const etmax_instance *instance, int64_t *rows) {
     etmax_tails tails = {0};
-    tails.tardiest.path = paths;
-    tails.earliest.path = paths + instance->machines;
+    tails.tardiest.latest = rows;
+    tails.earliest.latest = rows + instance->machines;
     clear_tail(instance, &tails.tardiest, 0);
     clear_tail(instance, &tails.earliest, 0);
     return tails;
@@ -35,33 +35,30 @@ void etmax_copy_tails(const etmax_instance *instance, etmax_tails *to, const etm
     to->tardiest.floor = from->tardiest.floor;
     to->earliest.floor = from->earliest.floor;
     to->spread = from->spread;
-    copy_row(instance, to->tardiest.path, from->tardiest.path);
-    copy_row(instance, to->earliest.path, from->earliest.path);
+    copy_row(instance, to->tardiest.latest, from->tardiest.latest);
+    copy_row(instance, to->earliest.latest, from->earliest.latest);
 }
 
-/* `longest` is minus the job's due date if its own lateness counts. */
+/* `due` is the job's due date if its own lateness counts. */
 static void extend_tail(const etmax_instance *instance, etmax_tail *tail, int32_t job,
-                        int64_t longest) {
-    const int64_t *time = etmax_job_times(instance, job);
-    int64_t *path = tail->path;
-    for (int32_t machine = instance->machines - 1; machine >= 0; machine--) {
-        longest = path[machine] = etmax_max(longest, path[machine]) + time[machine];
-    }
-    tail->floor = etmax_max(tail->floor, instance->release[job] + longest);
+                        int64_t due) {
+    etmax_operations operations = etmax_operations_of(instance, job);
+    int64_t start = etmax_run_backwards(operations, due, tail->latest, tail->latest);
+    tail->floor = etmax_max(tail->floor, operations.release - start);
 }
 
 static void extend_tardiest(const etmax_instance *instance, etmax_tails *tails, int32_t job) {
     int64_t due = instance->due[job];
-    tails->spread = etmax_max(tails->spread, due + tails->tardiest.path[instance->machines - 1]);
-    extend_tail(instance, &tails->tardiest, job, -due);
+    tails->spread = etmax_max(tails->spread, due - tails->tardiest.latest[instance->machines - 1]);
+    extend_tail(instance, &tails->tardiest, job, due);
 }
 
 static void extend_earliest(const etmax_instance *instance, etmax_tails *tails, int32_t job,
                             bool earliest) {
     if (earliest) {
-        clear_tail(instance, &tails->earliest, NO_PATH);
+        clear_tail(instance, &tails->earliest, -NO_DEADLINE);
     }
-    extend_tail(instance, &tails->earliest, job, earliest ? -instance->due[job] : NO_PATH);
+    extend_tail(instance, &tails->earliest, job, earliest ? instance->due[job] : NO_DEADLINE);
 }
 
 void etmax_extend_tails(const etmax_instance *instance, etmax_tails *tails, int32_t job,
@@ -73,7 +70,7 @@ void etmax_extend_tails(const etmax_instance *instance, etmax_tails *tails, int3
 static int64_t lateness(const etmax_instance *instance, etmax_tail tail, const int64_t *free_at) {
     int64_t greatest = tail.floor;
     for (int32_t machine = 0; machine < instance->machines; machine++) {
-        greatest = etmax_max(greatest, free_at[machine] + tail.path[machine]);
+        greatest = etmax_max(greatest, free_at[machine] - tail.latest[machine]);
     }
     return greatest;
 }
@@ -82,16 +79,12 @@ static int64_t lateness(const etmax_instance *instance, etmax_tail tail, const i
  * behind the job. */
 static inline etmax_head run(const etmax_instance *instance, etmax_head head, int32_t job,
                              const int64_t *before, int64_t *after) {
-    const int64_t *time = etmax_job_times(instance, job);
-    int32_t machines = instance->machines;
+    etmax_operations operations = etmax_operations_of(instance, job);
     int64_t due = instance->due[job];
-    int64_t now = instance->release[job];
-    for (int32_t machine = 0; machine < machines; machine++) {
-        now = after[machine] = etmax_max(now, before[machine]) + time[machine];
-    }
+    int64_t now = etmax_run_forwards(operations, before, after);
     head.tardiness = etmax_max(head.tardiness, now - due);
     if (instance->waiting) {
-        head.held_end = etmax_max(head.held_end + time[machines - 1], due);
+        head.held_end = etmax_max(head.held_end + operations.time[operations.machines - 1], due);
     }
     head.earliness = etmax_max(head.earliness, instance->waiting ? head.held_end - due : due - now);
     return head;
@@ -177,7 +170,7 @@ static etmax_gap rate(etmax_stretch *stretch, int32_t job, int32_t gap, bool bef
     etmax_point point = {head.earliness,
                          etmax_max(head.tardiness, lateness(instance, tails->tardiest, row))};
     if (instance->waiting) {
-        int64_t pushed = head.held_end + tails->tardiest.path[instance->machines - 1];
+        int64_t pushed = head.held_end - tails->tardiest.latest[instance->machines - 1];
         int64_t spread = etmax_max(etmax_max(head.earliness, pushed), tails->spread);
         point.earliness = etmax_max(0, spread - point.tardiness);
         return (etmax_gap){point, true};

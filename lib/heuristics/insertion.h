@@ -1,7 +1,7 @@
 /* What a sequence is worth with one job put into each gap of a stretch of it, all in O(length * m).
  *
- * Tardiness is exact, after Taillard (1990): the jobs behind a gap reduce to one longest path a
- * machine. Their earliness does not reduce so, and is first judged by the earliest of them alone.
+ * Tardiness is exact, after Taillard (1990): the jobs behind a gap reduce to one latest start a
+ * machine. Their earliness does not reduce so, and is first rated by the earliest of them alone.
  */
 #ifndef ETMAX_HEURISTICS_INSERTION_H
 #define ETMAX_HEURISTICS_INSERTION_H
@@ -15,10 +15,10 @@ typedef struct etmax_head {
     int64_t held_end; /* with waiting: the last end if no job ends before its due date */
 } etmax_head;
 
-/* A lateness of the jobs behind a gap: the greatest of `floor` and each free_at + path. */
+/* A lateness of the jobs behind a gap: the greatest of `floor` and each free_at - latest. */
 typedef struct etmax_tail {
     int64_t floor;
-    int64_t *path;
+    int64_t *latest; /* when they must have each machine, for a lateness of 0 */
 } etmax_tail;
 
 typedef struct etmax_tails {
@@ -49,8 +49,8 @@ typedef struct etmax_stretch {
     int64_t *row;
 } etmax_stretch;
 
-/* Tails of no jobs, which keep their paths in 2 * m times at `paths`. */
-etmax_tails etmax_empty_tails(const etmax_instance *instance, int64_t *paths);
+/* Tails of no jobs, which keep their 2 * m times at `rows`. */
+etmax_tails etmax_empty_tails(const etmax_instance *instance, int64_t *rows);
 void etmax_copy_tails(const etmax_instance *instance, etmax_tails *to, const etmax_tails *from);
 
 /* Puts a job in front. If it is `earliest`, it stands for the earliness of them all. */

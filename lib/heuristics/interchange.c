@@ -17,9 +17,7 @@ typedef struct descent {
 
 static inline void advance(const etmax_instance *instance, int32_t job, int64_t *free_at,
                            etmax_point *point) {
-    int64_t lateness = etmax_run_job(instance, job, free_at) - instance->due[job];
-    point->earliness = etmax_max(point->earliness, -lateness);
-    point->tardiness = etmax_max(point->tardiness, lateness);
+    *point = etmax_incur(instance, *point, job, etmax_run_job(instance, job, free_at));
 }
 
 static int64_t full_value(const descent *run) {
@@ -57,7 +55,7 @@ static bool improve_once(descent *run, const etmax_host *host) {
             }
         }
         int64_t left = instance->jobs - one;
-        if (host && !host->spend(host->context, left * left)) {
+        if (host && !etmax_charge(host->meter, left * left)) {
             return false;
         }
         advance(instance, run->sequence[one], run->head_free_at, &run->head_point);

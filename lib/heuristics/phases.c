@@ -29,8 +29,7 @@ static void choose_machines(builder *self, int32_t count) {
     const etmax_instance *instance = self->instance;
     int64_t *load = self->free_at;
     int64_t greatest = 0;
-    for (int32_t i = 0; i < count && self->host.spend(self->host.context, instance->machines);
-         i++) {
+    for (int32_t i = 0; i < count && etmax_charge(self->host.meter, instance->machines); i++) {
         for (int32_t machine = 0; machine < instance->machines; machine++) {
             load[machine] += etmax_job_times(instance, self->by_due[i])[machine];
             greatest = etmax_max(greatest, load[machine]);
@@ -66,7 +65,8 @@ static bool fill_phase(builder *self, int32_t phase, int32_t *jobs, int32_t left
     int32_t near = 0;
     for (; near < left; near++) {
         int32_t job = self->ranked[near] = jobs[near];
-        double spare = (double)(instance->due[job] + self->tardiness) - end;
+        etmax_window window = etmax_window_of(instance, job, (etmax_point){0, self->tardiness});
+        double spare = (double)window.closes - end;
         if (near >= quota && spare > reach) {
             break;
         }
@@ -85,8 +85,7 @@ static bool fill_phase(builder *self, int32_t phase, int32_t *jobs, int32_t left
         }
     }
     memcpy(jobs + quota, self->ranked, (size_t)(near - quota) * sizeof *jobs);
-    return !self->out_of_memory &&
-           self->host.spend(self->host.context, EFFORT_A_JOB * (int64_t)near);
+    return !self->out_of_memory && etmax_charge(self->host.meter, EFFORT_A_JOB * (int64_t)near);
 }
 
 /* Builds a sequence in which a job goes at most `reach` before it must. False to stop. */
@@ -102,13 +101,12 @@ static bool build(builder *self, double reach, etmax_point *point) {
             return false;
         }
         for (; quota > 0; quota--, left--, jobs++) {
-            int64_t lateness = etmax_run_job(instance, *jobs, self->free_at) - instance->due[*jobs];
-            point->earliness = etmax_max(point->earliness, -lateness);
-            point->tardiness = etmax_max(point->tardiness, lateness);
+            int64_t end = etmax_run_job(instance, *jobs, self->free_at);
+            *point = etmax_incur(instance, *point, *jobs, end);
         }
     }
-    self->host.offer(self->host.context, self->sequence);
-    return self->host.spend(self->host.context, (int64_t)instance->jobs * instance->machines);
+    etmax_hand_over(self->host, self->sequence);
+    return etmax_charge(self->host.meter, (int64_t)instance->jobs * instance->machines);
 }
 
 /* A longer reach lengthens the path, but makes the jobs that it moves earlier. The cost falls and

@@ -16,12 +16,12 @@ static bool move_best_job_first(const etmax_instance *instance, int64_t sign, in
     }
     int64_t work = 0;
     for (int32_t i = 0; i < count; i++) {
-        work += etmax_pair_times(instance, jobs[i])[1];
+        work += etmax_f2_times(instance, jobs[i])[1];
     }
     onwards[count] = NOTHING;
     for (int32_t i = count - 1; i >= 0; i--) {
         onwards[i] = etmax_max(onwards[i + 1], sign * (work - instance->due[jobs[i]]));
-        work -= etmax_pair_times(instance, jobs[i])[1];
+        work -= etmax_f2_times(instance, jobs[i])[1];
     }
     int64_t free_at[2];
     etmax_run_prefix(instance, 0, free_at);
@@ -29,7 +29,7 @@ static bool move_best_job_first(const etmax_instance *instance, int64_t sign, in
     int64_t least = INT64_MAX;
     int32_t best = 0;
     for (int32_t i = 0; i < count; i++) {
-        const int64_t *time = etmax_pair_times(instance, jobs[i]);
+        const int64_t *time = etmax_f2_times(instance, jobs[i]);
         int64_t due = instance->due[jobs[i]];
         int64_t head = etmax_max(-sign * due, passed) + sign * time[1];
         int64_t start = etmax_max(free_at[1], free_at[0] + time[0]);

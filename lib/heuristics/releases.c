@@ -31,17 +31,16 @@ static bool try_lag(sorter *self, int64_t lag) {
     }
     memcpy(jobs, self->by_due, (size_t)count * sizeof *jobs);
     self->out_of_memory = !etmax_sort(jobs, count, self->key);
-    if (self->out_of_memory ||
-        !self->host.spend(self->host.context, EFFORT_A_JOB * (int64_t)count)) {
+    if (self->out_of_memory || !etmax_charge(self->host.meter, EFFORT_A_JOB * (int64_t)count)) {
         return false;
     }
     etmax_point point = etmax_evaluate_sequence(instance, self->sequence, self->free_at);
     int64_t cost = etmax_cost(instance, etmax_best_timing(instance, point));
-    bool goes_on = self->host.spend(self->host.context, (int64_t)count * instance->machines);
+    bool goes_on = etmax_charge(self->host.meter, (int64_t)count * instance->machines);
     if (goes_on && cost < self->best) {
         self->best = cost;
         self->best_lag = lag;
-        self->host.offer(self->host.context, self->sequence);
+        etmax_hand_over(self->host, self->sequence);
     }
     return goes_on;
 }

@@ -6,11 +6,6 @@ static void reset_machines(const etmax_instance *instance, int64_t *free_at) {
     memcpy(free_at, instance->ready, (size_t)instance->machines * sizeof *free_at);
 }
 
-static void incur(etmax_point *point, int64_t lateness) {
-    point->earliness = etmax_max(point->earliness, -lateness);
-    point->tardiness = etmax_max(point->tardiness, lateness);
-}
-
 /* The least E + T that waiting can reach: hold each job until its due date on the last machine,
  * and see by how much that alone pushes the later ones past theirs. */
 static int64_t least_spread(const etmax_instance *instance, const int32_t *sequence) {
@@ -31,7 +26,7 @@ etmax_point etmax_evaluate_sequence(const etmax_instance *instance, const int32_
     reset_machines(instance, free_at);
     for (int32_t position = 0; position < instance->jobs; position++) {
         int32_t job = sequence[position];
-        incur(&point, etmax_run_job(instance, job, free_at) - instance->due[job]);
+        point = etmax_incur(instance, point, job, etmax_run_job(instance, job, free_at));
     }
     if (instance->waiting) {
         point.earliness = etmax_max(0, least_spread(instance, sequence) - point.tardiness);
@@ -51,7 +46,8 @@ etmax_point etmax_run_prefix(const etmax_instance *instance, int64_t allowance, 
     reset_machines(instance, free_at);
     for (int32_t position = 0; position < instance->prefix_length; position++) {
         int32_t job = instance->prefix[position];
-        incur(&point, etmax_run_job_within(instance, job, allowance, free_at) - instance->due[job]);
+        int64_t end = etmax_run_job_within(instance, job, allowance, free_at);
+        point = etmax_incur(instance, point, job, end);
     }
     return point;
 }

@@ -2,29 +2,13 @@
 #ifndef ETMAX_MODEL_EVALUATE_H
 #define ETMAX_MODEL_EVALUATE_H
 
-#include "model/instance.h"
-#include "support/arith.h"
-
-/* A maximum earliness and a maximum tardiness: attained by a schedule, or allowed to one. */
-typedef struct etmax_point {
-    int64_t earliness;
-    int64_t tardiness;
-} etmax_point;
-
-static inline int64_t etmax_cost(const etmax_instance *instance, etmax_point point) {
-    return instance->earliness_weight * point.earliness +
-           instance->tardiness_weight * point.tardiness;
-}
+#include "model/timing.h"
+#include "model/window.h"
 
 /* Runs a job as early as it can. `free_at` holds when each machine is free, and is updated.
  * Returns the job's completion. */
 static inline int64_t etmax_run_job(const etmax_instance *instance, int32_t job, int64_t *free_at) {
-    const int64_t *time = etmax_job_times(instance, job);
-    int64_t now = instance->extent.latest_release ? instance->release[job] : 0;
-    for (int32_t machine = 0; machine < instance->machines; machine++) {
-        now = free_at[machine] = etmax_max(now, free_at[machine]) + time[machine];
-    }
-    return now;
+    return etmax_run_forwards(etmax_operations_of(instance, job), free_at, free_at);
 }
 
 /* The same, but if waiting is allowed the last machine waits until the job is at most `allowance`
@@ -33,7 +17,8 @@ static inline int64_t etmax_run_job_within(const etmax_instance *instance, int32
                                            int64_t allowance, int64_t *free_at) {
     int64_t end = etmax_run_job(instance, job, free_at);
     if (instance->waiting) {
-        end = free_at[instance->machines - 1] = etmax_max(end, instance->due[job] - allowance);
+        etmax_window window = etmax_window_of(instance, job, (etmax_point){allowance, 0});
+        end = free_at[instance->machines - 1] = etmax_max(end, window.opens);
     }
     return end;
 }

@@ -6,6 +6,8 @@
 
 #include "model/names.h"
 
+enum { ETMAX_NO_JOB = -1 };
+
 /* What the limit on total time is checked against. */
 typedef struct etmax_extent {
     int64_t total_time;

@@ -15,18 +15,16 @@ static void fill(etmax_schedule *schedule, const etmax_instance *instance, const
         int64_t *end = schedule->end + position * machines;
         memcpy(end, previous, machines * sizeof *end);
         previous = end;
-        int64_t lateness = etmax_run_job_within(instance, job, allowance, end) - instance->due[job];
+        int64_t completion = etmax_run_job_within(instance, job, allowance, end);
         const int64_t *time = etmax_job_times(instance, job);
         for (size_t machine = 0; machine < machines; machine++) {
             schedule->start[position * machines + machine] = end[machine] - time[machine];
         }
         schedule->sequence[position] = (size_t)job;
-        int64_t earliness = etmax_max(0, -lateness);
-        int64_t tardiness = etmax_max(0, lateness);
-        schedule->point.earliness = etmax_max(schedule->point.earliness, earliness);
-        schedule->point.tardiness = etmax_max(schedule->point.tardiness, tardiness);
-        schedule->total_earliness = etmax_saturating_add(schedule->total_earliness, earliness);
-        schedule->total_tardiness = etmax_saturating_add(schedule->total_tardiness, tardiness);
+        schedule->point = etmax_incur(instance, schedule->point, job, completion);
+        etmax_point own = etmax_incur(instance, (etmax_point){0, 0}, job, completion);
+        schedule->total_earliness = etmax_saturating_add(schedule->total_earliness, own.earliness);
+        schedule->total_tardiness = etmax_saturating_add(schedule->total_tardiness, own.tardiness);
     }
     schedule->objective = etmax_cost(instance, schedule->point);
 }

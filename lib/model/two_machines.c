@@ -23,7 +23,7 @@ etmax_shop_type etmax_classify_shop(const etmax_instance *instance) {
     int64_t shortest[2] = {ETMAX_MAX_TIME, ETMAX_MAX_TIME};
     int64_t longest[2] = {0, 0};
     for (int32_t job = 0; job < instance->jobs; job++) {
-        const int64_t *time = etmax_pair_times(instance, job);
+        const int64_t *time = etmax_f2_times(instance, job);
         for (int machine = 0; machine < 2; machine++) {
             shortest[machine] = etmax_min(shortest[machine], time[machine]);
             longest[machine] = etmax_max(longest[machine], time[machine]);

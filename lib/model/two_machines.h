@@ -5,8 +5,15 @@
 #include "model/evaluate.h"
 
 /* A job's two times, in an instance that has two machines. */
-static inline const int64_t *etmax_pair_times(const etmax_instance *instance, int32_t job) {
+static inline const int64_t *etmax_f2_times(const etmax_instance *instance, int32_t job) {
     return instance->time + 2 * (size_t)job;
+}
+
+/* etmax_run_forwards() for such an instance without release times. */
+static inline int64_t etmax_f2_run(const etmax_instance *instance, int32_t job,
+                                   const int64_t before[2], int64_t after[2]) {
+    etmax_operations operations = {.time = etmax_f2_times(instance, job), .machines = 2};
+    return etmax_run_forwards(operations, before, after);
 }
 
 /* Fails, naming the feature, unless there are two machines, no waiting and no release times.

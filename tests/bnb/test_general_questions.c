@@ -54,7 +54,7 @@ static void ask(rig *self, etmax_point limits, uint64_t *random) {
     expect(self, "short search", etmax_tree_search(&self->tree, plan) == ETMAX_REFUTED, false);
     plan.budget = UINT64_MAX;
     ask_bottleneck(self, plan, shop_draw(random, 0, 20));
-    if (etmax_rule_on(&self->worker, ETMAX_RULE_LATTICE) && shop_draw(random, 0, 2) == 0) {
+    if (etmax_rule_on(&self->worker.rules, ETMAX_RULE_LATTICE) && shop_draw(random, 0, 2) == 0) {
         etmax_answer relaxed = etmax_lattice_build(&self->lattice, limits, UINT64_MAX);
         expect(self, "lattice", relaxed == ETMAX_REFUTED, false);
         plan.guide = relaxed == ETMAX_FOUND ? &self->lattice : NULL;
@@ -66,7 +66,7 @@ static void ask(rig *self, etmax_point limits, uint64_t *random) {
 
 static void ask_around_the_front(rig *self) {
     uint64_t random = self->problem->seed;
-    int64_t far = 2 * etmax_span(self->worker.instance);
+    int64_t far = etmax_no_limit(self->worker.instance);
     const shop_point *points = self->front.points;
     for (int question = 0; question < 12; question++) {
         int64_t index = shop_draw(&random, 0, self->front.count - 1);
@@ -95,14 +95,15 @@ static void examine(etmax_solver *solver, const shop *problem, uint64_t *pruning
     assert_true(etmax_engine_open(&self->engine, worker, solver, instance, front,
                                   etmax_sequence_with_prefix(instance, NULL)));
     assert_true(etmax_plant_open(&self->plant, worker));
-    assert_true(etmax_memo_open(&self->memo, &self->plant,
-                                etmax_rule_on(worker, ETMAX_RULE_REFUTED_CORE) ? BYTES : 0));
+    assert_true(
+        etmax_memo_open(&self->memo, &self->plant,
+                        etmax_rule_on(&worker->rules, ETMAX_RULE_REFUTED_CORE) ? BYTES : 0));
     assert_true(etmax_tree_open(&self->tree, &self->plant, &self->memo, worker));
     assert_true(etmax_lattice_open(&self->lattice, &self->plant, worker, BYTES));
     assert_true(etmax_bottleneck_open(&self->bottleneck, &self->plant));
     ask_around_the_front(self);
     for (int rule = FIRST_RULE; rule <= LAST_RULE; rule++) {
-        prunings[rule] += worker->prunings[rule];
+        prunings[rule] += worker->rules.prunings[rule];
     }
     etmax_bottleneck_close(&self->bottleneck);
     etmax_lattice_close(&self->lattice);

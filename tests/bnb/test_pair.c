@@ -8,7 +8,7 @@ enum { OPTIONS = SHOP_ALL_OPTIONS & ~SHOP_RELEASE };
 
 static etmax_solver *pair_solver(bool eager) {
     etmax_solver *solver = new_solver();
-    solver->settings.first_method = ETMAX_METHOD_PAIR;
+    solver->settings.first_method = ETMAX_METHOD_TWO_MACHINE;
     solver->settings.eager = eager;
     return solver;
 }

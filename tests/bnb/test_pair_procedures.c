@@ -102,7 +102,7 @@ static void ask_along_front(const subject *tested, const etmax_instance *instanc
                             const shop_front *front, uint64_t seed, tally *counts) {
     bench self = {.seed = seed};
     open_bench(&self, instance, tested);
-    int64_t edge = 2 * etmax_span(instance);
+    int64_t edge = etmax_no_limit(instance);
     int64_t above = edge + 1;
     /* With waiting the points come in straight stretches, of which a sample will do. */
     for (int i = 0; i < front->count; i += 1 + (tested->waiting ? front->count / 4 : 0)) {

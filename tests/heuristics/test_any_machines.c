@@ -9,22 +9,22 @@
 
 typedef enum method { ANNEALING, PHASES, RELEASES } method;
 
-typedef struct judge {
+typedef struct mock_host {
     const etmax_instance *instance;
     int64_t patience; /* the effort after which it says stop */
     int64_t best;
     int refusals;
-} judge;
+} mock_host;
 
 static bool spend(void *context, int64_t effort) {
-    judge *self = context;
+    mock_host *self = context;
     self->patience -= effort;
     self->refusals += self->patience < 0;
     return self->patience >= 0;
 }
 
 static void offer(void *context, const int32_t *sequence) {
-    judge *self = context;
+    mock_host *self = context;
     const etmax_instance *instance = self->instance;
     bool *seen = test_calloc((size_t)instance->jobs, sizeof *seen);
     for (int32_t position = 0; position < instance->jobs; position++) {
@@ -40,9 +40,9 @@ static void offer(void *context, const int32_t *sequence) {
 }
 
 /* Runs a heuristic from due-date order, which counts as offered. */
-static judge run(const etmax_instance *instance, method chosen, int64_t patience) {
-    judge self = {instance, patience, INT64_MAX, 0};
-    etmax_host host = {&self, spend, offer};
+static mock_host run(const etmax_instance *instance, method chosen, int64_t patience) {
+    mock_host self = {instance, patience, INT64_MAX, 0};
+    etmax_host host = {{&self, spend}, offer};
     int32_t *by_due = etmax_ordered_sequence(instance, ETMAX_ORDER_EDD);
     offer(&self, by_due);
     if (chosen == ANNEALING) {

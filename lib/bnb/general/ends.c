@@ -37,7 +37,7 @@ void etmax_ends_close(etmax_ends *ends) {
 static const int64_t *latest_starts(const etmax_ends *ends, const etmax_core *core,
                                     etmax_side side) {
     const int64_t *other = ends->end[!side].least;
-    bool on = etmax_rule_on(core->worker, ETMAX_RULE_MACHINE_LOAD);
+    bool on = etmax_rule_on(&core->worker->rules, ETMAX_RULE_MACHINE_LOAD);
     for (int32_t machine = 0; machine < core->plant->machines; machine++) {
         ends->row[machine] = on ? -other[machine] - core->load[machine] : ETMAX_NEVER;
     }
@@ -157,7 +157,7 @@ etmax_side etmax_narrower_side(const etmax_ends *ends, const etmax_core *core) {
 
 /* Each end narrows the other in turn, until one loses no candidate. */
 static bool narrow_by_load(etmax_ends *ends, const etmax_core *core, etmax_side side) {
-    for (; etmax_rule_on(core->worker, ETMAX_RULE_MACHINE_LOAD); side = !side) {
+    for (; etmax_rule_on(&core->worker->rules, ETMAX_RULE_MACHINE_LOAD); side = !side) {
         etmax_end *end = &ends->end[side];
         int32_t kept = 0;
         for (int32_t i = 0; i < end->count; i++) {
@@ -189,9 +189,9 @@ static bool narrow_by_lanes(etmax_ends *ends, const etmax_core *core) {
     /* Deadlines that fall after the core's end add nothing to the load. */
     bool pressing =
         etmax_window_end(core, core->jobs[0]) < -ends->end[ETMAX_LAST].least[plant->machines - 1];
-    bool left = (!pressing || !etmax_rule_on(worker, ETMAX_RULE_MACHINE_DEADLINES) ||
+    bool left = (!pressing || !etmax_rule_on(&worker->rules, ETMAX_RULE_MACHINE_DEADLINES) ||
                  etmax_narrow_by_deadlines(ends, core)) &&
-                (!etmax_rule_on(worker, ETMAX_RULE_MACHINE_RELEASES) ||
+                (!etmax_rule_on(&worker->rules, ETMAX_RULE_MACHINE_RELEASES) ||
                  etmax_narrow_by_releases(ends, core));
     for (int32_t pair = 0; left && pair < plant->pair_count; pair++) {
         left = etmax_narrow_by_pair(ends, core, plant->pairs[pair]);

@@ -60,7 +60,7 @@ static inline bool narrow_by_lane(etmax_ends *ends, const etmax_core *core, lane
         int64_t passed = ends->room[job] == UNSEEN ? latest : ends->room[job];
         kept += end->start[cell] <= etmax_min(latest, passed - plant->time[cell]);
     }
-    core->worker->prunings[on.rule] += (uint64_t)(count - kept);
+    core->worker->rules.prunings[on.rule] += (uint64_t)(count - kept);
     end->count = kept;
     return kept > 0 && etmax_spend(core->worker, 2 * (int64_t)plant->jobs);
 }
@@ -155,7 +155,7 @@ bool etmax_narrow_by_pair(etmax_ends *ends, const etmax_core *core, etmax_machin
             size_t cell = etmax_row(plant, job) + near;
             kept += end->start[cell] + plant->time[cell] + ends->room[job] <= horizon;
         }
-        core->worker->prunings[ETMAX_RULE_MACHINE_PAIR] += (uint64_t)(before - kept);
+        core->worker->rules.prunings[ETMAX_RULE_MACHINE_PAIR] += (uint64_t)(before - kept);
         end->count = kept;
         left = etmax_settle_ends(ends, core, (etmax_side)side, before);
     }

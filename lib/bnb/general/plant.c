@@ -106,7 +106,8 @@ static bool link_twins(etmax_plant *plant, etmax_worker *worker, int64_t *key, i
     if (!sort_jobs(plant, worker, key, order)) {
         return false;
     }
-    for (int32_t i = 1; i < plant->jobs && etmax_rule_on(worker, ETMAX_RULE_TWIN_ORDER); i++) {
+    for (int32_t i = 1; i < plant->jobs && etmax_rule_on(&worker->rules, ETMAX_RULE_TWIN_ORDER);
+         i++) {
         if (key[order[i - 1]] == key[order[i]] && are_twins(plant, order[i - 1], order[i])) {
             plant->twin_before[order[i]] = order[i - 1];
             plant->twin_after[order[i - 1]] = order[i];
@@ -161,7 +162,8 @@ static bool make_pairs(etmax_plant *plant, etmax_worker *worker, int64_t *key) {
         count += count < ETMAX_MOST_PAIRS;
     }
     bool made = true;
-    for (int32_t one = 1; one < count && etmax_rule_on(worker, ETMAX_RULE_MACHINE_PAIR); one++) {
+    for (int32_t one = 1; one < count && etmax_rule_on(&worker->rules, ETMAX_RULE_MACHINE_PAIR);
+         one++) {
         for (int32_t other = 0; made && other < one; other++) {
             made = add_pair(plant, worker, busiest[one], busiest[other], key);
         }
@@ -183,7 +185,7 @@ bool etmax_plant_open(etmax_plant *plant, etmax_worker *worker) {
     int32_t *order = etmax_alloc(jobs, sizeof *order);
     bool made = plant->original && scratch && order && allocate(plant);
     if (made) {
-        if (!worker->settings->eager) {
+        if (!worker->rules.eager) {
             etmax_offer(worker, plant->original);
         }
         memmove(plant->original, plant->original + instance->prefix_length, jobs * sizeof *order);

@@ -8,8 +8,6 @@
 
 #include "bnb/engine.h"
 
-enum { ETMAX_NO_JOB = -1 };
-
 /* Later than every time that the search computes, even when all the work is taken from it. */
 #define ETMAX_NEVER (6 * ETMAX_MAX_TIME)
 

@@ -37,7 +37,7 @@ typedef struct searcher {
 } searcher;
 
 static bool uses_heuristics(const etmax_worker *worker) {
-    return !worker->settings->eager && etmax_rule_on(worker, ETMAX_RULE_LOCAL_SEARCH);
+    return !worker->rules.eager && etmax_rule_on(&worker->rules, ETMAX_RULE_LOCAL_SEARCH);
 }
 
 static void close_searcher(void *state) {
@@ -62,7 +62,7 @@ static void *open_searcher(void *context, etmax_worker *worker) {
         .worker = worker,
         .plant = plant,
         .has_lattice =
-            plant->jobs <= ETMAX_LATTICE_JOBS && etmax_rule_on(worker, ETMAX_RULE_LATTICE),
+            plant->jobs <= ETMAX_LATTICE_JOBS && etmax_rule_on(&worker->rules, ETMAX_RULE_LATTICE),
         .incumbent = etmax_alloc((size_t)worker->instance->jobs, sizeof(int32_t)),
         .questions = (uint32_t)worker->index,
     };
@@ -131,7 +131,7 @@ static etmax_answer by_lattice(searcher *self, uint64_t budget) {
 
 /* The one that last refuted where the other failed goes first, and gets most of the budget. */
 static etmax_answer by_tree_and_lattice(searcher *self, uint64_t budget) {
-    bool lattice_first = self->worker->settings->eager || self->lattice_first;
+    bool lattice_first = self->worker->rules.eager || self->lattice_first;
     etmax_answer answer = lattice_first ? by_lattice(self, budget) : by_tree(self, budget, NULL);
     if (answer == ETMAX_UNDECIDED) {
         answer = lattice_first ? by_tree(self, budget / 4, NULL) : by_lattice(self, budget / 2);
@@ -142,8 +142,8 @@ static etmax_answer by_tree_and_lattice(searcher *self, uint64_t budget) {
 
 static etmax_answer decide(searcher *self, uint64_t budget) {
     etmax_worker *worker = self->worker;
-    bool preempts = etmax_rule_on(worker, ETMAX_RULE_PREEMPTION);
-    bool isolates = etmax_rule_on(worker, ETMAX_RULE_BOTTLENECK);
+    bool preempts = etmax_rule_on(&worker->rules, ETMAX_RULE_PREEMPTION);
+    bool isolates = etmax_rule_on(&worker->rules, ETMAX_RULE_BOTTLENECK);
     if (etmax_find_bottleneck(&self->bottleneck, &self->tree.core) &&
         ((preempts && self->bottleneck.overload.excess > 0 &&
           etmax_prune(worker, ETMAX_RULE_PREEMPTION)) ||
@@ -200,17 +200,17 @@ static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
 static bool find_least(const etmax_plant *plant, etmax_worker *worker, etmax_point *least) {
     etmax_core core = {0};
     etmax_bottleneck bottleneck = {0};
-    int64_t far = 2 * etmax_span(worker->instance);
+    int64_t far = etmax_no_limit(worker->instance);
     bool made = etmax_core_open(&core, plant, worker) && etmax_bottleneck_open(&bottleneck, plant);
     if (made) {
         *least = etmax_run_prefix(worker->instance, far, worker->free_at);
         etmax_core_list(&core);
         core.limits = (etmax_point){0, far};
-        if (!core.waiting && etmax_rule_on(worker, ETMAX_RULE_LONGEST_PATH)) {
+        if (!core.waiting && etmax_rule_on(&worker->rules, ETMAX_RULE_LONGEST_PATH)) {
             least->earliness = etmax_max(least->earliness, etmax_shortfall(&core, worker->free_at));
         }
         core.limits = (etmax_point){far, 0};
-        if (etmax_rule_on(worker, ETMAX_RULE_PREEMPTION) &&
+        if (etmax_rule_on(&worker->rules, ETMAX_RULE_PREEMPTION) &&
             etmax_find_bottleneck(&bottleneck, &core)) {
             least->tardiness = etmax_max(least->tardiness, bottleneck.overload.excess);
         }
@@ -236,7 +236,7 @@ void etmax_general_solve(etmax_worker *worker) {
     shared all = {0};
     etmax_oracle oracle = {
         .shared = &all, .open = open_searcher, .close = close_searcher, .ask = ask};
-    bool remembers = etmax_rule_on(worker, ETMAX_RULE_REFUTED_CORE);
+    bool remembers = etmax_rule_on(&worker->rules, ETMAX_RULE_REFUTED_CORE);
     size_t memo_bytes = remembers ? worker->settings->memory_limit / 4 : 0;
     if (etmax_plant_open(&all.plant, worker) && find_least(&all.plant, worker, &oracle.least) &&
         !etmax_stopped(worker) && (!uses_heuristics(worker) || construct(&all.plant, worker)) &&

@@ -88,7 +88,7 @@ static bool precedes(child one, child other) {
 /* Keeps the first children that come after `done`. */
 static void fill_batch(etmax_tree *tree, level *at, child done) {
     const etmax_end *end = &tree->ends.end[at->side];
-    int32_t size = tree->core.worker->settings->eager ? EAGER_BATCH : BATCH;
+    int32_t size = tree->core.worker->rules.eager ? EAGER_BATCH : BATCH;
     at->count = at->next = 0;
     at->more = false;
     for (int32_t i = 0; i < end->count; i++) {

@@ -60,10 +60,11 @@ bool etmax_must_be_early(const etmax_core *core, const int64_t *free_at) {
     if (core->waiting || core->count == 0) {
         return false;
     }
-    if (etmax_rule_on(worker, ETMAX_RULE_LONGEST_PATH) && !etmax_windows_in_reach(core, free_at)) {
+    if (etmax_rule_on(&worker->rules, ETMAX_RULE_LONGEST_PATH) &&
+        !etmax_windows_in_reach(core, free_at)) {
         return etmax_prune(worker, ETMAX_RULE_LONGEST_PATH);
     }
-    return etmax_rule_on(worker, ETMAX_RULE_PATH_TURNS) &&
-           (worker->settings->eager || has_narrow_windows(core)) &&
+    return etmax_rule_on(&worker->rules, ETMAX_RULE_PATH_TURNS) &&
+           (worker->rules.eager || has_narrow_windows(core)) &&
            !turns_reach_windows(core, free_at) && etmax_prune(worker, ETMAX_RULE_PATH_TURNS);
 }

@@ -105,12 +105,13 @@ static etmax_answer glance(etmax_pair_search *search, const etmax_segment *segme
 }
 
 static bool is_wanted(const etmax_worker *worker, const turn *next) {
-    if (worker->settings->eager) { /* leave the work to the deeper machinery */
+    if (worker->rules.eager) { /* leave the work to the deeper machinery */
         if (next->rule == ETMAX_RULE_LOCAL_SEARCH || (next->rule == ALWAYS && !next->sixteenths)) {
             return false;
         }
     }
-    return !etmax_stopped(worker) && (next->rule == ALWAYS || etmax_rule_on(worker, next->rule));
+    return !etmax_stopped(worker) &&
+           (next->rule == ALWAYS || etmax_rule_on(&worker->rules, next->rule));
 }
 
 static etmax_answer take(etmax_pair_search *search, const turn *next, const etmax_segment *segment,
@@ -156,7 +157,7 @@ static etmax_answer run_round(etmax_pair_search *search, const etmax_segment *se
 
 /* Too dear for every node, and of use only where releases are scarce for a long stretch. */
 static bool starves(etmax_pair_search *search, const etmax_segment *segment) {
-    return etmax_rule_on(search->worker, ETMAX_RULE_PAIR_STARVATION) &&
+    return etmax_rule_on(&search->worker->rules, ETMAX_RULE_PAIR_STARVATION) &&
            etmax_starvation_excess(segment, &search->survey) > 0 &&
            etmax_prune(search->worker, ETMAX_RULE_PAIR_STARVATION);
 }

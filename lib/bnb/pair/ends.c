@@ -26,7 +26,7 @@ typedef struct etmax_frame {
 static bool holds(etmax_pair_search *search, const etmax_segment *segment, etmax_rule rule,
                   etmax_window_test *test) {
     etmax_worker *worker = search->worker;
-    return !etmax_rule_on(worker, rule) || test(segment, &search->survey) <= 0 ||
+    return !etmax_rule_on(&worker->rules, rule) || test(segment, &search->survey) <= 0 ||
            !etmax_prune(worker, rule);
 }
 
@@ -40,8 +40,8 @@ static bool survey(etmax_pair_search *search, const etmax_segment *segment) {
         holds(search, segment, ETMAX_RULE_PAIR_SECOND_MACHINE, etmax_second_machine_excess) &&
         holds(search, segment, ETMAX_RULE_PAIR_FIRST_MACHINE, etmax_first_machine_excess) &&
         holds(search, segment, ETMAX_RULE_PAIR_MAKESPAN, etmax_makespan_excess);
-    if (open && etmax_rule_on(search->worker, ETMAX_RULE_PAIR_TWINS)) {
-        search->worker->prunings[ETMAX_RULE_PAIR_TWINS] +=
+    if (open && etmax_rule_on(&search->worker->rules, ETMAX_RULE_PAIR_TWINS)) {
+        search->worker->rules.prunings[ETMAX_RULE_PAIR_TWINS] +=
             (uint64_t)etmax_strike_twins(segment, search->survey.ends);
     }
     return open;
@@ -155,14 +155,13 @@ static bool enter(etmax_pair_search *search, frame *node, etmax_guide guide, boo
     if (segment->count == 0) {
         return etmax_segment_solved_by(segment, order);
     }
-    if (etmax_rule_on(worker, ETMAX_RULE_PAIR_TABLE) &&
+    if (etmax_rule_on(&worker->rules, ETMAX_RULE_PAIR_TABLE) &&
         etmax_table_refutes(search->table, segment)) {
         return !etmax_prune(worker, ETMAX_RULE_PAIR_TABLE);
     }
     expand(search, node, guide);
-    return node->left > 1 && diving &&
-           (segment->count > SHORT_SEGMENT || worker->settings->eager) &&
-           etmax_rule_on(worker, ETMAX_RULE_PAIR_COMPLETION) &&
+    return node->left > 1 && diving && (segment->count > SHORT_SEGMENT || worker->rules.eager) &&
+           etmax_rule_on(&worker->rules, ETMAX_RULE_PAIR_COMPLETION) &&
            etmax_complete_segment(segment, search->survey.need, search->survey.scratch,
                                   order + node->front) &&
            etmax_prune(worker, ETMAX_RULE_PAIR_COMPLETION);

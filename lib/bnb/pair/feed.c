@@ -168,7 +168,7 @@ static bool is_dead(etmax_pair_search *search, const etmax_feed *feed,
                     const etmax_feed_state *state) {
     etmax_worker *worker = search->worker;
     return (search->marks && is_marked(search, mark_of(feed, state))) ||
-           (etmax_rule_on(worker, ETMAX_RULE_PAIR_STARVATION) && starves(feed, state) &&
+           (etmax_rule_on(&worker->rules, ETMAX_RULE_PAIR_STARVATION) && starves(feed, state) &&
             etmax_prune(worker, ETMAX_RULE_PAIR_STARVATION));
 }
 
@@ -177,7 +177,7 @@ etmax_answer etmax_search_feed(etmax_pair_search *search, etmax_feed *feed, uint
     find_better_jobs(feed, better);
     step steps[ETMAX_FEED_LENGTH + 1];
     steps[0].state = feed->start;
-    uint64_t unmarked = search->worker->settings->eager ? 0 : UNMARKED_NODES;
+    uint64_t unmarked = search->worker->rules.eager ? 0 : UNMARKED_NODES;
     int depth = 0;
     for (uint64_t nodes = 0; etmax_pair_visit(search, NODE_EFFORT, deadline); nodes++) {
         const etmax_feed_state *state = &steps[depth].state;

@@ -104,11 +104,11 @@ static void bound_spread(asker *self, uint64_t effort) {
     const etmax_instance *instance = worker->instance;
     int64_t weight = etmax_min(instance->earliness_weight, instance->tardiness_weight) *
                      self->search->pair->unit;
-    if (weight == 0 || !etmax_rule_on(worker, ETMAX_RULE_PAIR_SPREAD)) {
+    if (weight == 0 || !etmax_rule_on(&worker->rules, ETMAX_RULE_PAIR_SPREAD)) {
         return;
     }
     etmax_point incurred;
-    etmax_segment relaxed = after_prefix(self, 2 * etmax_span(instance), &incurred);
+    etmax_segment relaxed = after_prefix(self, etmax_no_limit(instance), &incurred);
     relaxed.waiting = true;
     if (!self->spread_begun) {
         self->spread_begun = true;
@@ -148,7 +148,7 @@ static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
     if (answer == ETMAX_FOUND) {
         offer(self, self->order);
     }
-    if (answer == ETMAX_UNDECIDED || self->search->worker->settings->eager) {
+    if (answer == ETMAX_UNDECIDED || self->search->worker->rules.eager) {
         bound_spread(self, effort / 4);
     }
     return answer;
@@ -163,30 +163,30 @@ static etmax_point least_point(const asker *self) {
     const etmax_worker *worker = self->search->worker;
     etmax_survey *survey = &self->search->survey;
     etmax_point least;
-    etmax_segment root = after_prefix(self, 2 * etmax_span(worker->instance), &least);
+    etmax_segment root = after_prefix(self, etmax_no_limit(worker->instance), &least);
     int64_t unit = root.pair->unit;
-    if (etmax_rule_on(worker, ETMAX_RULE_PAIR_DELAYS)) {
+    if (etmax_rule_on(&worker->rules, ETMAX_RULE_PAIR_DELAYS)) {
         least.earliness = etmax_max(least.earliness, etmax_delay_shortfall(&root, survey) * unit);
     }
     etmax_open_ends(&root, survey);
     for (size_t i = 0; i < sizeof rules / sizeof *rules; i++) {
-        if (etmax_rule_on(worker, rules[i])) {
+        if (etmax_rule_on(&worker->rules, rules[i])) {
             least.tardiness = etmax_max(least.tardiness, tests[i](&root, survey) * unit);
         }
     }
     return least;
 }
 
-bool etmax_pair_applies(const etmax_instance *instance) {
+bool etmax_two_machine_applies(const etmax_instance *instance) {
     return instance->machines == 2 && instance->extent.latest_release == 0;
 }
 
-void etmax_pair_solve(etmax_worker *worker) {
+void etmax_two_machine_solve(etmax_worker *worker) {
     shared all;
     etmax_table_open(&all.table, worker->settings->memory_limit / 2, worker->settings->threads > 1);
     all.first = etmax_pair_build(&all.pair, worker->instance) ? create_asker(&all, worker) : NULL;
     if (all.first) {
-        if (!worker->settings->eager) {
+        if (!worker->rules.eager) {
             offer(all.first, all.first->search->root.by_release);
         }
         etmax_oracle oracle = {&all, open_asker, close_asker, ask, least_point(all.first)};

@@ -45,7 +45,7 @@ static int64_t bearable_idle(const programme *self, const etmax_layer_state *sta
     int64_t second = 0;
     int64_t deadline = INT64_MIN;
     int64_t bearable = INT64_MAX;
-    bool starves = etmax_rule_on(self->search->worker, ETMAX_RULE_PAIR_STARVATION);
+    bool starves = etmax_rule_on(&self->search->worker->rules, ETMAX_RULE_PAIR_STARVATION);
     etmax_supply supply = {{0}};
     for (int32_t offset = 0; offset < span && state->base + offset < segment->count; offset++) {
         if (is_placed(state, offset)) {

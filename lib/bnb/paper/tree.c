@@ -42,67 +42,75 @@ static bool hopeless(const tree *search, const node *at) {
     return etmax_cost(search->instance, at->bound) >= etmax_best_value(search->worker);
 }
 
-/* Raises one side of the node's bound by a theorem. True if that prunes the node. */
-static inline bool prunes(tree *search, etmax_rule rule,
-                          int64_t (*theorem)(const etmax_remaining *), etmax_remaining rest,
-                          const node *at, int64_t *side) {
-    if (!etmax_rule_on(search->worker, rule)) {
-        return false;
+/* Raises one side of the node's bound by a theorem. False if that prunes the node. */
+static inline bool apply_theorem(tree *search, etmax_rule rule,
+                                 int64_t (*theorem)(const etmax_remaining *), etmax_remaining rest,
+                                 const node *at, int64_t *side) {
+    etmax_rules *rules = &search->worker->rules;
+    if (!etmax_rule_on(rules, rule)) {
+        return true;
     }
     *side = etmax_max(*side, theorem(&rest));
-    return hopeless(search, at) && etmax_prune(search->worker, rule);
+    if (hopeless(search, at)) {
+        etmax_count_pruning(rules, rule);
+        return false;
+    }
+    return true;
 }
 
-static bool tardiness_prunes(tree *search, node *at, int32_t job) {
-    return prunes(search, ETMAX_RULE_PAPER_EDD_TARDINESS, etmax_edd_tardiness,
-                  remaining(search, search->lists[BY_EDD], at, job), at, &at->bound.tardiness) ||
-           prunes(search, ETMAX_RULE_PAPER_JOHNSON_TARDINESS, etmax_johnson_tardiness,
-                  remaining(search, search->lists[BY_JOHNSON], at, job), at, &at->bound.tardiness);
+static bool bound_tardiness(tree *search, node *at, int32_t job) {
+    int64_t *side = &at->bound.tardiness;
+    return apply_theorem(search, ETMAX_RULE_PAPER_EDD_TARDINESS, etmax_edd_tardiness,
+                         remaining(search, search->lists[BY_EDD], at, job), at, side) &&
+           apply_theorem(search, ETMAX_RULE_PAPER_JOHNSON_TARDINESS, etmax_johnson_tardiness,
+                         remaining(search, search->lists[BY_JOHNSON], at, job), at, side);
 }
 
-static bool earliness_prunes(tree *search, node *at, int32_t job) {
-    return prunes(search, ETMAX_RULE_PAPER_JOHNSON_EARLINESS, etmax_johnson_earliness,
-                  remaining(search, search->lists[BY_JOHNSON], at, job), at,
-                  &at->bound.earliness) ||
-           prunes(search, ETMAX_RULE_PAPER_MST_EARLINESS, etmax_mst_earliness,
-                  remaining(search, search->lists[BY_MST], at, job), at, &at->bound.earliness);
+static bool bound_earliness(tree *search, node *at, int32_t job) {
+    int64_t *side = &at->bound.earliness;
+    return apply_theorem(search, ETMAX_RULE_PAPER_JOHNSON_EARLINESS, etmax_johnson_earliness,
+                         remaining(search, search->lists[BY_JOHNSON], at, job), at, side) &&
+           apply_theorem(search, ETMAX_RULE_PAPER_MST_EARLINESS, etmax_mst_earliness,
+                         remaining(search, search->lists[BY_MST], at, job), at, side);
 }
 
 /* Gating's counter says how often a kind of bound was skipped. */
-static bool skipped(tree *search, bool gate_open) {
-    return !gate_open && etmax_rule_on(search->worker, ETMAX_RULE_PAPER_GATING) &&
-           etmax_prune(search->worker, ETMAX_RULE_PAPER_GATING);
+static inline bool bound_if_gate_open(tree *search, bool gate_open,
+                                      bool (*bound)(tree *, node *, int32_t), node *at,
+                                      int32_t job) {
+    etmax_rules *rules = &search->worker->rules;
+    if (!gate_open && etmax_rule_on(rules, ETMAX_RULE_PAPER_GATING)) {
+        etmax_count_pruning(rules, ETMAX_RULE_PAPER_GATING);
+        return true;
+    }
+    return bound(search, at, job);
 }
 
 /* Makes the child that places the job next. False if it is pruned. */
 static bool make_child(tree *search, int32_t job) {
-    etmax_worker *worker = search->worker;
+    etmax_rules *rules = &search->worker->rules;
     const etmax_instance *instance = search->instance;
     node *parent = &search->path[search->position];
     node *child = parent + 1;
-    const int64_t *time = etmax_pair_times(instance, job);
-    child->free_at[0] = parent->free_at[0] + time[0];
-    child->free_at[1] = etmax_max(parent->free_at[1], child->free_at[0]) + time[1];
-    int64_t lateness = child->free_at[1] - instance->due[job];
-    child->bound.earliness = etmax_max(parent->bound.earliness, -lateness);
-    child->bound.tardiness = etmax_max(parent->bound.tardiness, lateness);
+    int64_t end = etmax_f2_run(instance, job, parent->free_at, child->free_at);
+    child->bound = etmax_incur(instance, parent->bound, job, end);
     child->next_child = search->position + 1;
-    if (etmax_rule_on(worker, ETMAX_RULE_PAPER_INCURRED) && hopeless(search, child)) {
-        return !etmax_prune(worker, ETMAX_RULE_PAPER_INCURRED);
+    if (etmax_rule_on(rules, ETMAX_RULE_PAPER_INCURRED) && hopeless(search, child)) {
+        etmax_count_pruning(rules, ETMAX_RULE_PAPER_INCURRED);
+        return false;
     }
     int32_t depth = search->position + 1 - instance->prefix_length;
     if (search->type != ETMAX_SHOP_GENERAL && depth > 1 &&
-        etmax_rule_on(worker, ETMAX_RULE_PAPER_NEIGHBOURS) &&
+        etmax_rule_on(rules, ETMAX_RULE_PAPER_NEIGHBOURS) &&
         etmax_neighbours_dominated(instance, search->type, parent[-1].free_at,
                                    search->sequence[search->position - 1], job)) {
-        return !etmax_prune(worker, ETMAX_RULE_PAPER_NEIGHBOURS);
-    }
-    if (!skipped(search, etmax_tardiness_gate_open(search->gates, depth)) &&
-        tardiness_prunes(search, child, job)) {
+        etmax_count_pruning(rules, ETMAX_RULE_PAPER_NEIGHBOURS);
         return false;
     }
-    return skipped(search, etmax_earliness_gate_open(search->gates, depth)) ||
-           !earliness_prunes(search, child, job);
+    return bound_if_gate_open(search, etmax_tardiness_gate_open(search->gates, depth),
+                              bound_tardiness, child, job) &&
+           bound_if_gate_open(search, etmax_earliness_gate_open(search->gates, depth),
+                              bound_earliness, child, job);
 }
 
 /* Moves the job to the head of each list, where it no longer counts as unplaced. */
@@ -160,10 +168,11 @@ static void bound_root(tree *search, const int32_t *by_mst2) {
     node *root = &search->path[search->position];
     root->bound = etmax_run_prefix(search->instance, 0, root->free_at);
     root->next_child = search->position;
-    if (!prunes(search, ETMAX_RULE_PAPER_MST2_TARDINESS, etmax_mst2_tardiness,
-                remaining(search, by_mst2, root, ETMAX_NO_JOB), root, &root->bound.tardiness) &&
-        !tardiness_prunes(search, root, ETMAX_NO_JOB)) {
-        earliness_prunes(search, root, ETMAX_NO_JOB);
+    if (apply_theorem(search, ETMAX_RULE_PAPER_MST2_TARDINESS, etmax_mst2_tardiness,
+                      remaining(search, by_mst2, root, ETMAX_NO_JOB), root,
+                      &root->bound.tardiness) &&
+        bound_tardiness(search, root, ETMAX_NO_JOB)) {
+        bound_earliness(search, root, ETMAX_NO_JOB);
     }
     etmax_raise_bound(search->worker, etmax_cost(search->instance, root->bound));
     etmax_remaining all = remaining(search, search->lists[BY_JOHNSON], root, ETMAX_NO_JOB);

@@ -1,7 +1,8 @@
 /* The one machine that decides a shop. docs/one-machine.md has the proofs.
  *
  * The free jobs are ranked by due date. It is enough to consider sequences made of blocks: a block
- * takes the next few ranks, and runs the highest of them, its leader, before the others. */
+ * takes the next few ranks, and runs the highest of them, its leader, before the others. This
+ * needs windows of equal width. */
 #ifndef ETMAX_BNB_SINGLE_LINE_H
 #define ETMAX_BNB_SINGLE_LINE_H
 

@@ -10,14 +10,14 @@
 enum { NO_RANK = -1 };
 static const int64_t NO_LATENESS = -4 * ETMAX_MAX_TIME;
 
-typedef struct climb {
+typedef struct staircase {
     etmax_worker *worker;
     const etmax_line *line;
     int64_t free_at[2];   /* after the prefix */
     etmax_point incurred; /* by the prefix */
     int32_t *block_start;
     int32_t *sequence;
-} climb;
+} staircase;
 
 typedef struct first_job {
     int32_t rank;
@@ -45,7 +45,8 @@ static int64_t run_greedily(const etmax_line *line, int32_t open, int64_t allowa
 }
 
 /* The cheapest; or for a front, the least tardy among those less early than `ceiling`. */
-static first_job best_first_job(const climb *self, etmax_point step, bool front, int64_t ceiling) {
+static first_job best_first_job(const staircase *self, etmax_point step, bool front,
+                                int64_t ceiling) {
     const etmax_instance *instance = self->worker->instance;
     first_job best = {NO_RANK, {0, 0}};
     int64_t best_value = INT64_MAX;
@@ -69,7 +70,7 @@ static first_job best_first_job(const climb *self, etmax_point step, bool front,
     return best;
 }
 
-static void offer(climb *self, first_job first) {
+static void offer(staircase *self, first_job first) {
     const etmax_line *line = self->line;
     int64_t start = etmax_line_start(line, &line->ranked[first.rank], self->free_at);
     self->block_start[first.rank] = 0;
@@ -80,7 +81,7 @@ static void offer(climb *self, first_job first) {
 }
 
 /* Offers all that is wanted of a step. False if the engine said stop. */
-static bool use_step(climb *self, etmax_point step) {
+static bool use_step(staircase *self, etmax_point step) {
     etmax_worker *worker = self->worker;
     bool front = worker->engine->front != NULL;
     for (int64_t ceiling = INT64_MAX; etmax_visit(worker, 4 * (int64_t)self->line->count);) {
@@ -101,19 +102,19 @@ static bool use_step(climb *self, etmax_point step) {
 
 /* The steps that are left are no less tardy than the next and no less early than the last, and a
  * worse step makes no first job cheaper. */
-static void bound_later_steps(climb *self, etmax_point least) {
+static void bound_later_steps(staircase *self, etmax_point least) {
     etmax_worker *worker = self->worker;
-    if (etmax_rule_on(worker, ETMAX_RULE_SINGLE_STAIRCASE)) {
+    if (etmax_rule_on(&worker->rules, ETMAX_RULE_SINGLE_STAIRCASE)) {
         first_job first = best_first_job(self, least, false, INT64_MAX);
         etmax_raise_bound(worker, etmax_cost(worker->instance, first.point));
         if (etmax_stopped(worker)) {
-            etmax_prune(worker, ETMAX_RULE_SINGLE_STAIRCASE);
+            etmax_count_pruning(&worker->rules, ETMAX_RULE_SINGLE_STAIRCASE);
         }
     }
 }
 
 /* From the least tardy step to the least early one. */
-static void walk_steps(climb *self, const etmax_line *mirror) {
+static void walk_steps(staircase *self, const etmax_line *mirror) {
     int64_t least_earliness = run_greedily(mirror, 0, INT64_MAX, self->block_start);
     etmax_point step = {INT64_MAX, 0};
     while (step.earliness > least_earliness) {
@@ -132,7 +133,7 @@ void etmax_line_solve_without_waiting(etmax_worker *worker, const etmax_line *li
         return;
     }
     etmax_line mirror = etmax_line_mirror(line);
-    climb self = {
+    staircase self = {
         .worker = worker,
         .line = line,
         .block_start = etmax_alloc((size_t)line->count, sizeof(int32_t)),

@@ -1,43 +1,47 @@
 /* A line that may wait, as an oracle for the walk.
  *
- * For each rank it finds the soonest that all ranks up to it can be done within the limits: a cut.
- * A block can start at any earlier cut. One with fewer ranks done and no smaller shift is never the
- * better, so the cuts worth keeping form a stack of rising shifts. */
+ * For each rank it finds the soonest that all ranks up to it can be done within the limits: a
+ * boundary. A block can start at any earlier boundary. One with fewer ranks done and no smaller
+ * shift is never the better, so the boundaries worth keeping form a stack of rising shifts. */
 #include "bnb/single/single.h"
 #include "bnb/walk.h"
 #include "model/sequence.h"
 #include "support/alloc.h"
 
-typedef struct cut {
+typedef struct boundary {
     int32_t rank;  /* the lowest that is not done */
     int64_t shift; /* the machine's time, less the work that is done */
-    int64_t room;  /* the least room_of() from this rank up to the next cut's */
-} cut;
+    int64_t room;  /* the least room_of() from this rank up to the next boundary's */
+} boundary;
 
-typedef struct asker {
+typedef struct oracle_state {
     etmax_worker *worker;
     const etmax_line *line;
     etmax_point limits;
     int64_t free_at[2]; /* after the prefix */
-    cut *cuts;
-    int32_t cut_count;
+    boundary *boundaries;
+    int32_t boundary_count;
     int32_t *block_start;
     int32_t *sequence;
-} asker;
+} oracle_state;
 
 typedef struct block {
     int64_t shift; /* INT64_MAX if there is none */
     int32_t start;
 } block;
 
+static etmax_window window_of(const oracle_state *self, const etmax_line_job *job) {
+    return etmax_window_of(self->worker->instance, job->job, self->limits);
+}
+
 /* By how much the job may end after the work of all ranks up to its own. */
-static int64_t room_of(const asker *self, const etmax_line_job *job) {
-    return self->limits.tardiness - etmax_line_lateness(job);
+static int64_t room_of(const oracle_state *self, const etmax_line_job *job) {
+    return window_of(self, job).closes - job->work_before - job->time;
 }
 
 /* Keeps the block if it is sooner and ends in time. `room` is the least of the jobs it passes. */
-static void consider(const asker *self, const etmax_line_job *leader, block next, int64_t room,
-                     block *best) {
+static void consider(const oracle_state *self, const etmax_line_job *leader, block next,
+                     int64_t room, block *best) {
     if (next.shift < best->shift && next.shift + leader->time <= room &&
         next.shift <= room_of(self, leader)) {
         *best = next;
@@ -45,19 +49,19 @@ static void consider(const asker *self, const etmax_line_job *leader, block next
 }
 
 /* The best block that a job can lead. `room` is the least of all lower ranks. */
-static block best_block(const asker *self, const etmax_line_job *leader, int64_t room,
+static block best_block(const oracle_state *self, const etmax_line_job *leader, int64_t room,
                         int64_t *effort) {
-    int64_t release = leader->due - self->limits.earliness - leader->time;
+    int64_t release = window_of(self, leader).opens - leader->time;
     int64_t start = etmax_line_start(self->line, leader, self->free_at);
     block best = {INT64_MAX, 0};
     consider(self, leader, (block){etmax_max(start, release), 0}, room, &best);
     room = INT64_MAX;
-    for (int32_t i = self->cut_count - 1; i >= 0; i--, ++*effort) {
-        const cut *from = &self->cuts[i];
+    for (int32_t i = self->boundary_count - 1; i >= 0; i--, ++*effort) {
+        const boundary *from = &self->boundaries[i];
         int64_t needed = release - self->line->ranked[from->rank].work_before;
         room = etmax_min(room, from->room);
         consider(self, leader, (block){etmax_max(from->shift, needed), from->rank}, room, &best);
-        /* At earlier cuts the leader needs no less of a shift, and there is no more room. */
+        /* At earlier boundaries the leader needs no less of a shift, and there is no more room. */
         if (needed >= from->shift || needed + leader->time > room) {
             break;
         }
@@ -65,24 +69,24 @@ static block best_block(const asker *self, const etmax_line_job *leader, int64_t
     return best;
 }
 
-static void limit_room(asker *self, int64_t room) {
-    if (self->cut_count > 0) {
-        cut *top = &self->cuts[self->cut_count - 1];
+static void limit_room(oracle_state *self, int64_t room) {
+    if (self->boundary_count > 0) {
+        boundary *top = &self->boundaries[self->boundary_count - 1];
         top->room = etmax_min(top->room, room);
     }
 }
 
-static void push_cut(asker *self, int32_t rank, int64_t shift) {
-    while (self->cut_count > 0 && self->cuts[self->cut_count - 1].shift >= shift) {
-        limit_room(self, self->cuts[--self->cut_count].room);
+static void push_boundary(oracle_state *self, int32_t rank, int64_t shift) {
+    while (self->boundary_count > 0 && self->boundaries[self->boundary_count - 1].shift >= shift) {
+        limit_room(self, self->boundaries[--self->boundary_count].room);
     }
-    self->cuts[self->cut_count++] = (cut){rank, shift, INT64_MAX};
+    self->boundaries[self->boundary_count++] = (boundary){rank, shift, INT64_MAX};
 }
 
-static etmax_answer find_blocks(asker *self) {
+static etmax_answer find_blocks(oracle_state *self) {
     int64_t room = INT64_MAX;
     block best = {INT64_MAX, 0};
-    self->cut_count = 0;
+    self->boundary_count = 0;
     for (int32_t rank = 0; rank < self->line->count; rank++) {
         const etmax_line_job *job = &self->line->ranked[rank];
         int64_t effort = 1;
@@ -94,7 +98,7 @@ static etmax_answer find_blocks(asker *self) {
         limit_room(self, room_of(self, job));
         if (best.shift != INT64_MAX) {
             self->block_start[rank] = best.start;
-            push_cut(self, rank + 1, best.shift);
+            push_boundary(self, rank + 1, best.shift);
         }
     }
     return best.shift != INT64_MAX ? ETMAX_FOUND : ETMAX_REFUTED;
@@ -102,7 +106,7 @@ static etmax_answer find_blocks(asker *self) {
 
 static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
     (void)budget; /* a question is one node */
-    asker *self = state;
+    oracle_state *self = state;
     const etmax_instance *instance = self->worker->instance;
     if (!etmax_visit(self->worker, instance->prefix_length)) {
         return ETMAX_UNDECIDED;
@@ -119,35 +123,35 @@ static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
     return answer;
 }
 
-static void close_asker(void *state) {
-    asker *self = state;
-    free(self->cuts);
+static void close_state(void *state) {
+    oracle_state *self = state;
+    free(self->boundaries);
     free(self->block_start);
     free(self->sequence);
     free(self);
 }
 
-static void *open_asker(void *shared, etmax_worker *worker) {
+static void *open_state(void *shared, etmax_worker *worker) {
     const etmax_line *line = shared;
-    asker *self = etmax_alloc(1, sizeof *self);
+    oracle_state *self = etmax_alloc(1, sizeof *self);
     if (!self) {
         return NULL;
     }
-    *self = (asker){
+    *self = (oracle_state){
         .worker = worker,
         .line = line,
-        .cuts = etmax_alloc((size_t)line->count, sizeof(cut)),
+        .boundaries = etmax_alloc((size_t)line->count, sizeof(boundary)),
         .block_start = etmax_alloc((size_t)line->count, sizeof(int32_t)),
         .sequence = etmax_sequence_with_prefix(worker->instance, NULL),
     };
-    if (!self->cuts || !self->block_start || !self->sequence) {
-        close_asker(self);
+    if (!self->boundaries || !self->block_start || !self->sequence) {
+        close_state(self);
         return NULL;
     }
     return self;
 }
 
 void etmax_line_solve_with_waiting(etmax_worker *worker, etmax_line *line) {
-    etmax_oracle oracle = {.shared = line, .open = open_asker, .close = close_asker, .ask = ask};
+    etmax_oracle oracle = {.shared = line, .open = open_state, .close = close_state, .ask = ask};
     etmax_walk(worker, &oracle);
 }

@@ -44,8 +44,8 @@ etmax_cut *etmax_cut_at_depth(etmax_pair_search *search, etmax_terrain *terrain)
     cut->search = search;
     cut->terrain = terrain;
     cut->segment = terrain->segment;
-    cut->near_jobs = search->worker->settings->eager ? 1 : NEAR_JOBS;
-    cut->priced_jobs = search->worker->settings->eager ? 1 : PRICED_JOBS;
+    cut->near_jobs = search->worker->rules.eager ? 1 : NEAR_JOBS;
+    cut->priced_jobs = search->worker->rules.eager ? 1 : PRICED_JOBS;
     cut->outer = NULL;
     cut->need = 0;
     cut->needy_job = INT32_MAX;
@@ -132,7 +132,7 @@ static void fix_twins(etmax_cut *cut, int32_t job, uint8_t side) {
 
 void etmax_cut_fix(etmax_cut *cut, int32_t job, uint8_t side) {
     fix_one(cut, job, side);
-    if (etmax_rule_on(cut->search->worker, ETMAX_RULE_PAIR_TWINS)) {
+    if (etmax_rule_on(&cut->search->worker->rules, ETMAX_RULE_PAIR_TWINS)) {
         if (side != ETMAX_AFTER) {
             fix_twins(cut, job, ETMAX_BEFORE);
         }
@@ -220,7 +220,7 @@ bool etmax_cut_affordable(etmax_cut *cut) {
         state->high = etmax_min(state->high, cut->outer->state.high - cut->outer->critical.first -
                                                  state->first_between + own);
     }
-    if (state->low > state->high || !etmax_rule_on(worker, ETMAX_RULE_PAIR_KNAPSACK)) {
+    if (state->low > state->high || !etmax_rule_on(&worker->rules, ETMAX_RULE_PAIR_KNAPSACK)) {
         return state->low <= state->high;
     }
     int64_t surplus = etmax_cut_surplus(cut);
@@ -240,7 +240,7 @@ bool etmax_cut_affordable(etmax_cut *cut) {
 void etmax_cut_fix_by_price(etmax_cut *cut) {
     etmax_worker *worker = cut->search->worker;
     int64_t surplus = etmax_cut_surplus(cut);
-    if (surplus < 0 || !etmax_rule_on(worker, ETMAX_RULE_PAIR_FIXING)) {
+    if (surplus < 0 || !etmax_rule_on(&worker->rules, ETMAX_RULE_PAIR_FIXING)) {
         return;
     }
     for (int32_t place = 0; place < cut->optional_count; place++) {

@@ -3,13 +3,13 @@
 
 static bool can_pay(const etmax_cut *cut, int32_t horizon) {
     etmax_worker *worker = cut->search->worker;
-    return !etmax_rule_on(worker, ETMAX_RULE_PAIR_COVER) || etmax_can_pay_for_room(cut, horizon) ||
-           !etmax_prune(worker, ETMAX_RULE_PAIR_COVER);
+    return !etmax_rule_on(&worker->rules, ETMAX_RULE_PAIR_COVER) ||
+           etmax_can_pay_for_room(cut, horizon) || !etmax_prune(worker, ETMAX_RULE_PAIR_COVER);
 }
 
 static bool make_room(etmax_cut *cut, int32_t horizon) {
     etmax_worker *worker = cut->search->worker;
-    if (etmax_rule_on(worker, ETMAX_RULE_PAIR_CROWDING)) {
+    if (etmax_rule_on(&worker->rules, ETMAX_RULE_PAIR_CROWDING)) {
         etmax_make_room_before(cut, horizon);
         etmax_make_room_after(cut, 0, horizon);
         etmax_make_room_after(cut, 1, horizon);

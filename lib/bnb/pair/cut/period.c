@@ -34,7 +34,7 @@ static int64_t share_of(const etmax_cut *cut, int32_t j) {
 
 void etmax_cut_sweep(etmax_cut *cut, etmax_price price) {
     etmax_cut_charge(cut, (int64_t)cut->segment->count * ETMAX_EFFORT_PER_JOB * 3);
-    if (etmax_rule_on(cut->search->worker, ETMAX_RULE_PAIR_IDLE)) {
+    if (etmax_rule_on(&cut->search->worker->rules, ETMAX_RULE_PAIR_IDLE)) {
         etmax_idle_sweep(&cut->terrain->profile, cut->segment, price);
     }
 }
@@ -55,7 +55,7 @@ static bool is_candidate(etmax_cut *cut, share_class shares, int32_t position) {
     int64_t share = cut->share[position];
     cut->critical.first = 0;
     return shares.floor <= share && share < shares.above &&
-           (!etmax_rule_on(cut->search->worker, ETMAX_RULE_PAIR_KNAPSACK) ||
+           (!etmax_rule_on(&cut->search->worker->rules, ETMAX_RULE_PAIR_KNAPSACK) ||
             etmax_cut_surplus(cut) + share >= 0);
 }
 
@@ -86,8 +86,8 @@ static bool far_jobs_are_refuted(etmax_cut *cut, share_class shares) {
             count++;
         }
     }
-    if (count < (worker->settings->eager ? 1 : LEAST_TO_STAND_IN_FOR) ||
-        !etmax_rule_on(worker, ETMAX_RULE_PAIR_STAND_IN)) {
+    if (count < (worker->rules.eager ? 1 : LEAST_TO_STAND_IN_FOR) ||
+        !etmax_rule_on(&worker->rules, ETMAX_RULE_PAIR_STAND_IN)) {
         return false;
     }
     etmax_cut_state state = cut->state;
@@ -127,7 +127,7 @@ bool etmax_cut_search_period(etmax_cut *cut, int32_t period) {
     for (int64_t width = 1 + best / 32; shares.floor > 0; width += 1 + best / 32) {
         shares = (share_class){etmax_max(0, shares.floor - width), shares.floor};
         cut->critical.first = 0;
-        if (etmax_rule_on(cut->search->worker, ETMAX_RULE_PAIR_KNAPSACK) &&
+        if (etmax_rule_on(&cut->search->worker->rules, ETMAX_RULE_PAIR_KNAPSACK) &&
             etmax_cut_surplus(cut) + shares.above <= 0) {
             break;
         }

@@ -46,7 +46,7 @@ void etmax_scout_reach(etmax_cut *cut, const etmax_demand *demand, uint64_t effo
     cut->context = &goal;
     cut->settle_tail = false;
     uint64_t deadline = cut->search->effort + effort;
-    bool scouting = etmax_rule_on(worker, ETMAX_RULE_PAIR_REACH);
+    bool scouting = etmax_rule_on(&worker->rules, ETMAX_RULE_PAIR_REACH);
     int64_t reach = 0;
     for (int32_t period = 0; period < demand->periods; period++) {
         scouting = scouting && cut->search->effort < deadline;

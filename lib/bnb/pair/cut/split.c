@@ -144,8 +144,8 @@ etmax_answer etmax_split_segment(etmax_pair_search *search, const etmax_segment 
         return ETMAX_UNDECIDED;
     }
     if (self->demand.margin < 0) {
-        search->worker->prunings[ETMAX_RULE_PAIR_IDLE] +=
-            etmax_rule_on(search->worker, ETMAX_RULE_PAIR_IDLE);
+        search->worker->rules.prunings[ETMAX_RULE_PAIR_IDLE] +=
+            etmax_rule_on(&search->worker->rules, ETMAX_RULE_PAIR_IDLE);
         return ETMAX_REFUTED;
     }
     self->order = order;
@@ -156,7 +156,7 @@ etmax_answer etmax_split_segment(etmax_pair_search *search, const etmax_segment 
     /* The cuts whose last jobs need no lag are the easiest to order. */
     self->terrain.lag_free = true;
     etmax_answer answer = ETMAX_UNDECIDED;
-    if (!search->worker->settings->eager) {
+    if (!search->worker->rules.eager) {
         answer = search_periods(self, cut, 1, effort / 4, effort / 16);
     }
     if (answer == ETMAX_UNDECIDED) {

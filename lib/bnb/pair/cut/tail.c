@@ -66,7 +66,7 @@ static int find_suspects(const etmax_cut *cut, suspect suspects[TAILS_TRIED]) {
 bool etmax_tail_is_supported(etmax_cut *cut) {
     etmax_pair_search *search = cut->search;
     if (search->depth + 1 == ETMAX_CUT_DEPTH || cut->terrain->lag_free ||
-        !etmax_rule_on(search->worker, ETMAX_RULE_PAIR_TAIL)) {
+        !etmax_rule_on(&search->worker->rules, ETMAX_RULE_PAIR_TAIL)) {
         return true;
     }
     suspect suspects[TAILS_TRIED];

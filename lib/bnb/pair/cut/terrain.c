@@ -73,7 +73,7 @@ etmax_demand etmax_find_demand(etmax_cut *cut) {
     etmax_terrain *terrain = cut->terrain;
     etmax_idle_profile *profile = &terrain->profile;
     etmax_idle_start(profile, cut->segment);
-    if (etmax_rule_on(cut->search->worker, ETMAX_RULE_PAIR_IDLE)) {
+    if (etmax_rule_on(&cut->search->worker->rules, ETMAX_RULE_PAIR_IDLE)) {
         etmax_idle_bound_by_slack(profile, cut->segment);
     }
     memset(terrain->priced, false, (size_t)profile->periods);

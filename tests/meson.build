@@ -2,25 +2,32 @@ support_sources = files(
   'support/check.c',
   'support/exhaustive.c',
   'support/orders.c',
+  'support/planted.c',
+  'support/planted_segment.c',
   'support/reading.c',
+  'support/rig.c',
   'support/shop.c',
   'support/workload.c',
 )
 unit_tests = [
   'bnb/test_general.c',
-  'bnb/test_general_memo.c',
   'bnb/test_general_questions.c',
   'bnb/test_invariance.c',
-  'bnb/test_pair.c',
-  'bnb/test_pair_procedures.c',
   'bnb/test_paper.c',
+  'bnb/test_planted_cores.c',
+  'bnb/test_planted_cuts.c',
+  'bnb/test_planted_segments.c',
+  'bnb/test_refutations.c',
   'bnb/test_single.c',
   'bnb/test_soak.c',
   'bnb/test_solver.c',
+  'bnb/test_two_machine.c',
+  'bnb/test_two_machine_procedures.c',
   'bnb/test_walk.c',
   'bounds/test_longest_path.c',
   'bounds/test_preemptive.c',
   'bounds/test_published.c',
+  'dominance/test_general_table.c',
   'dominance/test_neighbours.c',
   'faults/test_cancel.c',
   'faults/test_io_allocation.c',
@@ -76,6 +83,11 @@ faults_dep = declare_dependency(
   dependencies: test_dep,
 )
 
+audited_calls = []
+foreach name : ['evaluate_sequence', 'walk', 'f2_table_store', 'raise_bound']
+  audited_calls += '-Wl,--wrap=etmax_' + name
+endforeach
+
 # A locale with a decimal comma, made here so that the system needs none.
 locales = []
 test_environment = environment()
@@ -103,6 +115,7 @@ foreach source : unit_tests
     name,
     source,
     dependencies: source.startswith('faults/') ? faults_dep : test_dep,
+    link_args: source == 'bnb/test_refutations.c' ? audited_calls : [],
     build_by_default: false,
   )
   test(name, program, suite: source.split('/')[0], kwargs: test_settings)

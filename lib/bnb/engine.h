@@ -80,11 +80,6 @@ static inline bool etmax_visit(etmax_worker *worker, int64_t effort) {
                                               : etmax_spend(worker, effort);
 }
 
-static inline bool etmax_prune(etmax_worker *worker, etmax_rule rule) {
-    worker->rules.prunings[rule]++;
-    return true;
-}
-
 /* The incumbent's objective. */
 static inline int64_t etmax_best_value(const etmax_worker *worker) {
     return atomic_load_explicit(&worker->engine->value, memory_order_relaxed);

@@ -4,10 +4,11 @@
 
 #include "support/arith.h"
 
-void etmax_path_gains(const int64_t *time, int32_t machines, const int64_t *toll, int64_t *gain) {
+void etmax_find_gains(const int64_t *time, int32_t machines, const int64_t *price_to,
+                      int64_t *gain) {
     int64_t run = gain[machines - 1] = time[machines - 1];
     for (int32_t machine = machines - 2; machine >= 0; machine--) {
-        run = time[machine] + etmax_max(0, run - (toll[machine + 1] - toll[machine]));
+        run = time[machine] + etmax_max(0, run - (price_to[machine + 1] - price_to[machine]));
         gain[machine] = etmax_max(run, gain[machine + 1]);
     }
 }
@@ -36,10 +37,10 @@ static int64_t take_best_run(const int64_t *time, int32_t machines, const int64_
 }
 
 /* A subgradient method: a turn that no job takes gets cheaper, one that several take dearer. The
- * step shrinks from the mean time. toll holds the best prices until the end. */
+ * step shrinks from the mean time. price_to holds the best prices until the end. */
 void etmax_price_turns(const int64_t *time, int32_t jobs, int32_t machines, int32_t rounds,
-                       int64_t *scratch, int64_t *toll) {
-    size_t row = (size_t)machines * sizeof *toll;
+                       int64_t *scratch, int64_t *price_to) {
+    size_t row = (size_t)machines * sizeof *price_to;
     int64_t *price = scratch;
     int64_t *takers = scratch + machines;
     int64_t total = 0;
@@ -48,7 +49,7 @@ void etmax_price_turns(const int64_t *time, int32_t jobs, int32_t machines, int3
     }
     int64_t mean = total / jobs / machines;
     for (int32_t machine = 0; machine < machines; machine++) {
-        toll[machine] = price[machine] = machine > 0 ? mean : 0;
+        price_to[machine] = price[machine] = machine > 0 ? mean : 0;
     }
     int64_t least = total; /* so prices that are kept add up to no more */
     int64_t step = mean;
@@ -63,7 +64,7 @@ void etmax_price_turns(const int64_t *time, int32_t jobs, int32_t machines, int3
         }
         if (bound < least) {
             least = bound;
-            memcpy(toll, price, row);
+            memcpy(price_to, price, row);
         }
         step = etmax_max(1, step - step / 8 - 1);
         for (int32_t machine = 1; machine < machines; machine++) {
@@ -72,6 +73,6 @@ void etmax_price_turns(const int64_t *time, int32_t jobs, int32_t machines, int3
         }
     }
     for (int32_t machine = 1; machine < machines; machine++) {
-        toll[machine] += toll[machine - 1];
+        price_to[machine] += price_to[machine - 1];
     }
 }

@@ -8,14 +8,15 @@
 
 #include <stdint.h>
 
-/* Lowers the bound on the makespan in `rounds` passes over `time`, a row for each job. toll[k]
+/* Lowers the bound on the makespan in `rounds` passes over `time`, a row for each job. price_to[k]
  * becomes the price of all the turns from machine 0 to k, at most the sum of the times. `scratch`
  * has room for 2 * machines. */
 void etmax_price_turns(const int64_t *time, int32_t jobs, int32_t machines, int32_t rounds,
-                       int64_t *scratch, int64_t *toll);
+                       int64_t *scratch, int64_t *price_to);
 
 /* gain[k] becomes the job's best run among machines k and later. A path that enters some jobs on
- * machine k and leaves them on l is no longer than toll[l] - toll[k] plus their gain[k]. */
-void etmax_path_gains(const int64_t *time, int32_t machines, const int64_t *toll, int64_t *gain);
+ * machine k and leaves them on l is no longer than price_to[l] - price_to[k] plus their gain[k]. */
+void etmax_find_gains(const int64_t *time, int32_t machines, const int64_t *price_to,
+                      int64_t *gain);
 
 #endif

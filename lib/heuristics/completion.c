@@ -9,7 +9,7 @@
  */
 static int32_t seek(const etmax_segment *segment, int32_t position, bool builds_lag) {
     for (; position < segment->count; position++) {
-        const etmax_pair_job *job = &segment->pair->job[segment->by_release[position]];
+        const etmax_f2_job *job = &segment->shop->job[segment->by_release[position]];
         if ((job->first < job->second) == builds_lag) {
             break;
         }
@@ -23,23 +23,23 @@ static void find_latest_runs(const etmax_segment *segment, int64_t *latest) {
     int64_t work = segment->second_total;
     int64_t least = INT64_MAX;
     for (int32_t position = segment->count; position-- > 0;) {
-        const etmax_pair_job *job = &segment->pair->job[segment->by_release[position]];
+        const etmax_f2_job *job = &segment->shop->job[segment->by_release[position]];
         latest[position] = least = etmax_min(least, etmax_deadline(segment, job) - work);
         work -= job->second;
     }
 }
 
-static bool may_pass(const etmax_segment *rest, const etmax_pair_job *eager,
-                     const etmax_pair_job *next) {
+static bool may_pass(const etmax_segment *rest, const etmax_f2_job *ahead,
+                     const etmax_f2_job *next) {
     etmax_segment trial = *rest;
-    return etmax_segment_advance(&trial, eager) && etmax_segment_advance(&trial, next);
+    return etmax_segment_advance(&trial, ahead) && etmax_segment_advance(&trial, next);
 }
 
 /* For each job that builds lag, the latest start that leaves room for the rest of its queue. */
 static void find_latest_starts(const etmax_segment *segment, int64_t *latest) {
     int64_t start = INT64_MAX;
     for (int32_t position = segment->count; position-- > 0;) {
-        const etmax_pair_job *job = &segment->pair->job[segment->by_release[position]];
+        const etmax_f2_job *job = &segment->shop->job[segment->by_release[position]];
         if (job->first < job->second) {
             start = etmax_min(start, etmax_deadline(segment, job)) - job->second;
         }
@@ -55,14 +55,14 @@ typedef struct merge {
     int64_t enough;  /* when machine 2 would have started them, with all the idle time it needs */
 } merge;
 
-static const etmax_pair_job *head(const merge *self, bool lag) {
-    return &self->rest.pair->job[self->rest.by_release[self->next[lag]]];
+static const etmax_f2_job *head(const merge *self, bool lag) {
+    return &self->rest.shop->job[self->rest.by_release[self->next[lag]]];
 }
 
 /* A job that builds lag goes ahead of its turn if the next one could leave machine 2 too idle. */
 static bool lag_goes_early(const merge *self) {
-    const etmax_pair_job *job = head(self, false);
-    int64_t fed = self->rest.first_free + job->first + self->rest.pair->longest_first;
+    const etmax_f2_job *job = head(self, false);
+    int64_t fed = self->rest.first_free + job->first + self->rest.shop->longest_first;
     return fed - self->work - job->second > self->latest[self->next[false]] &&
            may_pass(&self->rest, head(self, true), job);
 }
@@ -72,7 +72,7 @@ static bool lag_goes_late(const merge *self) {
     etmax_segment trial = self->rest;
     return trial.second_free - self->work < self->enough &&
            etmax_segment_advance(&trial, head(self, false)) &&
-           etmax_max(trial.second_free, trial.first_free + trial.pair->longest_first) <=
+           etmax_max(trial.second_free, trial.first_free + trial.shop->longest_first) <=
                self->latest[self->next[true]];
 }
 
@@ -88,7 +88,7 @@ static bool merge_queues(const etmax_segment *segment, int64_t need, const int64
         if (self.next[!lag] < segment->count) {
             lag = need > 0 ? lag && !lag_goes_late(&self) : lag || lag_goes_early(&self);
         }
-        const etmax_pair_job *job = head(&self, lag);
+        const etmax_f2_job *job = head(&self, lag);
         order[position] = segment->by_release[self.next[lag]];
         self.next[lag] = seek(segment, self.next[lag] + 1, lag);
         self.work += job->second;
@@ -109,7 +109,7 @@ bool etmax_complete_segment(const etmax_segment *segment, int64_t need, int64_t 
     if (merge_queues(segment, 0, scratch, order)) {
         return true;
     }
-    if (need <= segment->pair->longest_first || segment->waiting) {
+    if (need <= segment->shop->longest_first || segment->waiting) {
         return false;
     }
     find_latest_starts(segment, scratch);

@@ -35,9 +35,9 @@ void etmax_repair_close(etmax_repair *repair) {
 static const int64_t MISS_CAP = INT64_C(1) << 35;
 
 static inline int64_t run(etmax_segment *rest, int32_t j, bool last) {
-    const etmax_pair_job *job = &rest->pair->job[j];
+    const etmax_f2_job *job = &rest->shop->job[j];
     etmax_segment_advance(rest, job);
-    int64_t opens = etmax_max(job->due - rest->earliness, last ? rest->least_end : ETMAX_LONG_AGO);
+    int64_t opens = etmax_max(job->opens, last ? rest->least_end : ETMAX_LONG_AGO);
     int64_t miss =
         etmax_max(opens - rest->second_free, rest->second_free - etmax_deadline(rest, job));
     return etmax_min(etmax_max(miss, 0), MISS_CAP);
@@ -163,10 +163,10 @@ static move draw_move(const etmax_repair *repair, etmax_random *random) {
 /* Whether the job's window is anywhere near the time of that position. */
 static bool plausible(const etmax_repair *repair, int32_t from, int32_t to) {
     const etmax_segment *segment = repair->segment;
-    const etmax_pair_job *job = &segment->pair->job[repair->order[from]];
-    int64_t margin = segment->pair->longest_second;
+    const etmax_f2_job *job = &segment->shop->job[repair->order[from]];
+    int64_t margin = segment->shop->longest_second;
     return from < to ? repair->slots[to + 1].second_free - margin <= etmax_deadline(segment, job)
-                     : repair->slots[to].second_free + margin >= etmax_release(segment, job);
+                     : repair->slots[to].second_free + margin >= etmax_release(job);
 }
 
 void etmax_repair_start(etmax_repair *repair, const etmax_segment *segment, int32_t *order,

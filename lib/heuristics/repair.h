@@ -1,7 +1,7 @@
 #ifndef ETMAX_HEURISTICS_REPAIR_H
 #define ETMAX_HEURISTICS_REPAIR_H
 
-#include "model/segment.h"
+#include "subproblem/two_machine/segment.h"
 #include "support/random.h"
 
 /* Local search on the order of a segment, to bring every job into its window. */

@@ -17,6 +17,15 @@ static inline int64_t etmax_saturating_add(int64_t a, int64_t b) {
     return a > INT64_MAX - b ? INT64_MAX : a + b;
 }
 
+/* The quotient, rounded down or up, for a positive divisor. */
+static inline int64_t etmax_divide_down(int64_t a, int64_t divisor) {
+    return a / divisor - (a % divisor < 0);
+}
+
+static inline int64_t etmax_divide_up(int64_t a, int64_t divisor) {
+    return a / divisor + (a % divisor > 0);
+}
+
 /* The absolute value, or INT64_MAX if it is greater. */
 static inline int64_t etmax_magnitude(int64_t a) {
     if (a == INT64_MIN) {

@@ -10,7 +10,7 @@ static etmax_solver *general_solver(bool eager) {
     return solver;
 }
 
-static shop any_shop(uint64_t seed, int most_jobs) {
+static small_shop any_shop(uint64_t seed, int most_jobs) {
     int jobs = 2 + (int)(seed % (uint64_t)(most_jobs - 1));
     return shop_random(seed, jobs, 1 + (int)(seed / 8 % SHOP_MAX_MACHINES), SHOP_ALL_OPTIONS);
 }
@@ -44,7 +44,7 @@ static void every_mix_of_options_agrees_with_exhaustive_search(void **state) {
     (void)state;
     for (uint64_t seed = 0; seed < test_seeds(1200); seed++) {
         etmax_solver *solver = general_solver(seed % 5 < 3);
-        shop problem = any_shop(seed, 7);
+        small_shop problem = any_shop(seed, 7);
         check_optimum(solver, &problem);
         check_front(solver, &problem);
         etmax_solver_free(solver);
@@ -58,7 +58,7 @@ static void threads_and_scant_memory_change_no_answer(void **state) {
         etmax_solver *solver = general_solver(seed % 2);
         assert_ok(etmax_solver_set_threads(solver, 1 + (size_t)(seed % 3), NULL));
         assert_ok(etmax_solver_set_memory_limit(solver, limits[seed / 2 % 4], NULL));
-        shop problem = shop_random(seed, 8, 1 + (int)(seed % 5), SHOP_RELEASE | SHOP_WEIGHTS);
+        small_shop problem = shop_random(seed, 8, 1 + (int)(seed % 5), SHOP_RELEASE | SHOP_WEIGHTS);
         check_optimum(solver, &problem);
         check_front(solver, &problem);
         etmax_solver_free(solver);
@@ -69,7 +69,7 @@ static void a_stop_at_any_node_leaves_a_valid_schedule_and_bound(void **state) {
     (void)state;
     for (uint64_t seed = 0; seed < test_seeds(120); seed++) {
         etmax_solver *solver = general_solver(seed % 2);
-        shop problem = any_shop(seed, 7);
+        small_shop problem = any_shop(seed, 7);
         int64_t optimum = shop_optimum(&problem);
         etmax_outcome outcome = ETMAX_OUTCOME_NODE_LIMIT;
         for (uint64_t nodes = 0; outcome == ETMAX_OUTCOME_NODE_LIMIT; nodes++) {
@@ -86,7 +86,7 @@ static void times_at_the_limit_scale_the_optimum(void **state) {
     (void)state;
     for (uint64_t seed = 0; seed < test_seeds(500); seed++) {
         etmax_solver *solver = general_solver(seed % 5 < 3);
-        shop problem = any_shop(seed, 7);
+        small_shop problem = any_shop(seed, 7);
         int64_t optimum = shop_optimum(&problem);
         optimum *= shop_stretch(&problem);
         assert_int_equal(check_solve(solver, &problem, optimum), ETMAX_OUTCOME_OPTIMAL);

@@ -1,27 +1,28 @@
 /* The parts of the general search, each asked about limits on and next to the exhaustive front. */
 #include <inttypes.h>
 
-#include "bnb/general/bottleneck.h"
 #include "bnb/general/tree.h"
-#include "model/sequence.h"
+#include "bounds/general/bottleneck.h"
+#include "model/orders.h"
+#include "support/alloc.h"
 #include "support/check.h"
+#include "support/rig.h"
 
 enum { BYTES = 1 << 18, FIRST_RULE = ETMAX_RULE_MACHINE_LOAD, LAST_RULE = ETMAX_RULE_LATTICE };
 
 typedef struct rig {
-    const shop *problem;
+    const small_shop *problem;
     shop_front front;
-    etmax_engine engine;
-    etmax_worker worker;
-    etmax_plant plant;
-    etmax_memo memo;
+    engine_rig engine;
+    etmax_fm_shared shared;
+    etmax_fm_context context;
     etmax_tree tree;
     etmax_lattice lattice;
     etmax_bottleneck bottleneck;
 } rig;
 
 static void expect(const rig *self, const char *part, bool refuted, bool exact) {
-    etmax_point limits = self->tree.core.limits;
+    etmax_point limits = self->context.question.limits;
     bool feasible = false;
     for (const shop_point *at = self->front.points; at < self->front.points + self->front.count;
          at++) {
@@ -35,27 +36,28 @@ static void expect(const rig *self, const char *part, bool refuted, bool exact) 
 
 static void ask_bottleneck(rig *self, etmax_plan plan, int64_t margin) {
     etmax_core *core = &self->tree.core;
-    assert_true(etmax_find_bottleneck(&self->bottleneck, core));
+    assert_true(etmax_find_bottleneck(&self->bottleneck, core, self->context.bounder.meter));
     expect(self, "preemptive bound", self->bottleneck.overload.excess > 0, false);
     etmax_keep_bottleneck(&self->bottleneck, core, margin);
     core->waiting = true;
-    if (core->count < self->plant.jobs) {
+    if (core->count < self->shared.shop.jobs) {
         expect(self, "bottleneck", etmax_tree_search(&self->tree, plan) == ETMAX_REFUTED, false);
     }
     core->waiting = self->problem->waiting;
     etmax_core_fill(core);
 }
 
-/* All the searches share one memo, which also holds what interrupted ones left. */
+/* All the searches share one table, which also holds what interrupted ones left. */
 static void ask(rig *self, etmax_point limits, uint64_t *random) {
-    self->tree.core.limits = limits;
+    etmax_fm_set_windows(&self->context.question, limits);
     etmax_plan plan = {(uint64_t)shop_draw(random, 0, 9),
-                       (etmax_taste)shop_draw(random, 0, ETMAX_TASTES - 1), NULL};
+                       (etmax_fm_child_order)shop_draw(random, 0, ETMAX_FM_CHILD_ORDERS - 1), NULL};
     expect(self, "short search", etmax_tree_search(&self->tree, plan) == ETMAX_REFUTED, false);
     plan.budget = UINT64_MAX;
     ask_bottleneck(self, plan, shop_draw(random, 0, 20));
-    if (etmax_rule_on(&self->worker.rules, ETMAX_RULE_LATTICE) && shop_draw(random, 0, 2) == 0) {
-        etmax_answer relaxed = etmax_lattice_build(&self->lattice, limits, UINT64_MAX);
+    if (etmax_rule_on(&self->engine.worker.rules, ETMAX_RULE_LATTICE) &&
+        shop_draw(random, 0, 2) == 0) {
+        etmax_answer relaxed = etmax_lattice_build(&self->lattice, UINT64_MAX);
         expect(self, "lattice", relaxed == ETMAX_REFUTED, false);
         plan.guide = relaxed == ETMAX_FOUND ? &self->lattice : NULL;
     }
@@ -66,7 +68,7 @@ static void ask(rig *self, etmax_point limits, uint64_t *random) {
 
 static void ask_around_the_front(rig *self) {
     uint64_t random = self->problem->seed;
-    int64_t far = etmax_no_limit(self->worker.instance);
+    int64_t far = etmax_no_limit(self->engine.worker.instance);
     const shop_point *points = self->front.points;
     for (int question = 0; question < 12; question++) {
         int64_t index = shop_draw(&random, 0, self->front.count - 1);
@@ -85,33 +87,27 @@ static void ask_around_the_front(rig *self) {
 }
 
 /* Adds the prunings to those given. */
-static void examine(etmax_solver *solver, const shop *problem, uint64_t *prunings) {
+static void examine(etmax_solver *solver, const small_shop *problem, uint64_t *prunings) {
     etmax_instance *instance = shop_instance(problem);
     rig *self = test_calloc(1, sizeof *self);
-    etmax_worker *worker = &self->worker;
+    etmax_worker *worker = &self->engine.worker;
     self->problem = problem;
     shop_exhaustive_front(problem, &self->front);
-    etmax_front *front = etmax_front_create(instance); /* so that no value ends the solve */
-    assert_true(etmax_engine_open(&self->engine, worker, solver, instance, front,
-                                  etmax_sequence_with_prefix(instance, NULL)));
-    assert_true(etmax_plant_open(&self->plant, worker));
-    assert_true(
-        etmax_memo_open(&self->memo, &self->plant,
-                        etmax_rule_on(&worker->rules, ETMAX_RULE_REFUTED_CORE) ? BYTES : 0));
-    assert_true(etmax_tree_open(&self->tree, &self->plant, &self->memo, worker));
-    assert_true(etmax_lattice_open(&self->lattice, &self->plant, worker, BYTES));
-    assert_true(etmax_bottleneck_open(&self->bottleneck, &self->plant));
+    rig_open(&self->engine, solver, instance);
+    int32_t *by_due = etmax_ordered_sequence(instance, ETMAX_ORDER_EDD);
+    assert_true(etmax_fm_shared_open(&self->shared, worker, by_due + instance->prefix_length));
+    free(by_due);
+    assert_true(etmax_fm_context_open(&self->context, &self->shared, worker));
+    assert_true(etmax_tree_open(&self->tree, &self->context));
+    assert_true(etmax_lattice_open(&self->lattice, &self->context, BYTES));
+    assert_true(etmax_bottleneck_open(&self->bottleneck, &self->shared.shop));
     ask_around_the_front(self);
-    for (int rule = FIRST_RULE; rule <= LAST_RULE; rule++) {
-        prunings[rule] += worker->rules.prunings[rule];
-    }
     etmax_bottleneck_close(&self->bottleneck);
     etmax_lattice_close(&self->lattice);
     etmax_tree_close(&self->tree);
-    etmax_memo_close(&self->memo);
-    etmax_plant_close(&self->plant);
-    etmax_engine_close(worker, &solver->statistics);
-    etmax_front_free(front);
+    etmax_fm_context_close(&self->context);
+    etmax_fm_shared_close(&self->shared);
+    rig_close(&self->engine, prunings);
     test_free(self);
     etmax_instance_free(instance);
 }
@@ -120,6 +116,7 @@ static void examine(etmax_solver *solver, const shop *problem, uint64_t *pruning
 static void examine_many(uint64_t seeds, int64_t odds, uint64_t *prunings) {
     etmax_solver *solver = new_solver();
     solver->settings.eager = true;
+    solver->settings.memory_limit = 4 * (size_t)BYTES;
     uint64_t random = (uint64_t)odds;
     for (uint64_t seed = 0; seed < seeds; seed++) {
         for (int rule = FIRST_RULE; rule <= LAST_RULE; rule++) {
@@ -127,8 +124,8 @@ static void examine_many(uint64_t seeds, int64_t odds, uint64_t *prunings) {
         }
         int jobs = 2 + (int)(seed % 7);
         unsigned options = jobs < 7 ? SHOP_ALL_OPTIONS : SHOP_ALL_OPTIONS & ~SHOP_WAITING;
-        shop problem = shop_random((uint64_t)shop_draw(&random, 0, INT32_MAX), jobs,
-                                   1 + (int)(seed % 5), options);
+        small_shop problem = shop_random((uint64_t)shop_draw(&random, 0, INT32_MAX), jobs,
+                                         1 + (int)(seed % 5), options);
         if (problem.jobs - problem.prefix_length >= 2) {
             examine(solver, &problem, prunings);
         }

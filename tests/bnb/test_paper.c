@@ -13,7 +13,7 @@ static etmax_solver *paper_solver(bool eager) {
 }
 
 /* A third of the shops are proportional. */
-static shop some_shop(uint64_t seed, int jobs) {
+static small_shop some_shop(uint64_t seed, int jobs) {
     return seed % 3 ? shop_random(seed, jobs, 2, OPTIONS)
                     : shop_proportional(seed, jobs, (int)(seed / 3 % 2), OPTIONS);
 }
@@ -21,7 +21,7 @@ static shop some_shop(uint64_t seed, int jobs) {
 static void the_optimum_is_found_and_proven(void **state) {
     (void)state;
     for (uint64_t seed = 0; seed < test_seeds(3000); seed++) {
-        shop problem = some_shop(seed, seed % 500 == 1 ? 12 : (int)(seed % 9));
+        small_shop problem = some_shop(seed, seed % 500 == 1 ? 12 : (int)(seed % 9));
         etmax_solver *solver = paper_solver(seed / 10 % 2);
         check_optimum(solver, &problem);
         etmax_solver_free(solver);
@@ -33,7 +33,7 @@ static void each_rule_fires_and_none_changes_the_optimum(void **state) {
     uint64_t fired[ETMAX_RULE_COUNT] = {0};
     etmax_solver *solver = paper_solver(true);
     for (uint64_t seed = 0; seed < 300 + test_seeds(500); seed++) {
-        shop problem = some_shop(seed, 2 + (int)(seed % 7));
+        small_shop problem = some_shop(seed, 2 + (int)(seed % 7));
         int64_t optimum = shop_optimum(&problem);
         for (size_t off = ETMAX_RULE_PAPER_INCURRED; off <= ETMAX_RULE_PAPER_GATING; off++) {
             solver->settings.off[off] = true;
@@ -54,7 +54,7 @@ static void each_rule_fires_and_none_changes_the_optimum(void **state) {
 static void stopping_at_every_node_leaves_a_valid_schedule_and_bound(void **state) {
     (void)state;
     for (uint64_t seed = 0; seed < test_seeds(150); seed++) {
-        shop problem = some_shop(seed, 3 + (int)(seed % 5));
+        small_shop problem = some_shop(seed, 3 + (int)(seed % 5));
         int64_t optimum = shop_optimum(&problem);
         etmax_solver *solver = paper_solver(seed % 2);
         etmax_outcome outcome = ETMAX_OUTCOME_NODE_LIMIT;
@@ -72,7 +72,7 @@ static void times_at_the_limit_scale_the_optimum(void **state) {
     (void)state;
     etmax_solver *solver = paper_solver(false);
     for (uint64_t seed = 0; seed < test_seeds(1000); seed++) {
-        shop problem = some_shop(seed, 2 + (int)(seed % 7));
+        small_shop problem = some_shop(seed, 2 + (int)(seed % 7));
         int64_t optimum = shop_optimum(&problem);
         optimum *= shop_stretch(&problem);
         assert_int_equal(check_solve(solver, &problem, optimum), ETMAX_OUTCOME_OPTIMAL);
@@ -115,7 +115,7 @@ static void the_root_has_h1_and_h2_up_to_100_jobs_and_theorem_10(void **state) {
 
 static etmax_gates gates_of(int64_t earliest, int64_t latest, int64_t unit) {
     /* Ten jobs with a makespan of 100. */
-    shop problem = {.jobs = 10, .machines = 2, .tardiness_weight = 1};
+    small_shop problem = {.jobs = 10, .machines = 2, .tardiness_weight = 1};
     int32_t jobs[10];
     for (int32_t job = 0; job < 10; job++) {
         jobs[job] = job;
@@ -151,7 +151,7 @@ static void the_gates_follow_equations_23_to_25(void **state) {
 
 static void a_front_and_waiting_are_refused_by_name(void **state) {
     (void)state;
-    shop problem = shop_random(1, 4, 2, SHOP_PLAIN);
+    small_shop problem = shop_random(1, 4, 2, SHOP_PLAIN);
     etmax_instance *instance = shop_instance(&problem);
     etmax_solver *solver = paper_solver(false);
     etmax_error error = ETMAX_ERROR_INIT;

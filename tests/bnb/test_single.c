@@ -4,7 +4,7 @@
 
 enum { OPTIONS = SHOP_WEIGHTS | SHOP_READY | SHOP_PREFIX };
 
-static bool applies(const shop *problem) {
+static bool applies(const small_shop *problem) {
     etmax_instance *instance = shop_instance(problem);
     bool result = etmax_single_applies(instance);
     etmax_instance_free(instance);
@@ -12,10 +12,10 @@ static bool applies(const shop *problem) {
 }
 
 /* One machine, type I or type II. Only the first two may wait. */
-static shop some_shop(uint64_t seed, int jobs, bool waiting) {
+static small_shop some_shop(uint64_t seed, int jobs, bool waiting) {
     uint64_t kind = seed % (waiting ? 2 : 3);
-    shop problem = kind == 0 ? shop_random(seed, jobs, 1, OPTIONS)
-                             : shop_proportional(seed, jobs, kind == 1, OPTIONS);
+    small_shop problem = kind == 0 ? shop_random(seed, jobs, 1, OPTIONS)
+                                   : shop_proportional(seed, jobs, kind == 1, OPTIONS);
     problem.waiting = waiting;
     assert_true(applies(&problem));
     return problem;
@@ -24,7 +24,7 @@ static shop some_shop(uint64_t seed, int jobs, bool waiting) {
 static void check_optima_and_fronts(uint64_t seeds, uint64_t most_jobs, bool waiting) {
     etmax_solver *solver = new_solver();
     for (uint64_t seed = 0; seed < test_seeds(seeds); seed++) {
-        shop problem = some_shop(seed, 2 + (int)(seed / 6 % (most_jobs - 1)), waiting);
+        small_shop problem = some_shop(seed, 2 + (int)(seed / 6 % (most_jobs - 1)), waiting);
         assert_ok(etmax_solver_set_threads(solver, seed % 31 ? 1 : 3, NULL));
         check_optimum(solver, &problem);
         check_front(solver, &problem);
@@ -47,7 +47,7 @@ static void long_jobs_among_short_ones_are_placed_exactly(void **state) {
     (void)state;
     etmax_solver *solver = new_solver();
     for (uint64_t seed = 0; seed < test_seeds(1000); seed++) {
-        shop problem = some_shop(2 * seed, 4 + (int)(seed % 3), true);
+        small_shop problem = some_shop(2 * seed, 4 + (int)(seed % 3), true);
         uint64_t random = seed;
         for (int job = 0; job < problem.jobs; job++) {
             problem.time[job][0] = shop_draw(&random, 0, shop_draw(&random, 0, 2) ? 3 : 20);
@@ -66,7 +66,7 @@ static void the_bound_on_later_steps_saves_nodes_and_keeps_the_optimum(void **st
     uint64_t nodes[2] = {0};
     uint64_t fired[2] = {0};
     for (uint64_t seed = 0; seed < 300 + test_seeds(500); seed++) {
-        shop problem = some_shop(seed, 3 + (int)(seed / 3 % 6), false);
+        small_shop problem = some_shop(seed, 3 + (int)(seed / 3 % 6), false);
         for (int off = 0; off < 2; off++) {
             solver->settings.off[ETMAX_RULE_SINGLE_STAIRCASE] = off;
             check_optimum(solver, &problem);
@@ -82,7 +82,7 @@ static void stopping_at_every_node_leaves_a_valid_schedule_and_bound(void **stat
     (void)state;
     etmax_solver *solver = new_solver();
     for (uint64_t seed = 0; seed < test_seeds(500); seed++) {
-        shop problem = some_shop(seed, 6, seed / 6 % 2);
+        small_shop problem = some_shop(seed, 6, seed / 6 % 2);
         int64_t optimum = shop_optimum(&problem);
         uint64_t limit = 0;
         do {
@@ -98,7 +98,7 @@ static void times_at_the_limit_scale_the_optimum(void **state) {
     etmax_solver *solver = new_solver();
     assert_ok(etmax_solver_set_node_limit(solver, 5000, NULL));
     for (uint64_t seed = 0; seed < test_seeds(1000); seed++) {
-        shop problem = some_shop(seed, 2 + (int)(seed % 5), seed / 6 % 2);
+        small_shop problem = some_shop(seed, 2 + (int)(seed % 5), seed / 6 % 2);
         int64_t optimum = shop_optimum(&problem);
         optimum *= shop_stretch(&problem);
         assert_int_equal(check_solve(solver, &problem, optimum), ETMAX_OUTCOME_OPTIMAL);
@@ -138,7 +138,8 @@ static void many_jobs_in_fine_units_take_few_passes(void **state) {
 
 static void shops_that_do_not_reduce_are_declined(void **state) {
     (void)state;
-    shop problem = {.jobs = 2, .machines = 2, .time = {{3, 3}, {4, 1}}, .tardiness_weight = 1};
+    small_shop problem = {
+        .jobs = 2, .machines = 2, .time = {{3, 3}, {4, 1}}, .tardiness_weight = 1};
     problem.ready[1] = 3;
     assert_true(applies(&problem));
     problem.waiting = true;

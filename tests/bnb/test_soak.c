@@ -12,7 +12,8 @@ static void random_shops_are_solved(void **state) {
         int machines = shop_draw(&draws, 0, 2) ? 2 : (int)shop_draw(&draws, 1, 4);
         bool plain = shop_draw(&draws, 0, 1);
         int jobs = (int)shop_draw(&draws, 2, plain && machines <= 2 ? 9 : 6);
-        shop problem = shop_random(seed, jobs, machines, plain ? SHOP_PLAIN : SHOP_ALL_OPTIONS);
+        small_shop problem =
+            shop_random(seed, jobs, machines, plain ? SHOP_PLAIN : SHOP_ALL_OPTIONS);
         etmax_solver *solver = new_solver();
         solver->settings.eager = shop_draw(&draws, 0, 1);
         solver->settings.first_method = (etmax_method)shop_draw(&draws, 0, ETMAX_METHOD_GENERAL);

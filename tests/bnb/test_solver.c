@@ -23,7 +23,7 @@ static void a_bad_setting_leaves_the_solver_usable(void **state) {
     assert_bad_argument("repeats job 2", etmax_solver_set_warm_start, solver, jobs, 3);
     assert_bad_argument("index 3", etmax_solver_set_warm_start, solver, jobs + 2, 2);
     assert_bad_argument("more jobs", etmax_solver_set_warm_start, solver, jobs, SIZE_MAX);
-    shop problem = shop_random(5, 8, 2, SHOP_PLAIN);
+    small_shop problem = shop_random(5, 8, 2, SHOP_PLAIN);
     check_optimum(solver, &problem);
     etmax_solver_free(solver);
 }

@@ -65,7 +65,7 @@ static etmax_answer enumerate(void *state, etmax_point limits, uint64_t budget) 
     return answer;
 }
 
-static void walk_and_compare(const shop *problem, int32_t threads, bool whole_front) {
+static void walk_and_compare(const small_shop *problem, int32_t threads, bool whole_front) {
     etmax_instance *instance = shop_instance(problem);
     etmax_solver *solver = new_solver();
     solver->settings.threads = threads;
@@ -98,7 +98,7 @@ static void walk_and_compare(const shop *problem, int32_t threads, bool whole_fr
 static void the_walk_finds_the_optimum_and_the_front(void **state) {
     (void)state;
     for (uint64_t seed = 0; seed < test_seeds(3000); seed++) {
-        shop problem =
+        small_shop problem =
             shop_random(seed, 2 + (int)(seed % 5), 1 + (int)(seed % 3), SHOP_ALL_OPTIONS);
         int32_t threads = seed % 7 == 0 ? 3 : 1;
         walk_and_compare(&problem, threads, false);

@@ -4,24 +4,24 @@
 #include "support/check.h"
 #include "support/orders.h"
 
-static int64_t bound_after(const shop *problem, int32_t rounds) {
+static int64_t bound_after(const small_shop *problem, int32_t rounds) {
     size_t machines = (size_t)problem->machines;
     int64_t time[SHOP_MAX_JOBS * SHOP_MAX_MACHINES];
     int64_t scratch[2 * SHOP_MAX_MACHINES];
-    int64_t toll[SHOP_MAX_MACHINES];
+    int64_t price_to[SHOP_MAX_MACHINES];
     for (size_t job = 0; job < (size_t)problem->jobs; job++) {
         memcpy(time + job * machines, problem->time[job], machines * sizeof *time);
     }
-    etmax_price_turns(time, problem->jobs, problem->machines, rounds, scratch, toll);
-    int64_t bound = toll[machines - 1];
+    etmax_price_turns(time, problem->jobs, problem->machines, rounds, scratch, price_to);
+    int64_t bound = price_to[machines - 1];
     for (int job = 0; job < problem->jobs; job++) {
-        etmax_path_gains(problem->time[job], problem->machines, toll, scratch);
+        etmax_find_gains(problem->time[job], problem->machines, price_to, scratch);
         bound += scratch[0];
     }
     return bound;
 }
 
-static int64_t greatest_makespan(const shop *problem) {
+static int64_t greatest_makespan(const small_shop *problem) {
     int order[SHOP_MAX_JOBS];
     int64_t free_at[SHOP_MAX_MACHINES];
     int64_t greatest = 0;
@@ -39,7 +39,8 @@ static void no_order_ends_later_and_pricing_tightens_the_bound(void **state) {
     uint64_t exact = 0;
     uint64_t tightened = 0;
     for (uint64_t seed = 0; seed < seeds; seed++) {
-        shop problem = shop_random(seed, 1 + (int)(seed % 6), 1 + (int)(seed % 5), SHOP_PLAIN);
+        small_shop problem =
+            shop_random(seed, 1 + (int)(seed % 6), 1 + (int)(seed % 5), SHOP_PLAIN);
         int64_t greatest = greatest_makespan(&problem);
         int64_t unpriced = bound_after(&problem, 0);
         int64_t priced = bound_after(&problem, 60);

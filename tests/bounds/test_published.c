@@ -11,7 +11,7 @@ static int64_t bound_of(const etmax_instance *instance, int bound) {
 }
 
 /* What each bound's relaxation makes of one order. */
-static void relax(const shop *problem, const int *order, int64_t *value) {
+static void relax(const small_shop *problem, const int *order, int64_t *value) {
     int64_t free_at[2];
     int64_t makespan = shop_run(problem, order, problem->jobs, free_at).makespan;
     shop_point incurred = shop_run(problem, order, problem->prefix_length, free_at).point;
@@ -51,7 +51,7 @@ static void each_bound_is_its_relaxations_optimum_and_no_order_beats_it(void **s
     (void)state;
     int tight[BOUNDS] = {0};
     for (uint64_t seed = 0; seed < 100 + test_seeds(5000); seed++) {
-        shop problem = shop_random(seed, (int)(seed % 7), 2, OPTIONS);
+        small_shop problem = shop_random(seed, (int)(seed % 7), 2, OPTIONS);
         int64_t least[BOUNDS];
         int order[SHOP_MAX_JOBS];
         shop_first_order(&problem, order);
@@ -92,7 +92,7 @@ static void passing_over_a_job_is_the_same_as_leaving_it_out(void **state) {
         etmax_mst2_tardiness,    etmax_edd_tardiness,    etmax_johnson_tardiness,
         etmax_johnson_earliness, etmax_johnson_makespan, etmax_mst_earliness};
     for (uint64_t seed = 0; seed < test_seeds(2000); seed++) {
-        shop problem = shop_random(seed, 1 + (int)(seed % 6), 2, SHOP_READY);
+        small_shop problem = shop_random(seed, 1 + (int)(seed % 6), 2, SHOP_READY);
         etmax_instance *instance = shop_instance(&problem);
         int32_t except = (int32_t)(seed / 6 % (uint64_t)problem.jobs);
         int32_t all[SHOP_MAX_JOBS];
@@ -111,7 +111,8 @@ static void passing_over_a_job_is_the_same_as_leaving_it_out(void **state) {
     }
 }
 
-static void assert_refused(const shop *problem, int bound, etmax_code code, const char *message) {
+static void assert_refused(const small_shop *problem, int bound, etmax_code code,
+                           const char *message) {
     etmax_instance *instance = problem ? shop_instance(problem) : NULL;
     etmax_error error = ETMAX_ERROR_INIT;
     int64_t value = 7;
@@ -124,7 +125,7 @@ static void assert_refused(const shop *problem, int bound, etmax_code code, cons
 
 static void what_is_not_covered_is_refused_by_name(void **state) {
     (void)state;
-    shop problem = shop_random(1, 4, 3, SHOP_PLAIN);
+    small_shop problem = shop_random(1, 4, 3, SHOP_PLAIN);
     assert_refused(NULL, 0, ETMAX_ERROR_ARGUMENT, "the argument 'instance' is NULL");
     assert_refused(&problem, BOUNDS, ETMAX_ERROR_ARGUMENT, "the bound is no value of etmax_bound");
     assert_refused(&problem, 0, ETMAX_ERROR_UNSUPPORTED,

@@ -2,8 +2,8 @@
 #include "support/check.h"
 #include "support/orders.h"
 
-static bool dominated_at(const shop *problem, const etmax_instance *instance, const int *order,
-                         int position) {
+static bool dominated_at(const small_shop *problem, const etmax_instance *instance,
+                         const int *order, int position) {
     int64_t free_at[2];
     shop_run(problem, order, position, free_at);
     return etmax_neighbours_dominated(instance, etmax_classify_shop(instance), free_at,
@@ -14,7 +14,7 @@ static void every_efficient_point_keeps_an_order_that_is_not_discarded(void **st
     (void)state;
     int discarded = 0;
     for (uint64_t seed = 0; seed < 20 + test_seeds(4000); seed++) {
-        shop problem =
+        small_shop problem =
             shop_proportional(seed, 2 + (int)(seed % 5), (int)(seed % 2), SHOP_READY | SHOP_PREFIX);
         etmax_instance *instance = shop_instance(&problem);
         shop_front front;
@@ -47,7 +47,7 @@ typedef enum row { TARDINESS_DECIDES, EARLINESS_DECIDES, BOTH_DECIDE, ALWAYS, KE
 
 /* The table for "job 1, then job 2" after job 0, read from the data alone. Both types behave as one
  * machine: the slow one, with the due dates brought forward by the second time in type II. */
-static row table_row(const shop *problem, int slow) {
+static row table_row(const small_shop *problem, int slow) {
     int64_t now = problem->time[0][0] + (slow ? problem->time[0][1] : 0);
     int64_t due[2];
     int64_t slack[2];
@@ -75,7 +75,8 @@ static void the_rule_discards_just_what_the_table_does(void **state) {
     int seen[2][KEPT + 1] = {{0}};
     for (uint64_t seed = 0; seed < 500 + test_seeds(20000); seed++) {
         int slow = (int)(seed % 2);
-        shop problem = {.jobs = 3, .machines = 2, .earliness_weight = 1, .tardiness_weight = 1};
+        small_shop problem = {
+            .jobs = 3, .machines = 2, .earliness_weight = 1, .tardiness_weight = 1};
         uint64_t random = seed;
         for (int job = 0; job < 3; job++) {
             problem.time[job][slow] = shop_draw(&random, 4, 9);

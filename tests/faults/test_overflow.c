@@ -4,7 +4,7 @@
 #include "support/orders.h"
 
 /* Takes a little off some times, so that no common factor is left to divide out. */
-static void roughen(shop *problem, uint64_t state) {
+static void roughen(small_shop *problem, uint64_t state) {
     for (int job = 0; job < problem->jobs; job++) {
         for (int machine = 0; machine < problem->machines; machine++) {
             problem->time[job][machine] -=
@@ -13,7 +13,7 @@ static void roughen(shop *problem, uint64_t state) {
     }
 }
 
-static void check_every_method(const shop *problem, int64_t optimum, bool with_front) {
+static void check_every_method(const small_shop *problem, int64_t optimum, bool with_front) {
     etmax_solver *solver = new_solver();
     for (int method = ETMAX_METHOD_SINGLE; method <= ETMAX_METHOD_GENERAL; method++) {
         solver->settings.first_method = (etmax_method)method;
@@ -29,7 +29,7 @@ static void check_every_method(const shop *problem, int64_t optimum, bool with_f
 static void the_optimum_scales_up_to_the_limit(void **state) {
     (void)state;
     for (uint64_t seed = 0; seed < test_seeds(600); seed++) {
-        shop problem =
+        small_shop problem =
             shop_random(seed, 2 + (int)(seed % 7), 1 + (int)(seed % 3), SHOP_ALL_OPTIONS);
         int64_t optimum = shop_optimum(&problem);
         check_every_method(&problem, optimum * shop_stretch(&problem), false);
@@ -39,8 +39,8 @@ static void the_optimum_scales_up_to_the_limit(void **state) {
 static void huge_times_without_a_common_factor_are_solved(void **state) {
     (void)state;
     for (uint64_t seed = 0; seed < test_seeds(600); seed++) {
-        shop problem = shop_random(seed, 2 + (int)(seed % 7), 1 + (int)(seed % 3),
-                                   SHOP_ALL_OPTIONS & ~(unsigned)SHOP_WAITING);
+        small_shop problem = shop_random(seed, 2 + (int)(seed % 7), 1 + (int)(seed % 3),
+                                         SHOP_ALL_OPTIONS & ~(unsigned)SHOP_WAITING);
         shop_stretch(&problem);
         roughen(&problem, seed);
         check_every_method(&problem, shop_optimum(&problem), true);
@@ -48,7 +48,7 @@ static void huge_times_without_a_common_factor_are_solved(void **state) {
 }
 
 /* The exhaustive solver tries each delay, so it cannot take these; plain enumeration can. */
-static int64_t least_evaluation(const shop *problem) {
+static int64_t least_evaluation(const small_shop *problem) {
     etmax_instance *instance = shop_instance(problem);
     int order[SHOP_MAX_JOBS];
     size_t sequence[SHOP_MAX_JOBS];
@@ -71,7 +71,7 @@ static int64_t least_evaluation(const shop *problem) {
 static void huge_times_are_solved_with_waiting(void **state) {
     (void)state;
     for (uint64_t seed = 0; seed < test_seeds(300); seed++) {
-        shop problem =
+        small_shop problem =
             shop_random(seed, 3 + (int)(seed % 4), 1 + (int)(seed % 3), SHOP_ALL_OPTIONS);
         problem.waiting = true;
         shop_stretch(&problem);
@@ -83,8 +83,8 @@ static void huge_times_are_solved_with_waiting(void **state) {
 static void huge_weights_are_solved(void **state) {
     (void)state;
     for (uint64_t seed = 0; seed < test_seeds(300); seed++) {
-        shop problem = shop_random(seed, 7, 1 + (int)(seed % 3), SHOP_WAITING | SHOP_RELEASE);
-        shop stretched = problem;
+        small_shop problem = shop_random(seed, 7, 1 + (int)(seed % 3), SHOP_WAITING | SHOP_RELEASE);
+        small_shop stretched = problem;
         int64_t most = shop_stretch(&stretched);
         problem.earliness_weight = seed % 4 == 0 ? 1 : most;
         problem.tardiness_weight = seed % 4 == 1 ? 1 : most - (int64_t)(seed % 2);

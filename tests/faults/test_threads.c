@@ -65,7 +65,7 @@ static void the_most_threads_find_the_exhaustive_optimum(void **state) {
     solver->settings.eager = true;
     for (uint64_t seed = 0; seed < test_seeds(200); seed++) {
         assert_ok(etmax_solver_set_threads(solver, seed == 1 ? ETMAX_MAX_THREADS : 4, NULL));
-        shop problem = shop_random(seed, 7, 2 + (int)(seed % 2), SHOP_ALL_OPTIONS);
+        small_shop problem = shop_random(seed, 7, 2 + (int)(seed % 2), SHOP_ALL_OPTIONS);
         check_optimum(solver, &problem);
         check_front(solver, &problem);
     }

@@ -78,7 +78,7 @@ static void annealing_nearly_always_finds_the_optimum_of_a_small_shop(void **sta
     uint64_t seeds = 50 + test_seeds(250);
     uint64_t missed = 0;
     for (uint64_t seed = 0; seed < seeds; seed++) {
-        shop problem = shop_random(seed, 6, 1 + (int)(seed % 5), SHOP_ALL_OPTIONS);
+        small_shop problem = shop_random(seed, 6, 1 + (int)(seed % 5), SHOP_ALL_OPTIONS);
         if (problem.jobs - problem.prefix_length >= 2) {
             etmax_instance *instance = shop_instance(&problem);
             missed += run(instance, ANNEALING, 100000).best != shop_optimum(&problem);

@@ -47,7 +47,7 @@ static void check_stretch(const etmax_instance *instance, int32_t skipped, int32
 static void each_gap_is_rated_as_the_evaluator_would(void **state) {
     (void)state;
     for (uint64_t seed = 0; seed < test_seeds(5000); seed++) {
-        shop problem =
+        small_shop problem =
             shop_random(seed, 1 + (int)(seed % 13), 1 + (int)(seed % 5), SHOP_ALL_OPTIONS);
         int32_t skipped = (int32_t)(seed % 3);
         int32_t behind = (int32_t)(seed % 4);

@@ -10,7 +10,7 @@ typedef struct outcome {
     int64_t objective;
 } outcome;
 
-static outcome run(const shop *problem, etmax_heuristic heuristic) {
+static outcome run(const small_shop *problem, etmax_heuristic heuristic) {
     etmax_instance *instance = shop_instance(problem);
     etmax_schedule *schedule = NULL;
     assert_ok(etmax_run_heuristic(instance, heuristic, &schedule, NULL));
@@ -29,11 +29,11 @@ static outcome run(const shop *problem, etmax_heuristic heuristic) {
 
 static void the_orders_follow_their_keys_and_keep_ties(void **state) {
     (void)state;
-    shop problem = {.jobs = 5,
-                    .machines = 3,
-                    .time = {{4, 0, 1}, {1, 9, 3}, {2, 0, 8}, {6, 1, 6}, {1, 0, 2}},
-                    .due = {10, 12, 11, 10, -1},
-                    .tardiness_weight = 1};
+    small_shop problem = {.jobs = 5,
+                          .machines = 3,
+                          .time = {{4, 0, 1}, {1, 9, 3}, {2, 0, 8}, {6, 1, 6}, {1, 0, 2}},
+                          .due = {10, 12, 11, 10, -1},
+                          .tardiness_weight = 1};
     static const size_t expected[][5] = {
         [ETMAX_HEURISTIC_EDD] = {4, 0, 3, 2, 1},
         [ETMAX_HEURISTIC_MST] = {4, 3, 1, 2, 0},
@@ -50,7 +50,7 @@ static void the_orders_follow_their_keys_and_keep_ties(void **state) {
 static void johnsons_order_and_its_reverse_enclose_every_makespan(void **state) {
     (void)state;
     for (uint64_t seed = 0; seed < test_seeds(3000); seed++) {
-        shop problem = shop_random(seed, (int)(seed % 7), 2, SHOP_READY | SHOP_PREFIX);
+        small_shop problem = shop_random(seed, (int)(seed % 7), 2, SHOP_READY | SHOP_PREFIX);
         int64_t least = run(&problem, ETMAX_HEURISTIC_JOHNSON).makespan;
         int64_t greatest = run(&problem, ETMAX_HEURISTIC_REVERSE_JOHNSON).makespan;
         int order[SHOP_MAX_JOBS];
@@ -64,8 +64,8 @@ static void johnsons_order_and_its_reverse_enclose_every_makespan(void **state) 
 }
 
 /* With all jobs fixed, the exhaustive solver scores just that order. */
-static void assert_no_swap_improves(const shop *problem, const outcome *result) {
-    shop fixed = *problem;
+static void assert_no_swap_improves(const small_shop *problem, const outcome *result) {
+    small_shop fixed = *problem;
     fixed.prefix_length = problem->jobs;
     for (int one = problem->prefix_length; one < problem->jobs; one++) {
         for (int other = one + 1; other < problem->jobs; other++) {
@@ -81,7 +81,8 @@ static void h1_and_h2_improve_their_orders_until_no_swap_helps(void **state) {
     (void)state;
     int improved = 0;
     for (uint64_t seed = 0; seed < 30 + test_seeds(600); seed++) {
-        shop problem = shop_random(seed, (int)(seed % 9), 1 + (int)(seed % 4), SHOP_ALL_OPTIONS);
+        small_shop problem =
+            shop_random(seed, (int)(seed % 9), 1 + (int)(seed % 4), SHOP_ALL_OPTIONS);
         bool by_due = seed / 4 % 2;
         outcome start = run(&problem, by_due ? ETMAX_HEURISTIC_EDD : ETMAX_HEURISTIC_MST);
         outcome result = run(&problem, by_due ? ETMAX_HEURISTIC_H1 : ETMAX_HEURISTIC_H2);
@@ -96,7 +97,7 @@ static void h1_and_h2_improve_their_orders_until_no_swap_helps(void **state) {
 }
 
 /* The least earliness and the least tardiness, each on its own. */
-static shop_point ideal_point(const shop *problem) {
+static shop_point ideal_point(const small_shop *problem) {
     shop_front front;
     shop_exhaustive_front(problem, &front);
     return (shop_point){front.points[0].earliness, front.points[front.count - 1].tardiness};
@@ -105,7 +106,7 @@ static shop_point ideal_point(const shop *problem) {
 static void theorems_1_to_4_minimise_either_criterion(void **state) {
     (void)state;
     for (uint64_t seed = 0; seed < test_seeds(6000); seed++) {
-        shop problem =
+        small_shop problem =
             shop_proportional(seed, (int)(seed % 9), (int)(seed % 2), SHOP_READY | SHOP_PREFIX);
         shop_point ideal = ideal_point(&problem);
         assert_int_equal(run(&problem, ETMAX_HEURISTIC_PROPORTIONAL_EARLINESS).point.earliness,
@@ -116,7 +117,7 @@ static void theorems_1_to_4_minimise_either_criterion(void **state) {
 }
 
 /* Whether no job's first time, times the sign, is less than the order's first job's. */
-static bool starts_with_extreme(const shop *problem, const outcome *result, int64_t sign) {
+static bool starts_with_extreme(const small_shop *problem, const outcome *result, int64_t sign) {
     for (int job = 0; job < problem->jobs; job++) {
         if (sign * problem->time[job][0] < sign * problem->time[result->sequence[0]][0]) {
             return false;
@@ -130,7 +131,7 @@ static void corollaries_1_to_4_make_the_plain_orders_optimal(void **state) {
     int missed[2] = {0}; /* without its condition, each corollary of type I fails at times */
     for (uint64_t seed = 0; seed < 600 + test_seeds(4000); seed++) {
         int slow = (int)(seed % 2);
-        shop problem = shop_proportional(seed, 1 + (int)(seed % 7), slow, SHOP_PLAIN);
+        small_shop problem = shop_proportional(seed, 1 + (int)(seed % 7), slow, SHOP_PLAIN);
         shop_point ideal = ideal_point(&problem);
         outcome tardy = run(&problem, slow ? ETMAX_HEURISTIC_EDD : ETMAX_HEURISTIC_MST2);
         outcome early = run(&problem, slow ? ETMAX_HEURISTIC_MST2 : ETMAX_HEURISTIC_MST);
@@ -146,7 +147,8 @@ static void corollaries_1_to_4_make_the_plain_orders_optimal(void **state) {
     assert_true(missed[0] > 0 && missed[1] > 0);
 }
 
-static void assert_refused(const shop *problem, int heuristic, etmax_code code, const char *words) {
+static void assert_refused(const small_shop *problem, int heuristic, etmax_code code,
+                           const char *words) {
     etmax_instance *instance = problem ? shop_instance(problem) : NULL;
     etmax_error error = ETMAX_ERROR_INIT;
     etmax_schedule *schedule = (etmax_schedule *)&error;
@@ -161,7 +163,8 @@ static void assert_refused(const shop *problem, int heuristic, etmax_code code, 
 static void bad_requests_are_refused_by_name(void **state) {
     (void)state;
     int proportional = ETMAX_HEURISTIC_PROPORTIONAL_EARLINESS;
-    shop problem = {.jobs = 2, .machines = 2, .time = {{1, 2}, {3, 4}}, .tardiness_weight = 1};
+    small_shop problem = {
+        .jobs = 2, .machines = 2, .time = {{1, 2}, {3, 4}}, .tardiness_weight = 1};
     assert_refused(NULL, 0, ETMAX_ERROR_ARGUMENT, "'instance'");
     assert_refused(&problem, proportional + 1, ETMAX_ERROR_ARGUMENT, "etmax_heuristic");
     assert_refused(&problem, proportional, ETMAX_ERROR_UNSUPPORTED, "not proportional");

@@ -54,7 +54,7 @@ static double solve_with_cbc(const etmax_instance *instance) {
     return strtod(line + strlen(lead), NULL);
 }
 
-static void check_programme(const shop *problem, int decimals) {
+static void check_programme(const small_shop *problem, int decimals) {
     static const char *const names[] = {"End", "a\nMaximize", "\\ x", "<= 3",
                                         "é",   "-",           "e1",   "free"};
     etmax_instance *instance = shop_instance(problem);
@@ -75,7 +75,7 @@ static void check_programme(const shop *problem, int decimals) {
 static void plain_two_machine_shops_agree(void **state) {
     (void)state;
     for (uint64_t seed = 0; seed < test_seeds(24); seed++) {
-        shop problem = shop_random(seed, 5 + (int)(seed % 4), 2, SHOP_PLAIN);
+        small_shop problem = shop_random(seed, 5 + (int)(seed % 4), 2, SHOP_PLAIN);
         check_programme(&problem, 0);
     }
 }
@@ -83,7 +83,8 @@ static void plain_two_machine_shops_agree(void **state) {
 static void every_option_agrees(void **state) {
     (void)state;
     for (uint64_t seed = 0; seed < test_seeds(72); seed++) {
-        shop problem = shop_random(seed, (int)(seed % 9), 1 + (int)(seed % 4), SHOP_ALL_OPTIONS);
+        small_shop problem =
+            shop_random(seed, (int)(seed % 9), 1 + (int)(seed % 4), SHOP_ALL_OPTIONS);
         check_programme(&problem, seed % 5 == 0);
     }
 }

@@ -73,7 +73,8 @@ static void check_round_trip(const etmax_report *report) {
 static void instances_and_schedules_read_back(void **state) {
     (void)state;
     for (uint64_t seed = 0; seed < test_seeds(2000); seed++) {
-        shop problem = shop_random(seed, (int)(seed % 8), 1 + (int)(seed % 5), SHOP_ALL_OPTIONS);
+        small_shop problem =
+            shop_random(seed, (int)(seed % 8), 1 + (int)(seed % 5), SHOP_ALL_OPTIONS);
         etmax_instance *instance = shop_instance(&problem);
         uint64_t random = seed;
         assert_ok(etmax_instance_set_decimals(instance, (int)shop_draw(&random, 0, 9), NULL));

@@ -4,8 +4,8 @@
 static void every_option_is_scored_as_the_exhaustive_solver_scores_it(void **state) {
     (void)state;
     for (uint64_t seed = 0; seed < test_seeds(4000); seed++) {
-        shop problem = shop_random(seed, (int)(seed % 9), 1 + (int)(seed % 4),
-                                   SHOP_ALL_OPTIONS & ~(unsigned)SHOP_PREFIX);
+        small_shop problem = shop_random(seed, (int)(seed % 9), 1 + (int)(seed % 4),
+                                         SHOP_ALL_OPTIONS & ~(unsigned)SHOP_PREFIX);
         for (; problem.prefix_length < problem.jobs; problem.prefix_length++) {
             problem.prefix[problem.prefix_length] = (size_t)problem.prefix_length;
         }

@@ -8,7 +8,7 @@ uint64_t test_seeds(uint64_t usual) {
     return percent ? 1 + usual * strtoull(percent, NULL, 10) / 100 : usual;
 }
 
-etmax_instance *shop_instance(const shop *problem) {
+etmax_instance *shop_instance(const small_shop *problem) {
     size_t machines = (size_t)problem->machines;
     etmax_instance *instance = NULL;
     assert_ok(etmax_instance_create(0, machines, NULL, NULL, &instance, NULL));
@@ -80,7 +80,7 @@ void check_schedule(const etmax_instance *instance, const etmax_schedule *schedu
                          etmax_instance_tardiness_weight(instance) * tardiness);
 }
 
-etmax_outcome check_solve(etmax_solver *solver, const shop *problem, int64_t optimum) {
+etmax_outcome check_solve(etmax_solver *solver, const small_shop *problem, int64_t optimum) {
     etmax_instance *instance = shop_instance(problem);
     etmax_schedule *schedule = NULL;
     assert_ok(etmax_solve(solver, instance, &schedule, NULL));
@@ -99,11 +99,11 @@ etmax_outcome check_solve(etmax_solver *solver, const shop *problem, int64_t opt
     return outcome;
 }
 
-void check_optimum(etmax_solver *solver, const shop *problem) {
+void check_optimum(etmax_solver *solver, const small_shop *problem) {
     assert_int_equal(check_solve(solver, problem, shop_optimum(problem)), ETMAX_OUTCOME_OPTIMAL);
 }
 
-void check_front(etmax_solver *solver, const shop *problem) {
+void check_front(etmax_solver *solver, const small_shop *problem) {
     shop_front expected;
     shop_exhaustive_front(problem, &expected);
     etmax_instance *instance = shop_instance(problem);

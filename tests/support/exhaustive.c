@@ -59,7 +59,7 @@ static void insert(layer *into, int *buckets, uint64_t mask, partial item) {
 }
 
 /* With an allowance of 0 or more, the job is held back until it is at most that early. */
-static partial append(const shop *problem, partial item, int job, int64_t allowance) {
+static partial append(const small_shop *problem, partial item, int job, int64_t allowance) {
     int64_t now = problem->release[job];
     for (int machine = 0; machine < problem->machines; machine++) {
         now = larger(now, item.free_at[machine]) + problem->time[job][machine];
@@ -95,7 +95,7 @@ static void record(shop_front *front, shop_point point) {
     front->points[kept] = point;
 }
 
-static layer extend(const shop *problem, layer from, int position, int64_t allowance) {
+static layer extend(const small_shop *problem, layer from, int position, int64_t allowance) {
     layer next = {0};
     size_t bucket_count = 16;
     while (bucket_count < (size_t)from.count * 4 && bucket_count < (size_t)BUCKETS << 8) {
@@ -119,7 +119,7 @@ static layer extend(const shop *problem, layer from, int position, int64_t allow
     return next;
 }
 
-static void try_every_order(const shop *problem, int64_t allowance, shop_front *front) {
+static void try_every_order(const small_shop *problem, int64_t allowance, shop_front *front) {
     partial empty = {0};
     memcpy(empty.free_at, problem->ready, sizeof empty.free_at);
     layer current = {0};
@@ -136,7 +136,7 @@ static void try_every_order(const shop *problem, int64_t allowance, shop_front *
     free(current.items);
 }
 
-void shop_exhaustive_front(const shop *problem, shop_front *front) {
+void shop_exhaustive_front(const small_shop *problem, shop_front *front) {
     front->count = 0;
     try_every_order(problem, -1, front);
     if (problem->waiting && front->count > 0) {
@@ -151,12 +151,12 @@ void shop_exhaustive_front(const shop *problem, shop_front *front) {
     }
 }
 
-int64_t shop_cost(const shop *problem, shop_point point) {
+int64_t shop_cost(const small_shop *problem, shop_point point) {
     return problem->earliness_weight * point.earliness +
            problem->tardiness_weight * point.tardiness;
 }
 
-int64_t shop_optimum(const shop *problem) {
+int64_t shop_optimum(const small_shop *problem) {
     shop_front front;
     shop_exhaustive_front(problem, &front);
     int64_t best = INT64_MAX;

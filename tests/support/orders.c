@@ -4,7 +4,7 @@
 
 #include "support/arith.h"
 
-void shop_first_order(const shop *problem, int *order) {
+void shop_first_order(const small_shop *problem, int *order) {
     bool fixed[SHOP_MAX_JOBS] = {false};
     int count = 0;
     for (; count < problem->prefix_length; count++) {
@@ -24,7 +24,7 @@ static void swap(int *order, int one, int other) {
     order[other] = job;
 }
 
-bool shop_next_order(const shop *problem, int *order) {
+bool shop_next_order(const small_shop *problem, int *order) {
     int pivot = problem->jobs - 2;
     while (pivot >= problem->prefix_length && order[pivot] > order[pivot + 1]) {
         pivot--;
@@ -43,7 +43,7 @@ bool shop_next_order(const shop *problem, int *order) {
     return true;
 }
 
-shop_result shop_run(const shop *problem, const int *order, int count, int64_t *free_at) {
+shop_result shop_run(const small_shop *problem, const int *order, int count, int64_t *free_at) {
     shop_result result = {{0, 0}, 0};
     memcpy(free_at, problem->ready, (size_t)problem->machines * sizeof *free_at);
     for (int position = 0; position < count; position++) {
@@ -61,8 +61,8 @@ shop_result shop_run(const shop *problem, const int *order, int count, int64_t *
     return result;
 }
 
-shop shop_proportional(uint64_t seed, int jobs, int slow, unsigned options) {
-    shop made = shop_random(seed, jobs, 2, options);
+small_shop shop_proportional(uint64_t seed, int jobs, int slow, unsigned options) {
+    small_shop made = shop_random(seed, jobs, 2, options);
     uint64_t state = seed;
     int64_t border = made.time[0][1 - slow];
     for (int job = 0; job < jobs; job++) {
@@ -76,7 +76,7 @@ shop shop_proportional(uint64_t seed, int jobs, int slow, unsigned options) {
     return made;
 }
 
-int64_t shop_stretch(shop *problem) {
+int64_t shop_stretch(small_shop *problem) {
     int64_t total = 1;
     int64_t latest_ready = 0;
     int64_t farthest_due = 0;

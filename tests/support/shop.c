@@ -7,7 +7,7 @@ int64_t shop_draw(uint64_t *state, int64_t low, int64_t high) {
 }
 
 /* Returns a rough makespan. */
-static int64_t draw_times(shop *made, uint64_t *state) {
+static int64_t draw_times(small_shop *made, uint64_t *state) {
     static const int64_t ranges[][2] = {{0, 1}, {0, 3}, {1, 4}, {0, 9}, {5, 25}, {0, 25}, {1, 60}};
     const int64_t *range = ranges[shop_draw(state, 0, 6)];
     int64_t type = shop_draw(state, 0, 11); /* 0: later machines are slower; 1: the first is */
@@ -23,7 +23,7 @@ static int64_t draw_times(shop *made, uint64_t *state) {
     return total / made->machines + made->machines * range[1] / 2;
 }
 
-static void draw_due_dates(shop *made, uint64_t *state, int64_t horizon) {
+static void draw_due_dates(small_shop *made, uint64_t *state, int64_t horizon) {
     static const int64_t percents[][2] = {{50, 110}, {10, 70}, {0, 120}, {0, 160},  {-40, 120},
                                           {0, 100},  {50, 70}, {60, 60}, {20, 130}, {100, 200}};
     const int64_t *percent = percents[shop_draw(state, 0, 9)];
@@ -34,7 +34,7 @@ static void draw_due_dates(shop *made, uint64_t *state, int64_t horizon) {
     }
 }
 
-static void draw_prefix(shop *made, uint64_t *state) {
+static void draw_prefix(small_shop *made, uint64_t *state) {
     for (int position = 0; position < made->jobs; position++) {
         int64_t other = shop_draw(state, 0, position);
         made->prefix[position] = made->prefix[other];
@@ -44,8 +44,8 @@ static void draw_prefix(shop *made, uint64_t *state) {
     made->prefix_length = (int)shop_draw(state, 0, longest);
 }
 
-shop shop_random(uint64_t seed, int jobs, int machines, unsigned options) {
-    shop made = {.seed = seed, .jobs = jobs, .machines = machines};
+small_shop shop_random(uint64_t seed, int jobs, int machines, unsigned options) {
+    small_shop made = {.seed = seed, .jobs = jobs, .machines = machines};
     uint64_t state = seed * UINT64_C(0x2545f4914f6cdd1d);
     int64_t horizon = draw_times(&made, &state);
     draw_due_dates(&made, &state, horizon);

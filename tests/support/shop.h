@@ -8,7 +8,7 @@
 
 enum { SHOP_MAX_JOBS = 16, SHOP_MAX_MACHINES = 6, SHOP_MAX_POINTS = 2048 };
 
-typedef struct shop {
+typedef struct small_shop {
     uint64_t seed; /* for failure messages */
     int jobs;
     int machines;
@@ -21,7 +21,7 @@ typedef struct shop {
     bool waiting;
     int prefix_length;
     size_t prefix[SHOP_MAX_JOBS];
-} shop;
+} small_shop;
 
 /* Options that a random shop may have. Each is drawn about half the time. */
 enum {
@@ -48,12 +48,12 @@ typedef struct shop_front {
 int64_t shop_draw(uint64_t *state, int64_t low, int64_t high);
 
 /* Rich in ties, zero times, negative due dates and both proportional types. */
-shop shop_random(uint64_t seed, int jobs, int machines, unsigned options);
+small_shop shop_random(uint64_t seed, int jobs, int machines, unsigned options);
 
 /* Every efficient point. Fast up to about 12 jobs on two machines, or 8 with waiting. */
-void shop_exhaustive_front(const shop *problem, shop_front *front);
+void shop_exhaustive_front(const small_shop *problem, shop_front *front);
 
-int64_t shop_cost(const shop *problem, shop_point point);
-int64_t shop_optimum(const shop *problem);
+int64_t shop_cost(const small_shop *problem, shop_point point);
+int64_t shop_optimum(const small_shop *problem);
 
 #endif

@@ -1,9 +1,10 @@
 #include "bnb/general/lattice.h"
 
-#include "bnb/general/turns.h"
+#include "bnb/general/node.h"
+#include "bounds/general/intervals.h"
 #include "support/alloc.h"
 
-enum { FIRST_CAPACITY = 64, SCRATCH_ROWS = 6, PRESSING_JOBS = 3, SLOT_EFFORT = 16 };
+enum { FIRST_CAPACITY = 64, SCRATCH_ROWS = 6, SLOT_EFFORT = 16 };
 
 typedef struct etmax_state {
     etmax_job_set set;
@@ -13,7 +14,7 @@ typedef struct etmax_state {
 /* Forwards the two rows of a state are its earliest and latest times; the backward pass replaces
  * them with its need and its deadlines. Either way, merging takes the wider interval. */
 static int64_t *low_row(const etmax_lattice *lattice, int32_t index) {
-    return lattice->rows + 2 * etmax_row(lattice->core.plant, index);
+    return lattice->rows + 2 * etmax_row(lattice->core.shop, index);
 }
 
 static void widen(int32_t machines, int64_t *restrict rows, const int64_t *restrict by) {
@@ -41,7 +42,7 @@ static int32_t find_alive(const etmax_lattice *lattice, etmax_job_set set) {
 }
 
 static bool reserve(etmax_lattice *lattice, int32_t capacity) {
-    size_t row_bytes = etmax_row(lattice->core.plant, 2) * sizeof(int64_t);
+    size_t row_bytes = etmax_row(lattice->core.shop, 2) * sizeof(int64_t);
     state *states = etmax_resize(lattice->states, (size_t)capacity, sizeof *states);
     lattice->states = states ? states : lattice->states;
     int64_t *rows = etmax_resize(lattice->rows, (size_t)capacity, row_bytes);
@@ -61,7 +62,7 @@ static bool rehash(etmax_lattice *lattice, int32_t size) {
     memset(lattice->slots, 0, 2 * (size_t)size * sizeof *lattice->slots);
     for (int32_t index = 0; index < lattice->count; index++) {
         *find_slot(lattice, lattice->states[index].set) = index + 1;
-        if (!etmax_spend(lattice->core.worker, SLOT_EFFORT)) {
+        if (!etmax_spend(lattice->context->worker, SLOT_EFFORT)) {
             return false;
         }
     }
@@ -72,17 +73,17 @@ static bool rehash(etmax_lattice *lattice, int32_t size) {
 static void merge(etmax_lattice *lattice, etmax_job_set set, const int64_t *rows) {
     int32_t *slot = find_slot(lattice, set);
     if (*slot) {
-        widen(lattice->core.plant->machines, low_row(lattice, *slot - 1), rows);
+        widen(lattice->core.shop->machines, low_row(lattice, *slot - 1), rows);
     } else {
         lattice->states[lattice->count] = (state){set, true};
-        etmax_copy_rows(lattice->core.plant, low_row(lattice, lattice->count), rows, 2);
+        etmax_copy_rows(lattice->core.shop, low_row(lattice, lattice->count), rows, 2);
         *slot = ++lattice->count;
     }
 }
 
 static void focus(etmax_core *core, etmax_job_set set) {
     int32_t count = 0;
-    for (int32_t job = 0; job < core->plant->jobs; job++) {
+    for (int32_t job = 0; job < core->shop->jobs; job++) {
         bool open = core->open[job] = !(set.words[job / 64] >> job % 64 & 1);
         core->jobs[count] = job;
         count += open;
@@ -90,61 +91,19 @@ static void focus(etmax_core *core, etmax_job_set set) {
     core->count = count;
 }
 
-/* The rows after one more job. False if it misses its window from all these times. */
-static bool step(const etmax_core *core, int32_t job, const int64_t *restrict from,
-                 int64_t *restrict to) {
-    const etmax_plant *plant = core->plant;
-    size_t row = etmax_row(plant, job);
-    const int64_t *time = plant->time + row;
-    const int64_t *due_end = plant->due_end + row;
-    int32_t machines = plant->machines;
-    int64_t tardiness = core->limits.tardiness;
-    int64_t earliest = plant->first_start[row];
-    int64_t latest = core->waiting ? ETMAX_NEVER : earliest;
-    for (int32_t machine = 0; machine < machines; machine++) {
-        earliest = to[machine] = etmax_max(earliest, from[machine]) + time[machine];
-        latest = etmax_max(latest, from[machines + machine]) + time[machine];
-        latest = to[machines + machine] = etmax_min(latest, due_end[machine] + tardiness);
-    }
-    to[machines - 1] = etmax_max(earliest, etmax_window_start(core, job));
-    return to[machines - 1] <= latest;
-}
-
-/* Lowers the latest times to what the nearest deadlines of the other jobs allow, each machine
- * running them in that order. False if no time is left. */
-static bool cap_by_deadlines(const etmax_core *core, int64_t *rows) {
-    const etmax_plant *plant = core->plant;
-    int32_t machines = plant->machines;
-    for (int32_t machine = machines - 1; machine >= 0; machine--) {
-        const int32_t *order = etmax_order_on(plant, plant->by_due_end, machine);
-        int64_t latest = rows[machines + machine];
-        int64_t allowance = core->limits.tardiness;
-        for (int32_t seen = 0; seen < core->count && seen < PRESSING_JOBS; order++) {
-            size_t cell = etmax_row(plant, *order) + (size_t)machine;
-            bool open = core->open[*order];
-            allowance -= open ? plant->time[cell] : 0;
-            latest = etmax_min(latest, open ? plant->due_end[cell] + allowance : latest);
-            seen += open;
-        }
-        if (latest < rows[machine]) {
-            return false;
-        }
-        rows[machines + machine] = latest;
-    }
-    return true;
-}
-
 static void expand(etmax_lattice *lattice, int32_t index) {
     etmax_core *core = &lattice->core;
-    const etmax_plant *plant = core->plant;
+    const etmax_fm_shop *shop = core->shop;
     state *at = &lattice->states[index];
     int64_t *rows = low_row(lattice, index);
     focus(core, at->set);
-    at->alive = cap_by_deadlines(core, rows) && !etmax_must_be_early(core, rows + plant->machines);
+    at->alive =
+        etmax_cap_intervals(core, rows) &&
+        etmax_apply_earliness_bounds(&lattice->context->bounder, core, rows + shop->machines);
     for (int32_t i = 0; at->alive && i < core->count; i++) {
         int32_t job = core->jobs[i];
-        if (!etmax_twin_blocks(core, plant->twin_before[job]) &&
-            step(core, job, rows, lattice->scratch)) {
+        if (etmax_apply_twin_order(lattice->context, core, ETMAX_FIRST, job) &&
+            etmax_append_to_intervals(core, job, rows, lattice->scratch)) {
             merge(lattice, etmax_set_with(at->set, job), lattice->scratch);
         }
     }
@@ -153,11 +112,11 @@ static void expand(etmax_lattice *lattice, int32_t index) {
 /* The need and the deadlines if `job` comes next, in `rows`. False if it cannot. */
 static bool look_back(const etmax_lattice *lattice, int32_t index, int32_t job, int64_t *rows) {
     const etmax_core *core = &lattice->core;
-    int32_t machines = core->plant->machines;
+    int32_t machines = core->shop->machines;
     const int64_t *earliest = low_row(lattice, index);
     int64_t *ends = lattice->scratch;
     int32_t next = find_alive(lattice, etmax_set_with(lattice->states[index].set, job));
-    if (next < 0 || !step(core, job, earliest, ends)) {
+    if (next < 0 || !etmax_append_to_intervals(core, job, earliest, ends)) {
         return false;
     }
     const int64_t *need = low_row(lattice, next);
@@ -166,9 +125,9 @@ static bool look_back(const etmax_lattice *lattice, int32_t index, int32_t job, 
             return false;
         }
     }
-    etmax_prepend_deadline(core, job, need + machines, rows + machines);
+    etmax_prepend(core, job, need + machines, rows + machines);
     if (core->waiting) {
-        etmax_copy_rows(core->plant, rows, need, 1);
+        etmax_copy_rows(core->shop, rows, need, 1);
         return true;
     }
     return etmax_prepend_need(core, job, ends + machines, rows + machines, need, rows);
@@ -176,40 +135,41 @@ static bool look_back(const etmax_lattice *lattice, int32_t index, int32_t job, 
 
 static void settle(etmax_lattice *lattice, int32_t index) {
     etmax_core *core = &lattice->core;
-    const etmax_plant *plant = core->plant;
-    int64_t *one = lattice->scratch + etmax_row(plant, 2);
-    int64_t *all = lattice->scratch + etmax_row(plant, 4);
-    for (int32_t machine = 0; machine < plant->machines; machine++) {
+    const etmax_fm_shop *shop = core->shop;
+    int64_t *one = lattice->scratch + etmax_row(shop, 2);
+    int64_t *all = lattice->scratch + etmax_row(shop, 4);
+    for (int32_t machine = 0; machine < shop->machines; machine++) {
         all[machine] = ETMAX_NEVER;
-        all[plant->machines + machine] = -1;
+        all[shop->machines + machine] = -1;
     }
     bool alive = false;
     focus(core, lattice->states[index].set);
     for (int32_t i = 0; i < core->count; i++) {
         if (look_back(lattice, index, core->jobs[i], one)) {
-            widen(plant->machines, all, one);
+            widen(shop->machines, all, one);
             alive = true;
         }
     }
     lattice->states[index].alive = alive;
-    etmax_copy_rows(plant, low_row(lattice, index), all, 2);
+    etmax_copy_rows(shop, low_row(lattice, index), all, 2);
 }
 
-static bool visit(const etmax_core *core) {
-    return etmax_visit(core->worker, 3 * (int64_t)etmax_row(core->plant, core->plant->jobs));
+static bool visit(const etmax_lattice *lattice) {
+    const etmax_fm_shop *shop = lattice->core.shop;
+    return etmax_visit(lattice->context->worker, 3 * (int64_t)etmax_row(shop, shop->jobs));
 }
 
 /* States are made in order of size, so each is complete when its turn comes. */
 static bool go_forwards(etmax_lattice *lattice, uint64_t budget) {
     int32_t size = FIRST_CAPACITY;
     for (int32_t index = 0; index < lattice->count; index++) {
-        while (lattice->count + lattice->core.plant->jobs > size) {
+        while (lattice->count + lattice->core.shop->jobs > size) {
             size *= 2;
             if (!rehash(lattice, size)) {
                 return false;
             }
         }
-        if ((uint64_t)lattice->count > budget || !visit(&lattice->core)) {
+        if ((uint64_t)lattice->count > budget || !visit(lattice)) {
             return false;
         }
         expand(lattice, index);
@@ -217,19 +177,18 @@ static bool go_forwards(etmax_lattice *lattice, uint64_t budget) {
     return true;
 }
 
-etmax_answer etmax_lattice_build(etmax_lattice *lattice, etmax_point limits, uint64_t budget) {
+etmax_answer etmax_lattice_build(etmax_lattice *lattice, uint64_t budget) {
     etmax_core *core = &lattice->core;
-    const etmax_plant *plant = core->plant;
-    etmax_frame root = etmax_frame_at(plant, lattice->scratch);
-    core->limits = limits;
+    const etmax_fm_shop *shop = core->shop;
+    etmax_availability root = etmax_availability_at(shop, lattice->scratch);
     lattice->count = 0;
-    if (!etmax_root_frame(core, root)) {
+    if (!etmax_find_root_availability(core, root)) {
         return ETMAX_REFUTED;
     }
     if (!rehash(lattice, FIRST_CAPACITY)) {
         return ETMAX_UNDECIDED;
     }
-    etmax_copy_rows(plant, root.deadline, root.free_at, 1);
+    etmax_copy_rows(shop, root.deadline, root.free_at, 1);
     merge(lattice, (etmax_job_set){{0}}, lattice->scratch);
     if (!go_forwards(lattice, budget)) {
         return ETMAX_UNDECIDED;
@@ -240,10 +199,10 @@ etmax_answer etmax_lattice_build(etmax_lattice *lattice, etmax_point limits, uin
     if (core->count > 0) {
         return ETMAX_REFUTED;
     }
-    memset(low_row(lattice, index), 0, etmax_row(plant, 1) * sizeof(int64_t));
+    memset(low_row(lattice, index), 0, etmax_row(shop, 1) * sizeof(int64_t));
     for (index--; index >= 0; index--) {
         if (lattice->states[index].alive) {
-            if (!visit(core)) {
+            if (!visit(lattice)) {
                 return ETMAX_UNDECIDED;
             }
             settle(lattice, index);
@@ -254,7 +213,7 @@ etmax_answer etmax_lattice_build(etmax_lattice *lattice, etmax_point limits, uin
 
 int64_t etmax_lattice_slack(const etmax_lattice *lattice, etmax_job_set set,
                             const int64_t *free_at) {
-    int32_t machines = lattice->core.plant->machines;
+    int32_t machines = lattice->core.shop->machines;
     int32_t index = find_alive(lattice, set);
     int64_t slack = -1;
     for (int32_t machine = 0; index >= 0 && machine < machines; machine++) {
@@ -267,16 +226,16 @@ int64_t etmax_lattice_slack(const etmax_lattice *lattice, etmax_job_set set,
     return slack;
 }
 
-bool etmax_lattice_open(etmax_lattice *lattice, const etmax_plant *plant, etmax_worker *worker,
-                        size_t bytes) {
-    size_t state_bytes =
-        sizeof(state) + etmax_row(plant, 2) * sizeof(int64_t) + 2 * sizeof(int32_t);
+bool etmax_lattice_open(etmax_lattice *lattice, const etmax_fm_context *context, size_t bytes) {
+    const etmax_fm_shop *shop = context->question.shop;
+    size_t state_bytes = sizeof(state) + etmax_row(shop, 2) * sizeof(int64_t) + 2 * sizeof(int32_t);
     size_t most = bytes / state_bytes;
     *lattice = (etmax_lattice){
+        .context = context,
         .most = most < INT32_MAX / 4 ? (int32_t)most : INT32_MAX / 4,
-        .scratch = etmax_alloc(etmax_row(plant, SCRATCH_ROWS), sizeof(int64_t)),
+        .scratch = etmax_alloc(etmax_row(shop, SCRATCH_ROWS), sizeof(int64_t)),
     };
-    return lattice->scratch && etmax_core_open(&lattice->core, plant, worker);
+    return lattice->scratch && etmax_core_open(&lattice->core, &context->question);
 }
 
 void etmax_lattice_close(etmax_lattice *lattice) {

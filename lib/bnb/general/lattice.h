@@ -1,4 +1,5 @@
-/* A relaxation that forgets order: one state for each set of jobs that a sequence may begin with.
+/* lattice: a relaxation that forgets order: one state for each set of jobs that a sequence may
+ * begin with.
  *
  * Forwards, a state learns the earliest and the latest time at which its jobs can leave each
  * machine. The latest is a longest path over all their orders, which is what bounds earliness.
@@ -6,8 +7,7 @@
 #ifndef ETMAX_BNB_GENERAL_LATTICE_H
 #define ETMAX_BNB_GENERAL_LATTICE_H
 
-#include "bnb/general/core.h"
-#include "bnb/walk.h"
+#include "bnb/general/context.h"
 
 enum { ETMAX_SET_WORDS = 2, ETMAX_LATTICE_JOBS = 64 * ETMAX_SET_WORDS };
 
@@ -21,6 +21,7 @@ static inline etmax_job_set etmax_set_with(etmax_job_set set, int32_t job) {
 }
 
 typedef struct etmax_lattice {
+    const etmax_fm_context *context;
     etmax_core core; /* the jobs outside the state at hand, or at which it gave up; no load */
     int32_t most;    /* the states that the memory limit allows */
     int32_t capacity;
@@ -34,13 +35,12 @@ typedef struct etmax_lattice {
 
 /* For at most ETMAX_LATTICE_JOBS jobs, in `bytes`. False when out of memory; close it either way.
  */
-bool etmax_lattice_open(etmax_lattice *lattice, const etmax_plant *plant, etmax_worker *worker,
-                        size_t bytes);
+bool etmax_lattice_open(etmax_lattice *lattice, const etmax_fm_context *context, size_t bytes);
 void etmax_lattice_close(etmax_lattice *lattice);
 
-/* Builds it for these limits, in at most `budget` nodes. ETMAX_FOUND here means only that the
- * relaxation has a solution, and can be consulted. */
-etmax_answer etmax_lattice_build(etmax_lattice *lattice, etmax_point limits, uint64_t budget);
+/* Builds it for the context's question, in at most `budget` nodes. ETMAX_FOUND here means only that
+ * the relaxation has a solution, and can be consulted. */
+etmax_answer etmax_lattice_build(etmax_lattice *lattice, uint64_t budget);
 
 /* By how much a partial sequence of these jobs, with these machine times, exceeds its need.
  * Negative if it cannot be completed. */

@@ -1,28 +1,25 @@
 /* The general search, as an oracle for the walk. Each question goes to the bottleneck, the tree and
  * the lattice, and then annealing gets time in proportion to theirs. */
-#include "bnb/general/bottleneck.h"
 #include "bnb/general/tree.h"
 #include "bnb/methods.h"
+#include "bounds/general/bottleneck.h"
 #include "heuristics/anneal.h"
 #include "heuristics/phases.h"
 #include "heuristics/releases.h"
+#include "model/orders.h"
 #include "support/alloc.h"
 
 enum {
-    CELLS_A_NODE = 2048, /* a larger plant's nodes are slow, so its budgets are cut to match */
+    CELLS_A_NODE = 2048, /* a larger shop's nodes are slow, so its budgets are cut to match */
     LATTICE_PACE = 4,    /* the lattice makes this many states in the time of a node */
     FAIR_PART = 12,
     HOPELESS_REST = 3 /* the questions that it sits out after getting nowhere */
 };
 
-typedef struct shared {
-    etmax_plant plant;
-    etmax_memo memo;
-} shared;
-
 typedef struct searcher {
     etmax_worker *worker;
-    const etmax_plant *plant;
+    const etmax_fm_shop *shop;
+    etmax_fm_context context;
     etmax_tree tree;
     etmax_bottleneck bottleneck;
     etmax_lattice lattice;
@@ -45,14 +42,15 @@ static void close_searcher(void *state) {
     etmax_tree_close(&self->tree);
     etmax_bottleneck_close(&self->bottleneck);
     etmax_lattice_close(&self->lattice);
+    etmax_fm_context_close(&self->context);
     etmax_annealer_free(self->annealer);
     free(self->incumbent);
     free(self);
 }
 
 static void *open_searcher(void *context, etmax_worker *worker) {
-    shared *all = context;
-    const etmax_plant *plant = &all->plant;
+    etmax_fm_shared *all = context;
+    const etmax_fm_shop *shop = &all->shop;
     const etmax_settings *settings = worker->settings;
     searcher *self = etmax_alloc(1, sizeof *self);
     if (!self) {
@@ -60,9 +58,9 @@ static void *open_searcher(void *context, etmax_worker *worker) {
     }
     *self = (searcher){
         .worker = worker,
-        .plant = plant,
+        .shop = shop,
         .has_lattice =
-            plant->jobs <= ETMAX_LATTICE_JOBS && etmax_rule_on(&worker->rules, ETMAX_RULE_LATTICE),
+            shop->jobs <= ETMAX_LATTICE_JOBS && etmax_rule_on(&worker->rules, ETMAX_RULE_LATTICE),
         .incumbent = etmax_alloc((size_t)worker->instance->jobs, sizeof(int32_t)),
         .questions = (uint32_t)worker->index,
     };
@@ -73,9 +71,10 @@ static void *open_searcher(void *context, etmax_worker *worker) {
     }
     size_t bytes = settings->memory_limit / 4 * 3 / (size_t)settings->threads;
     if (!self->incumbent || (uses_heuristics(worker) && !self->annealer) ||
-        !etmax_tree_open(&self->tree, plant, &all->memo, worker) ||
-        !etmax_bottleneck_open(&self->bottleneck, plant) ||
-        (self->has_lattice && !etmax_lattice_open(&self->lattice, plant, worker, bytes))) {
+        !etmax_fm_context_open(&self->context, all, worker) ||
+        !etmax_tree_open(&self->tree, &self->context) ||
+        !etmax_bottleneck_open(&self->bottleneck, shop) ||
+        (self->has_lattice && !etmax_lattice_open(&self->lattice, &self->context, bytes))) {
         close_searcher(self);
         return NULL;
     }
@@ -83,23 +82,24 @@ static void *open_searcher(void *context, etmax_worker *worker) {
 }
 
 static etmax_answer by_tree(searcher *self, uint64_t budget, const etmax_lattice *guide) {
-    etmax_taste taste = (etmax_taste)(self->questions % ETMAX_TASTES);
-    return etmax_tree_search(&self->tree, (etmax_plan){budget, taste, guide});
+    etmax_fm_child_order child_order =
+        (etmax_fm_child_order)(self->questions % ETMAX_FM_CHILD_ORDERS);
+    return etmax_tree_search(&self->tree, (etmax_plan){budget, child_order, guide});
 }
 
 /* Leaving jobs out only frees the machines, if the others may wait. So what refutes the jobs around
  * the bottleneck, with waiting, refutes the question. The margin grows while they fit. */
-static bool bottleneck_refutes(searcher *self, uint64_t budget) {
+static etmax_answer search_bottleneck(searcher *self, uint64_t budget) {
     etmax_core *core = &self->tree.core;
     const etmax_instance *instance = self->worker->instance;
     etmax_answer answer = ETMAX_FOUND;
     int32_t kept = 0;
     for (int64_t margin = 0; answer == ETMAX_FOUND && margin <= etmax_span(instance);
-         margin = 2 * margin + self->plant->mean_time) {
+         margin = 2 * margin + self->shop->mean_time) {
         etmax_keep_bottleneck(&self->bottleneck, core, margin);
         core->waiting = true;
-        if (core->count > self->plant->jobs / 4 * 3 ||
-            !etmax_spend(self->worker, self->plant->jobs)) {
+        if (core->count > self->shop->jobs / 4 * 3 ||
+            !etmax_spend(self->worker, self->shop->jobs)) {
             answer = ETMAX_UNDECIDED;
         } else if (core->count > kept) {
             kept = core->count;
@@ -108,7 +108,7 @@ static bool bottleneck_refutes(searcher *self, uint64_t budget) {
         core->waiting = instance->waiting;
         etmax_core_fill(core);
     }
-    return answer == ETMAX_REFUTED && etmax_prune(self->worker, ETMAX_RULE_BOTTLENECK);
+    return answer;
 }
 
 static etmax_answer by_lattice(searcher *self, uint64_t budget) {
@@ -117,13 +117,12 @@ static etmax_answer by_lattice(searcher *self, uint64_t budget) {
         return ETMAX_UNDECIDED;
     }
     etmax_lattice *lattice = &self->lattice;
-    etmax_answer answer =
-        etmax_lattice_build(lattice, self->tree.core.limits, budget * LATTICE_PACE);
+    etmax_answer answer = etmax_lattice_build(lattice, budget * LATTICE_PACE);
     if (answer == ETMAX_REFUTED) {
-        etmax_prune(self->worker, ETMAX_RULE_LATTICE);
+        etmax_count_pruning(&self->worker->rules, ETMAX_RULE_LATTICE);
     } else if (answer == ETMAX_FOUND) {
         answer = by_tree(self, budget, lattice);
-    } else if (!self->lattice_first && lattice->core.count > self->plant->jobs * 2 / 3) {
+    } else if (!self->lattice_first && lattice->core.count > self->shop->jobs * 2 / 3) {
         self->lattice_rest = HOPELESS_REST;
     }
     return answer;
@@ -140,14 +139,26 @@ static etmax_answer by_tree_and_lattice(searcher *self, uint64_t budget) {
     return answer;
 }
 
+/* Refutes the question, or leaves it undecided. */
+static etmax_answer by_bottleneck(searcher *self, uint64_t budget) {
+    etmax_rules *rules = &self->worker->rules;
+    if (!etmax_find_bottleneck(&self->bottleneck, &self->tree.core, self->context.bounder.meter)) {
+        return ETMAX_UNDECIDED;
+    }
+    if (etmax_rule_on(rules, ETMAX_RULE_PREEMPTION) && self->bottleneck.overload.excess > 0) {
+        etmax_count_pruning(rules, ETMAX_RULE_PREEMPTION);
+        return ETMAX_REFUTED;
+    }
+    if (etmax_rule_on(rules, ETMAX_RULE_BOTTLENECK) &&
+        search_bottleneck(self, budget) == ETMAX_REFUTED) {
+        etmax_count_pruning(rules, ETMAX_RULE_BOTTLENECK);
+        return ETMAX_REFUTED;
+    }
+    return ETMAX_UNDECIDED;
+}
+
 static etmax_answer decide(searcher *self, uint64_t budget) {
-    etmax_worker *worker = self->worker;
-    bool preempts = etmax_rule_on(&worker->rules, ETMAX_RULE_PREEMPTION);
-    bool isolates = etmax_rule_on(&worker->rules, ETMAX_RULE_BOTTLENECK);
-    if (etmax_find_bottleneck(&self->bottleneck, &self->tree.core) &&
-        ((preempts && self->bottleneck.overload.excess > 0 &&
-          etmax_prune(worker, ETMAX_RULE_PREEMPTION)) ||
-         (isolates && bottleneck_refutes(self, budget / 8)))) {
+    if (by_bottleneck(self, budget / 8) == ETMAX_REFUTED) {
         return ETMAX_REFUTED;
     }
     return self->has_lattice ? by_tree_and_lattice(self, budget) : by_tree(self, budget, NULL);
@@ -155,7 +166,7 @@ static etmax_answer decide(searcher *self, uint64_t budget) {
 
 static bool proof_is_near(const searcher *self) {
     const etmax_worker *worker = self->worker;
-    etmax_point one_time = {self->plant->mean_time, self->plant->mean_time};
+    etmax_point one_time = {self->shop->mean_time, self->shop->mean_time};
     int64_t gap = etmax_best_value(worker) - worker->engine->bound;
     return self->lattice_first || gap <= etmax_cost(worker->instance, one_time) / 2;
 }
@@ -165,13 +176,13 @@ static bool proof_is_near(const searcher *self) {
  */
 static void anneal(searcher *self, uint64_t nodes, etmax_answer answer) {
     etmax_worker *worker = self->worker;
-    const etmax_plant *plant = self->plant;
+    const etmax_fm_shop *shop = self->shop;
     if (self->value != etmax_best_value(worker)) {
         self->value = etmax_best_value(worker);
         self->improved_at = worker->nodes;
     }
-    int64_t effort = (int64_t)nodes * (int64_t)etmax_row(plant, plant->jobs);
-    effort *= etmax_min(plant->jobs, 256);
+    int64_t effort = (int64_t)nodes * (int64_t)etmax_row(shop, shop->jobs);
+    effort *= etmax_min(shop->jobs, 256);
     effort /= answer == ETMAX_UNDECIDED ? 8 : 24;
     effort /= proof_is_near(self) && worker->nodes / 8 > self->improved_at ? 3 : 1;
     etmax_point answered = worker->offered; /* the walk reads this after ETMAX_FOUND */
@@ -185,9 +196,9 @@ static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
     etmax_worker *worker = self->worker;
     uint64_t before = worker->nodes;
     self->questions++;
-    self->tree.core.limits = limits;
+    etmax_fm_set_windows(&self->context.question, limits);
     /* Giving up wastes the work, so a question may always take a fair part of all work so far. */
-    budget /= 1 + etmax_row(self->plant, self->plant->jobs) / CELLS_A_NODE;
+    budget /= 1 + etmax_row(self->shop, self->shop->jobs) / CELLS_A_NODE;
     budget = budget > before / FAIR_PART ? budget : before / FAIR_PART;
     etmax_answer answer = decide(self, budget);
     if (self->annealer) {
@@ -196,55 +207,78 @@ static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
     return answer;
 }
 
-/* A bound on each criterion alone, which spares a large plant many slow questions. */
-static bool find_least(const etmax_plant *plant, etmax_worker *worker, etmax_point *least) {
+/* A bound on each criterion alone, which spares a large shop many slow questions. */
+static etmax_point bound_each_criterion(etmax_fm_context *context, etmax_core *core,
+                                        etmax_bottleneck *bottleneck) {
+    etmax_worker *worker = context->worker;
+    int64_t far = etmax_no_limit(worker->instance);
+    etmax_point least = etmax_run_prefix(worker->instance, far, worker->free_at);
+    etmax_fm_set_windows(&context->question, (etmax_point){0, far});
+    etmax_core_list(core);
+    if (core->waiting) {
+        least.earliness = 0;
+    } else if (etmax_rule_on(&worker->rules, ETMAX_RULE_LONGEST_PATH)) {
+        int64_t shortfall = etmax_find_shortfall(&context->bounder, core, worker->free_at);
+        least.earliness = etmax_max(least.earliness, shortfall);
+    }
+    etmax_fm_set_windows(&context->question, (etmax_point){far, 0});
+    if (etmax_rule_on(&worker->rules, ETMAX_RULE_PREEMPTION) &&
+        etmax_find_bottleneck(bottleneck, core, context->bounder.meter)) {
+        least.tardiness = etmax_max(least.tardiness, bottleneck->overload.excess);
+    }
+    return least;
+}
+
+/* False when out of memory. */
+static bool find_least(etmax_fm_shared *shared, etmax_worker *worker, etmax_point *least) {
+    etmax_fm_context context;
     etmax_core core = {0};
     etmax_bottleneck bottleneck = {0};
-    int64_t far = etmax_no_limit(worker->instance);
-    bool made = etmax_core_open(&core, plant, worker) && etmax_bottleneck_open(&bottleneck, plant);
+    bool made = etmax_fm_context_open(&context, shared, worker) &&
+                etmax_core_open(&core, &context.question) &&
+                etmax_bottleneck_open(&bottleneck, &shared->shop);
     if (made) {
-        *least = etmax_run_prefix(worker->instance, far, worker->free_at);
-        etmax_core_list(&core);
-        core.limits = (etmax_point){0, far};
-        if (!core.waiting && etmax_rule_on(&worker->rules, ETMAX_RULE_LONGEST_PATH)) {
-            least->earliness = etmax_max(least->earliness, etmax_shortfall(&core, worker->free_at));
-        }
-        core.limits = (etmax_point){far, 0};
-        if (etmax_rule_on(&worker->rules, ETMAX_RULE_PREEMPTION) &&
-            etmax_find_bottleneck(&bottleneck, &core)) {
-            least->tardiness = etmax_max(least->tardiness, bottleneck.overload.excess);
-        }
-        least->earliness = core.waiting ? 0 : least->earliness;
+        *least = bound_each_criterion(&context, &core, &bottleneck);
         etmax_raise_bound(worker, etmax_cost(worker->instance, *least));
     }
-    etmax_core_close(&core);
     etmax_bottleneck_close(&bottleneck);
+    etmax_core_close(&core);
+    etmax_fm_context_close(&context);
     return made;
 }
 
-static bool construct(const etmax_plant *plant, etmax_worker *worker) {
+static bool construct(const etmax_fm_shop *shop, etmax_worker *worker) {
     const etmax_instance *instance = worker->instance;
     etmax_host host = etmax_worker_host(worker);
     bool against_earliness =
         !instance->waiting && (instance->earliness_weight > 0 || worker->engine->front);
-    return (!plant->released || etmax_offer_release_orders(instance, plant->original, host)) &&
+    return (!shop->released || etmax_offer_release_orders(instance, shop->original, host)) &&
            !etmax_stopped(worker) &&
-           (!against_earliness || etmax_offer_phases(instance, plant->original, host));
+           (!against_earliness || etmax_offer_phases(instance, shop->original, host));
+}
+
+/* Offers due-date order first, so that a stop while a large shop is laid out leaves a fair
+ * schedule. */
+static bool lay_out(etmax_fm_shared *shared, etmax_worker *worker) {
+    int32_t *by_due = etmax_ordered_sequence(worker->instance, ETMAX_ORDER_EDD);
+    if (by_due && !worker->rules.eager) {
+        etmax_offer(worker, by_due);
+    }
+    bool made =
+        by_due && etmax_fm_shared_open(shared, worker, by_due + worker->instance->prefix_length);
+    free(by_due);
+    return made;
 }
 
 void etmax_general_solve(etmax_worker *worker) {
-    shared all = {0};
+    etmax_fm_shared shared = {0};
     etmax_oracle oracle = {
-        .shared = &all, .open = open_searcher, .close = close_searcher, .ask = ask};
-    bool remembers = etmax_rule_on(&worker->rules, ETMAX_RULE_REFUTED_CORE);
-    size_t memo_bytes = remembers ? worker->settings->memory_limit / 4 : 0;
-    if (etmax_plant_open(&all.plant, worker) && find_least(&all.plant, worker, &oracle.least) &&
-        !etmax_stopped(worker) && (!uses_heuristics(worker) || construct(&all.plant, worker)) &&
-        etmax_memo_open(&all.memo, &all.plant, memo_bytes)) {
+        .shared = &shared, .open = open_searcher, .close = close_searcher, .ask = ask};
+    if (lay_out(&shared, worker) && find_least(&shared, worker, &oracle.least) &&
+        !etmax_stopped(worker) && (!uses_heuristics(worker) || construct(&shared.shop, worker))) {
         etmax_walk(worker, &oracle);
     } else if (!etmax_stopped(worker)) {
         etmax_give_up(worker);
     }
-    etmax_memo_close(&all.memo);
-    etmax_plant_close(&all.plant);
+    etmax_fm_shared_close(&shared);
 }

@@ -1,5 +1,7 @@
 #include "bnb/general/tree.h"
 
+#include "bnb/general/node.h"
+#include "bounds/general/machine_load.h"
 #include "support/alloc.h"
 
 enum { BATCH = 16, EAGER_BATCH = 3, WORTH_RECORDING = 3 /* nodes */ };
@@ -11,7 +13,7 @@ typedef struct child {
 
 /* A level keeps a batch of its children, and lists them again for the next batch. */
 typedef struct etmax_level {
-    etmax_case node;
+    etmax_fm_key node;
     etmax_job_set prefix; /* kept only with a guide */
     int32_t position;     /* of the core's first job */
     uint64_t nodes_before;
@@ -23,35 +25,55 @@ typedef struct etmax_level {
     child batch[BATCH];
 } level;
 
-bool etmax_tree_open(etmax_tree *tree, const etmax_plant *plant, etmax_memo *memo,
-                     etmax_worker *worker) {
-    size_t levels = (size_t)plant->jobs + 1;
+bool etmax_tree_open(etmax_tree *tree, const etmax_fm_context *context) {
+    const etmax_fm_shop *shop = context->question.shop;
+    size_t levels = (size_t)shop->jobs + 1;
     *tree = (etmax_tree){
-        .memo = memo,
+        .context = context,
         .levels = etmax_alloc(levels, sizeof(level)),
-        .frames = etmax_alloc(levels, etmax_row(plant, ETMAX_FRAME_ROWS) * sizeof(int64_t)),
-        .sequence = etmax_alloc((size_t)worker->instance->jobs, sizeof(int32_t)),
-        .place = etmax_alloc((size_t)worker->instance->jobs, sizeof(int32_t)),
+        .rows = etmax_alloc(levels, etmax_row(shop, ETMAX_AVAILABILITY_ROWS) * sizeof(int64_t)),
+        .sequence = etmax_alloc((size_t)shop->instance->jobs, sizeof(int32_t)),
+        .place = etmax_alloc((size_t)shop->instance->jobs, sizeof(int32_t)),
     };
-    return tree->levels && tree->frames && tree->sequence && tree->place &&
-           etmax_core_open(&tree->core, plant, worker) && etmax_ends_open(&tree->ends, plant);
+    return tree->levels && tree->rows && tree->sequence && tree->place &&
+           etmax_core_open(&tree->core, &context->question) &&
+           etmax_fm_candidates_open(&tree->candidates, shop);
 }
 
 void etmax_tree_close(etmax_tree *tree) {
     etmax_core_close(&tree->core);
-    etmax_ends_close(&tree->ends);
+    etmax_fm_candidates_close(&tree->candidates);
     free(tree->levels);
-    free(tree->frames);
+    free(tree->rows);
     free(tree->sequence);
     free(tree->place);
 }
 
+static int64_t total_slack(const etmax_tree *tree, etmax_side side) {
+    const etmax_candidate_list *list = &tree->candidates.at[side];
+    int64_t total = 0;
+    for (int32_t i = 0; i < list->count; i++) {
+        int64_t slack = etmax_candidate_slack(&tree->core, &tree->candidates, side, list->jobs[i]);
+        total = etmax_saturating_add(total, etmax_max(slack, 0));
+    }
+    return total;
+}
+
+/* The end with fewer candidates, or else the one with less slack. */
+static etmax_side narrower_side(const etmax_tree *tree) {
+    int64_t lead = tree->candidates.at[ETMAX_LAST].count - tree->candidates.at[ETMAX_FIRST].count;
+    if (lead == 0) {
+        lead = total_slack(tree, ETMAX_LAST) - total_slack(tree, ETMAX_FIRST);
+    }
+    return lead < 0 ? ETMAX_LAST : ETMAX_FIRST;
+}
+
 static int64_t idle_time(const etmax_tree *tree, etmax_side side, int32_t job) {
-    const etmax_plant *plant = tree->core.plant;
-    const etmax_end *end = &tree->ends.end[side];
-    const int64_t *start = end->start + etmax_row(plant, job);
+    const etmax_fm_shop *shop = tree->core.shop;
+    const etmax_candidate_list *end = &tree->candidates.at[side];
+    const int64_t *start = end->start + etmax_row(shop, job);
     int64_t idle = 0;
-    for (int32_t machine = 0; machine < plant->machines; machine++) {
+    for (int32_t machine = 0; machine < shop->machines; machine++) {
         idle = etmax_saturating_add(idle, start[machine] - end->least[machine]);
     }
     return idle;
@@ -62,19 +84,21 @@ static bool rank_child(etmax_tree *tree, level *at, child *next) {
     const etmax_core *core = &tree->core;
     int64_t sign = at->side == ETMAX_FIRST ? 1 : -1;
     if (tree->plan.guide) {
-        etmax_append(core, next->job, at->node.frame.free_at, tree->ends.row);
+        int64_t *free_at = tree->context->bounder.rows;
+        etmax_append(core, next->job, at->node.available.free_at, free_at);
         etmax_job_set set = etmax_set_with(at->prefix, next->job);
-        next->rank = -etmax_lattice_slack(tree->plan.guide, set, tree->ends.row);
+        next->rank = -etmax_lattice_slack(tree->plan.guide, set, free_at);
         if (next->rank > 0) {
             at->reasons |= core->waiting ? 0 : ETMAX_ON_START | ETMAX_ON_SUFFIX;
-            return !etmax_prune(core->worker, ETMAX_RULE_LATTICE);
+            etmax_count_pruning(&tree->context->worker->rules, ETMAX_RULE_LATTICE);
+            return false;
         }
-    } else if (tree->plan.taste == ETMAX_LEAST_IDLE) {
+    } else if (tree->plan.child_order == ETMAX_FM_LEAST_IDLE) {
         next->rank = idle_time(tree, at->side, next->job);
-    } else if (tree->plan.taste == ETMAX_MOST_SLACK) {
-        next->rank = -etmax_end_slack(&tree->ends, core, at->side, next->job);
-    } else if (tree->plan.taste == ETMAX_LIKE_INCUMBENT) {
-        next->rank = sign * tree->place[core->plant->original[next->job]];
+    } else if (tree->plan.child_order == ETMAX_FM_MOST_SLACK) {
+        next->rank = -etmax_candidate_slack(core, &tree->candidates, at->side, next->job);
+    } else if (tree->plan.child_order == ETMAX_FM_LIKE_INCUMBENT) {
+        next->rank = sign * tree->place[core->shop->original[next->job]];
     } else {
         next->rank = sign * next->job;
     }
@@ -87,8 +111,8 @@ static bool precedes(child one, child other) {
 
 /* Keeps the first children that come after `done`. */
 static void fill_batch(etmax_tree *tree, level *at, child done) {
-    const etmax_end *end = &tree->ends.end[at->side];
-    int32_t size = tree->core.worker->rules.eager ? EAGER_BATCH : BATCH;
+    const etmax_candidate_list *end = &tree->candidates.at[at->side];
+    int32_t size = tree->context->worker->rules.eager ? EAGER_BATCH : BATCH;
     at->count = at->next = 0;
     at->more = false;
     for (int32_t i = 0; i < end->count; i++) {
@@ -111,29 +135,29 @@ static void fill_batch(etmax_tree *tree, level *at, child done) {
 /* Lists the children of a new node; none if it is refuted. */
 static void open_level(etmax_tree *tree, level *at) {
     etmax_core *core = &tree->core;
-    etmax_worker *worker = core->worker;
+    etmax_worker *worker = tree->context->worker;
     at->nodes_before = worker->nodes;
     at->reasons = 0;
     at->count = at->next = 0;
     at->more = false;
-    if (!etmax_visit(worker, 2 * (int64_t)etmax_row(core->plant, core->count))) {
+    if (!etmax_visit(worker, 2 * (int64_t)etmax_row(core->shop, core->count))) {
         return;
     }
-    if (etmax_memo_refutes(tree->memo, &at->node, &at->reasons)) {
-        etmax_prune(worker, ETMAX_RULE_REFUTED_CORE);
-        return;
-    }
-    bool possible = etmax_find_ends(&tree->ends, core, at->node.frame);
-    at->reasons = tree->ends.reasons;
-    if (possible) {
-        at->side = tree->plan.guide ? ETMAX_FIRST : etmax_narrower_side(&tree->ends, core);
+    etmax_fm_lookup known = etmax_fm_table_look_up(tree->context->table, &at->node);
+    if (known.refuted) {
+        at->reasons = known.reasons;
+        etmax_count_pruning(&worker->rules, ETMAX_RULE_REFUTED_CORE);
+    } else if (etmax_find_candidates(tree->context, core, at->node.available, &tree->candidates,
+                                     &at->reasons)) {
+        at->side = tree->plan.guide ? ETMAX_FIRST : narrower_side(tree);
         fill_batch(tree, at, (child){INT64_MIN, 0});
     }
 }
 
 static int32_t next_child(etmax_tree *tree, level *at) {
     if (at->next == at->count && at->more &&
-        etmax_find_ends(&tree->ends, &tree->core, at->node.frame)) {
+        etmax_find_candidates(tree->context, &tree->core, at->node.available, &tree->candidates,
+                              &at->reasons)) {
         fill_batch(tree, at, at->batch[at->count - 1]);
     }
     return at->next < at->count ? at->batch[at->next++].job : ETMAX_NO_JOB;
@@ -142,49 +166,49 @@ static int32_t next_child(etmax_tree *tree, level *at) {
 /* Sets up the level below, and takes the job out of the core. */
 static void descend(etmax_tree *tree, level *at, int32_t job) {
     etmax_core *core = &tree->core;
-    const etmax_plant *plant = core->plant;
+    const etmax_fm_shop *shop = core->shop;
     level *below = at + 1;
-    etmax_frame from = at->node.frame;
-    etmax_frame to = etmax_frame_at(plant, from.free_at + etmax_row(plant, ETMAX_FRAME_ROWS));
-    etmax_copy_rows(plant, to.free_at, from.free_at, ETMAX_FRAME_ROWS);
+    etmax_availability from = at->node.available;
+    etmax_availability to =
+        etmax_availability_at(shop, from.free_at + etmax_row(shop, ETMAX_AVAILABILITY_ROWS));
+    etmax_copy_rows(shop, to.free_at, from.free_at, ETMAX_AVAILABILITY_ROWS);
     below->node = at->node;
-    below->node.frame = to;
-    below->node.placed = etmax_print_toggle(at->node.placed, job);
+    below->node.available = to;
+    below->node.placed = etmax_fingerprint_toggle(at->node.placed, job);
     below->position = at->position;
     below->prefix = tree->plan.guide ? etmax_set_with(at->prefix, job) : at->prefix;
     if (at->side == ETMAX_FIRST) {
         etmax_append(core, job, from.free_at, to.free_at);
-        tree->sequence[below->position++] = plant->original[job];
+        tree->sequence[below->position++] = shop->original[job];
     } else {
-        etmax_prepend_deadline(core, job, from.deadline, to.deadline);
-        below->node.suffix = etmax_print_add(at->node.suffix, (uint64_t)job);
-        tree->sequence[at->position + core->count - 1] = plant->original[job];
+        etmax_prepend(core, job, from.deadline, to.deadline);
+        below->node.suffix = etmax_fingerprint_add(at->node.suffix, (uint64_t)job);
+        tree->sequence[at->position + core->count - 1] = shop->original[job];
     }
     etmax_core_toggle(core, job);
 }
 
-/* Whether a job of the suffix is too early shows only now, when the ends meet. */
-static bool accept_leaf(etmax_tree *tree, level *leaf) {
-    etmax_worker *worker = tree->core.worker;
+/* Offers the sequence. False if a job of the suffix is too early, which shows only now. */
+static bool offer_leaf(etmax_tree *tree, level *leaf) {
+    etmax_worker *worker = tree->context->worker;
     *leaf = (level){.nodes_before = worker->nodes, .reasons = ETMAX_ON_START | ETMAX_ON_SUFFIX};
-    return leaf - tree->levels < tree->core.plant->jobs ||
-           etmax_attains(worker->instance, etmax_offer(worker, tree->sequence), tree->core.limits);
+    if (leaf - tree->levels < tree->core.shop->jobs) {
+        return true;
+    }
+    etmax_point evaluation = etmax_offer(worker, tree->sequence);
+    return etmax_attains(worker->instance, evaluation, tree->core.question->limits);
 }
 
 /* If no window of the core starts after the last machine is free, the limit on earliness plays no
  * part in the core, and the refutation holds for any. */
 static void record(etmax_tree *tree, const level *at, uint64_t nodes) {
     const etmax_core *core = &tree->core;
-    etmax_case node = at->node;
-    int32_t latest = core->plant->jobs - 1;
-    while (!core->open[latest]) {
-        latest--;
-    }
+    etmax_fm_key node = at->node;
     if (!(at->reasons & ETMAX_ON_SUFFIX) &&
-        etmax_window_start(core, latest) <= node.frame.free_at[core->plant->machines - 1]) {
+        etmax_latest_opening(core) <= node.available.free_at[core->shop->machines - 1]) {
         node.limits.earliness = ETMAX_NEVER;
     }
-    etmax_memo_record(tree->memo, &node, at->reasons, nodes);
+    etmax_fm_table_store(tree->context->table, &node, at->reasons, nodes);
 }
 
 static level *ascend(etmax_tree *tree, level *at) {
@@ -195,7 +219,7 @@ static level *ascend(etmax_tree *tree, level *at) {
 }
 
 static etmax_answer explore(etmax_tree *tree, level **deepest) {
-    etmax_worker *worker = tree->core.worker;
+    etmax_worker *worker = tree->context->worker;
     level *at = tree->levels;
     open_level(tree, at);
     for (;; *deepest = at) {
@@ -219,7 +243,7 @@ static etmax_answer explore(etmax_tree *tree, level **deepest) {
             *deepest = ++at;
             if (tree->core.count > 0) {
                 open_level(tree, at);
-            } else if (accept_leaf(tree, at)) {
+            } else if (offer_leaf(tree, at)) {
                 return ETMAX_FOUND;
             }
         }
@@ -228,23 +252,23 @@ static etmax_answer explore(etmax_tree *tree, level **deepest) {
 
 etmax_answer etmax_tree_search(etmax_tree *tree, etmax_plan plan) {
     etmax_core *core = &tree->core;
-    const etmax_instance *instance = core->worker->instance;
+    const etmax_instance *instance = core->shop->instance;
     level *at = tree->levels;
     tree->plan = plan;
     *at = (level){
-        .node = {.limits = core->limits,
+        .node = {.limits = core->question->limits,
                  .waiting = core->waiting,
-                 .frame = etmax_frame_at(core->plant, tree->frames)},
+                 .available = etmax_availability_at(core->shop, tree->rows)},
         .position = instance->prefix_length,
     };
-    if (!etmax_root_frame(core, at->node.frame)) {
+    if (!etmax_find_root_availability(core, at->node.available)) {
         return ETMAX_REFUTED;
     }
-    for (int32_t job = 0; job < core->plant->jobs; job++) {
+    for (int32_t job = 0; job < core->shop->jobs; job++) {
         at->node.placed =
-            core->open[job] ? at->node.placed : etmax_print_toggle(at->node.placed, job);
+            core->open[job] ? at->node.placed : etmax_fingerprint_toggle(at->node.placed, job);
     }
-    etmax_copy_incumbent(core->worker, tree->sequence);
+    etmax_copy_incumbent(tree->context->worker, tree->sequence);
     for (int32_t position = 0; position < instance->jobs; position++) {
         tree->place[tree->sequence[position]] = position;
     }

@@ -1,0 +1,48 @@
+#include "bnb/general/context.h"
+
+#include "support/alloc.h"
+
+bool etmax_fm_shared_open(etmax_fm_shared *shared, etmax_worker *worker, const int32_t *by_due) {
+    etmax_meter meter = etmax_worker_meter(worker);
+    const etmax_fm_shop *shop = &shared->shop;
+    bool remembers = etmax_rule_on(&worker->rules, ETMAX_RULE_REFUTED_CORE);
+    *shared = (etmax_fm_shared){0};
+    return etmax_fm_open(&shared->shop, worker->instance, by_due, meter) &&
+           etmax_fm_twins_open(&shared->twins, shop, meter) &&
+           etmax_path_gains_open(&shared->gains, shop, meter) &&
+           etmax_machine_pairs_open(&shared->pairs, shop, meter) &&
+           etmax_fm_table_open(&shared->table, shop,
+                               remembers ? worker->settings->memory_limit / 4 : 0);
+}
+
+void etmax_fm_shared_close(etmax_fm_shared *shared) {
+    etmax_fm_table_close(&shared->table);
+    etmax_machine_pairs_close(&shared->pairs);
+    etmax_path_gains_close(&shared->gains);
+    etmax_fm_twins_close(&shared->twins);
+    etmax_fm_close(&shared->shop);
+}
+
+bool etmax_fm_context_open(etmax_fm_context *context, etmax_fm_shared *shared,
+                           etmax_worker *worker) {
+    const etmax_fm_shop *shop = &shared->shop;
+    etmax_bounder bounder = {
+        .rules = &worker->rules,
+        .meter = etmax_worker_meter(worker),
+        .gains = &shared->gains,
+        .pairs = &shared->pairs,
+        .rows = etmax_alloc(etmax_row(shop, 2), sizeof(int64_t)),
+        .list = etmax_alloc((size_t)shop->jobs, sizeof(int32_t)),
+        .room = etmax_alloc(2 * (size_t)shop->jobs, sizeof(int64_t)),
+    };
+    *context = (etmax_fm_context){worker, &shared->table, &shared->twins, .bounder = bounder};
+    return bounder.rows && bounder.list && bounder.room &&
+           etmax_fm_question_open(&context->question, shop);
+}
+
+void etmax_fm_context_close(etmax_fm_context *context) {
+    etmax_fm_question_close(&context->question);
+    free(context->bounder.rows);
+    free(context->bounder.list);
+    free(context->bounder.room);
+}

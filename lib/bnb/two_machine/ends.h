@@ -1,0 +1,35 @@
+/* Depth-first search that places one job at a time, at either end of the segment. With enough
+ * effort it decides anything, a segment without jobs too. */
+#ifndef ETMAX_BNB_TWO_MACHINE_ENDS_H
+#define ETMAX_BNB_TWO_MACHINE_ENDS_H
+
+#include "bnb/two_machine/context.h"
+#include "bnb/two_machine/history.h"
+#include "subproblem/two_machine/candidates.h"
+
+/* Which child goes first. */
+typedef enum etmax_f2_child_order {
+    ETMAX_F2_BY_JOHNSON,  /* keep machine 2 busy */
+    ETMAX_F2_BY_WINDOW,   /* follow the windows */
+    ETMAX_F2_LIKE_LATEST, /* follow the latest solution */
+    ETMAX_F2_CHILD_ORDERS
+} etmax_f2_child_order;
+
+typedef struct etmax_ends_search {
+    etmax_f2_context *context;
+    const etmax_history *history;
+    etmax_f2_candidates candidates; /* of the latest node */
+    etmax_f2_child_order child_order;
+    int32_t failures[2]; /* recent dead ends at the front and at the back */
+    struct etmax_ends_node *path;
+    size_t capacity;
+} etmax_ends_search;
+
+etmax_ends_search etmax_ends_search_start(etmax_f2_context *context, const etmax_history *history);
+void etmax_ends_search_close(etmax_ends_search *search);
+
+etmax_answer etmax_branch_at_ends(etmax_ends_search *search, const etmax_segment *segment,
+                                  etmax_f2_child_order child_order, uint64_t effort,
+                                  int32_t *order);
+
+#endif

@@ -1,0 +1,37 @@
+/* The bounds that the general search applies at every node, declared from rules.def. */
+#ifndef ETMAX_BOUNDS_GENERAL_BOUNDS_H
+#define ETMAX_BOUNDS_GENERAL_BOUNDS_H
+
+#include "subproblem/general/candidates.h"
+#include "support/rules.h"
+
+/* What a bound may use. Every thread has its own. */
+typedef struct etmax_bounder {
+    etmax_rules *rules;
+    etmax_meter meter;
+
+    /* Made once for a solve. */
+    const struct etmax_path_gains *gains;
+    const struct etmax_machine_pairs *pairs;
+
+    /* Scratch: two rows, a list of jobs, and two times a job. */
+    int64_t *rows;
+    int32_t *list;
+    int64_t *room;
+} etmax_bounder;
+
+/* Takes candidates from either end, counts them, and calls etmax_settle_candidates(). False if an
+ * end has none left, or the meter says stop. */
+typedef bool etmax_core_bound(const etmax_bounder *with, const etmax_core *core,
+                              etmax_fm_candidates *candidates);
+
+/* Whether some job must be too early when the core starts from `free_at` or sooner. The core has
+ * jobs, may not wait, and may have no load. */
+typedef bool etmax_earliness_bound(const etmax_bounder *with, const etmax_core *core,
+                                   const int64_t *free_at);
+
+#define CORE_BOUND(identifier, name, function, file) etmax_core_bound function;
+#define EARLINESS_BOUND(identifier, name, function, file) etmax_earliness_bound function;
+#include "rules.def"
+
+#endif

@@ -1,0 +1,164 @@
+/* The general search at 30 to 2,000 jobs: nothing may exclude a planted schedule. */
+#include "support/check.h"
+
+#include "bnb/general/node.h"
+#include "bnb/general/tree.h"
+#include "bounds/general/bottleneck.h"
+#include "model/orders.h"
+#include "support/alloc.h"
+#include "support/planted.h"
+#include "support/rig.h"
+
+enum { OPTIONS = SHOP_READY | SHOP_RELEASE | SHOP_WAITING, NODES = 3000 };
+
+typedef struct planted_core {
+    planted plant;
+    engine_rig rig;
+    etmax_fm_shared shared;
+    etmax_fm_context context;
+    etmax_tree tree;
+    int32_t *order; /* the planted one, in the search's numbers, with twins in their order */
+    uint64_t draws;
+} planted_core;
+
+/* Gives each place to the first twin of its job that has none yet. */
+static void find_order(planted_core *self) {
+    etmax_core *core = &self->tree.core;
+    for (int32_t job = 0; job < core->count; job++) {
+        self->order[core->shop->original[job]] = job;
+    }
+    int32_t *const *nearer = self->shared.twins.nearer;
+    for (int32_t *job = self->order; core->count > 0; job++) {
+        while (!core->open[*job]) {
+            *job = nearer[ETMAX_LAST][*job];
+        }
+        while (etmax_twin_blocks(&self->shared.twins, core, ETMAX_FIRST, *job)) {
+            *job = nearer[ETMAX_FIRST][*job];
+        }
+        etmax_core_toggle(core, *job);
+    }
+    etmax_core_fill(core);
+}
+
+static bool is_listed(const etmax_candidate_list *list, int32_t job) {
+    bool listed = false;
+    for (int32_t i = 0; i < list->count; i++) {
+        listed |= list->jobs[i] == job;
+    }
+    return listed;
+}
+
+/* Places the planted jobs from both ends at random. */
+static void check_nodes(planted_core *self) {
+    etmax_core *core = &self->tree.core;
+    etmax_fm_candidates *candidates = &self->tree.candidates;
+    int64_t rows[ETMAX_AVAILABILITY_ROWS * SHOP_MAX_MACHINES];
+    etmax_availability available = etmax_availability_at(core->shop, rows);
+    assert_planted(&self->plant, etmax_find_root_availability(core, available));
+    for (const int32_t *first = self->order; core->count > 0;) {
+        const int32_t *last = first + core->count - 1;
+        unsigned reasons = 0;
+        assert_planted(&self->plant, etmax_find_candidates(&self->context, core, available,
+                                                           candidates, &reasons));
+        assert_planted(&self->plant, is_listed(&candidates->at[ETMAX_FIRST], *first));
+        assert_planted(&self->plant, is_listed(&candidates->at[ETMAX_LAST], *last));
+        if (shop_draw(&self->draws, 0, 1)) {
+            etmax_append(core, *first, available.free_at, available.free_at);
+            etmax_core_toggle(core, *first++);
+        } else {
+            etmax_prepend(core, *last, available.deadline, available.deadline);
+            etmax_core_toggle(core, *last);
+        }
+    }
+    etmax_core_fill(core);
+}
+
+static void check_bottleneck(planted_core *self) {
+    etmax_core *core = &self->tree.core;
+    etmax_bottleneck bottleneck;
+    assert_true(etmax_bottleneck_open(&bottleneck, core->shop));
+    assert_true(etmax_find_bottleneck(&bottleneck, core, self->context.bounder.meter));
+    assert_planted(&self->plant, bottleneck.overload.excess <= 0);
+    etmax_keep_bottleneck(&bottleneck, core, shop_draw(&self->draws, 0, 100));
+    core->waiting = true;
+    if (core->count > 0 && core->count < self->plant.jobs) {
+        assert_planted(&self->plant, etmax_tree_search(&self->tree, (etmax_plan){.budget = 100}) !=
+                                         ETMAX_REFUTED);
+    }
+    core->waiting = self->plant.instance->waiting;
+    etmax_core_fill(core);
+    etmax_bottleneck_close(&bottleneck);
+}
+
+/* Returns whether the lattice was small enough to build. */
+static bool check_lattice(planted_core *self) {
+    etmax_lattice lattice;
+    assert_true(etmax_lattice_open(&lattice, &self->context, 1 << 22));
+    etmax_answer answer = etmax_lattice_build(&lattice, NODES);
+    assert_planted(&self->plant, answer != ETMAX_REFUTED);
+    int64_t rows[ETMAX_AVAILABILITY_ROWS * SHOP_MAX_MACHINES];
+    etmax_find_root_availability(&self->tree.core, etmax_availability_at(&self->shared.shop, rows));
+    etmax_job_set set = {{0}};
+    for (int32_t position = 0; answer == ETMAX_FOUND && position < self->plant.jobs; position++) {
+        etmax_append(&self->tree.core, self->order[position], rows, rows);
+        set = etmax_set_with(set, self->order[position]);
+        assert_planted(&self->plant, etmax_lattice_slack(&lattice, set, rows) >= 0);
+    }
+    etmax_lattice_close(&lattice);
+    return answer == ETMAX_FOUND;
+}
+
+static void open_planted_core(planted_core *self, etmax_solver *solver, uint64_t seed) {
+    self->draws = ~seed;
+    self->plant = plant_schedule(seed, seed % 5 ? ETMAX_LATTICE_JOBS : 2000,
+                                 (int)shop_draw(&self->draws, 1, 5), OPTIONS);
+    rig_open(&self->rig, solver, self->plant.instance);
+    int32_t *by_due = etmax_ordered_sequence(self->plant.instance, ETMAX_ORDER_EDD);
+    assert_true(etmax_fm_shared_open(&self->shared, &self->rig.worker, by_due));
+    free(by_due);
+    assert_true(etmax_fm_context_open(&self->context, &self->shared, &self->rig.worker));
+    assert_true(etmax_tree_open(&self->tree, &self->context));
+    etmax_fm_set_windows(&self->context.question,
+                         (etmax_point){self->plant.earliness, self->plant.tardiness});
+    self->order = test_calloc((size_t)self->plant.jobs, sizeof *self->order);
+    find_order(self);
+}
+
+static void no_rule_excludes_a_planted_schedule(void **state) {
+    (void)state;
+    static const etmax_rule fired[] = {ETMAX_RULE_MACHINE_LOAD,     ETMAX_RULE_MACHINE_DEADLINES,
+                                       ETMAX_RULE_MACHINE_RELEASES, ETMAX_RULE_MACHINE_PAIR,
+                                       ETMAX_RULE_LONGEST_PATH,     ETMAX_RULE_PATH_TURNS,
+                                       ETMAX_RULE_TWIN_ORDER,       ETMAX_RULE_REFUTED_CORE};
+    uint64_t prunings[ETMAX_RULE_COUNT] = {0};
+    uint64_t lattices = 0;
+    etmax_solver *solver = new_solver();
+    solver->settings.eager = true;
+    solver->settings.memory_limit = 1 << 22;
+    for (uint64_t seed = 0; seed < 20 + test_seeds(400); seed++) {
+        planted_core self;
+        open_planted_core(&self, solver, seed);
+        check_nodes(&self);
+        check_bottleneck(&self);
+        if (self.plant.jobs <= ETMAX_LATTICE_JOBS) {
+            lattices += check_lattice(&self);
+            assert_planted(&self.plant,
+                           etmax_tree_search(&self.tree, (etmax_plan){.budget = NODES}) !=
+                               ETMAX_REFUTED);
+        }
+        test_free(self.order);
+        etmax_tree_close(&self.tree);
+        etmax_fm_context_close(&self.context);
+        etmax_fm_shared_close(&self.shared);
+        rig_close(&self.rig, prunings);
+        etmax_instance_free(self.plant.instance);
+    }
+    etmax_solver_free(solver);
+    check_rules_fired(prunings, fired, sizeof fired / sizeof *fired);
+    assert_true(lattices > 0);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {cmocka_unit_test(no_rule_excludes_a_planted_schedule)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,5 +1,4 @@
-/* Lines, whatever ends them. */
-#include "io/reader.h"
+#include "io/lines.h"
 
 void etmax_skip_line_end(etmax_text *text) {
     const char *at = text->at;
@@ -20,14 +19,5 @@ etmax_text etmax_take_line(etmax_text *text) {
     }
     text->at = line.end;
     etmax_skip_line_end(text);
-    return line;
-}
-
-size_t etmax_line_of(const etmax_reading *reading, const char *place) {
-    etmax_text rest = reading->text;
-    size_t line = 1;
-    while (etmax_take_line(&rest).end < place) {
-        line++;
-    }
     return line;
 }

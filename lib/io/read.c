@@ -2,8 +2,10 @@
 #include <errno.h>
 #include <sys/stat.h>
 
+#include "io/benchmark/benchmark.h"
 #include "io/decode.h"
 #include "io/sink.h"
+#include "io/table/read_table.h"
 #include "support/alloc.h"
 
 enum { FIRST_BLOCK = 1 << 16 };

@@ -4,6 +4,7 @@
 #include <stdarg.h>
 #include <string.h>
 
+#include "io/lines.h"
 #include "support/alloc.h"
 
 etmax_code etmax_reader_create(etmax_reader **reader, etmax_error *error) {
@@ -120,4 +121,13 @@ const char *etmax_reader_note(const etmax_reader *reader, size_t note) {
 
 etmax_remedy etmax_reader_remedy(const etmax_reader *reader) {
     return reader ? reader->remedy : ETMAX_REMEDY_NONE;
+}
+
+size_t etmax_line_of(const etmax_reading *reading, const char *place) {
+    etmax_text rest = reading->text;
+    size_t line = 1;
+    while (etmax_take_line(&rest).end < place) {
+        line++;
+    }
+    return line;
 }

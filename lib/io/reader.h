@@ -38,21 +38,8 @@ void etmax_note(etmax_reader *reader, const char *format, ...) ETMAX_PRINTF(2, 3
 /* The line, from 1, of a place in the text. Takes linear time, so it is for messages only. */
 size_t etmax_line_of(const etmax_reading *reading, const char *place);
 
-/* Takes the line end that the text starts with, if any: LF, CR, CR LF or CR CR LF. */
-void etmax_skip_line_end(etmax_text *text);
-
-/* Takes a line with its end, and returns it without. */
-etmax_text etmax_take_line(etmax_text *text);
-
 #define etmax_refuse(reading, cure, ...)                                                           \
     ((reading)->reader->remedy = (cure),                                                           \
      etmax_fail((reading)->error, ETMAX_ERROR_FORMAT, __VA_ARGS__))
-
-/* The benchmark layout that the text starts like, or ETMAX_LAYOUT_AUTO. */
-etmax_layout etmax_detect_benchmark(etmax_text text);
-
-etmax_code etmax_read_benchmark(const etmax_reading *reading, etmax_layout layout,
-                                etmax_instance **instance);
-etmax_code etmax_read_table(const etmax_reading *reading, etmax_instance **instance);
 
 #endif

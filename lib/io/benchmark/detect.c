@@ -1,4 +1,5 @@
 /* Recognising a benchmark layout by its first lines. */
+#include "io/benchmark/benchmark.h"
 #include "io/benchmark/parser.h"
 
 /* How many words a line has, if all are whole numbers; otherwise 0. */

@@ -1,4 +1,5 @@
 /* The layouts of published instances. */
+#include "io/benchmark/benchmark.h"
 #include "io/benchmark/parser.h"
 #include "support/alloc.h"
 

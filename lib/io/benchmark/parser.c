@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "io/lines.h"
+
 static bool is_space(char byte) {
     return byte == ' ' || byte == '\t';
 }

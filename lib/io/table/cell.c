@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "io/lines.h"
 #include "io/number.h"
-#include "io/reader.h"
 
 static bool ends_line(char byte) {
     return byte == '\n' || byte == '\r';

@@ -2,6 +2,7 @@
  * of their labels, is scored by the headings it has and by whether numbers follow. */
 #include <string.h>
 
+#include "io/lines.h"
 #include "io/table/outline.h"
 #include "io/table/table.h"
 #include "support/alloc.h"

@@ -1,5 +1,6 @@
 #include "io/table/outline.h"
 
+#include "io/lines.h"
 #include "io/table/heading.h"
 
 enum { MOST_HEADINGS = 64, MOST_CELLS_TRIED = 1000 };

@@ -1,5 +1,6 @@
 /* Telling jobs from the other rows. A row that could be a job with a slip in it is never passed
  * over in silence: it is refused, or counted for a note. */
+#include "io/lines.h"
 #include "io/table/name.h"
 #include "io/table/table.h"
 #include "io/table/words.h"

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "io/table/name.h"
+#include "io/table/read_table.h"
 #include "support/alloc.h"
 
 /* The years 2000 to 2099 in a spreadsheet's count of days, and written as YYYYMMDD. */

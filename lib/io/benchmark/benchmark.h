@@ -1,0 +1,13 @@
+/* Reading the layouts of published benchmarks. */
+#ifndef ETMAX_IO_BENCHMARK_BENCHMARK_H
+#define ETMAX_IO_BENCHMARK_BENCHMARK_H
+
+#include "io/reader.h"
+
+/* The benchmark layout that the text starts like, or ETMAX_LAYOUT_AUTO. */
+etmax_layout etmax_detect_benchmark(etmax_text text);
+
+etmax_code etmax_read_benchmark(const etmax_reading *reading, etmax_layout layout,
+                                etmax_instance **instance);
+
+#endif

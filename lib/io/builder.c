@@ -3,15 +3,20 @@
 #include "support/alloc.h"
 #include "support/arith.h"
 
+static bool scale_series(etmax_series *series, int places) {
+    bool fits = true;
+    for (size_t i = 0; fits && i < series->count; i++) {
+        fits = etmax_scale_up(&series->values[i], places);
+    }
+    return fits;
+}
+
 static bool rescale(etmax_builder *builder, int decimals) {
-    etmax_series *all[] = {&builder->time, &builder->due, &builder->release};
     int more = decimals - builder->decimals;
     builder->decimals = decimals;
-    bool fits = etmax_scale_up(&builder->total_time, more);
-    for (size_t series = 0; series < 3; series++) {
-        for (size_t i = 0; fits && i < all[series]->count; i++) {
-            fits = etmax_scale_up(&all[series]->values[i], more);
-        }
+    bool fits = etmax_scale_up(&builder->total_time, more) && scale_series(&builder->time, more);
+    for (size_t role = 0; fits && role < ETMAX_ROLES; role++) {
+        fits = scale_series(&builder->per_job[role], more);
     }
     return fits;
 }
@@ -66,7 +71,7 @@ static int64_t farthest(const etmax_series *series) {
 }
 
 /* Leaves the series with exactly `count` values: its own, or zeros if it has none. */
-static bool complete(etmax_series *series, size_t count) {
+static bool set_length(etmax_series *series, size_t count) {
     if (series->count > 0) {
         return resize(series, count);
     }
@@ -84,12 +89,14 @@ static void exchange(int64_t **kept, etmax_series *series) {
 etmax_code etmax_builder_finish(etmax_builder *builder, const etmax_reading *reading,
                                 size_t machines, etmax_instance **instance) {
     size_t jobs = builder->time.count / machines;
+    etmax_series *due = &builder->per_job[ETMAX_COLUMN_DUE];
+    etmax_series *release = &builder->per_job[ETMAX_COLUMN_RELEASE];
     etmax_extent extent = {.total_time = builder->total_time,
-                           .latest_release = farthest(&builder->release),
-                           .farthest_due = farthest(&builder->due)};
+                           .latest_release = farthest(release),
+                           .farthest_due = farthest(due)};
     etmax_code code = etmax_check_extent(extent, 1, 1, reading->error);
-    if (!code && !(complete(&builder->time, jobs * machines) && complete(&builder->due, jobs) &&
-                   complete(&builder->release, jobs))) {
+    if (!code && !(set_length(&builder->time, jobs * machines) && set_length(due, jobs) &&
+                   set_length(release, jobs))) {
         code = etmax_fail_memory(reading->error);
     }
     code = code ? code : etmax_instance_create(0, machines, NULL, NULL, instance, reading->error);
@@ -99,8 +106,8 @@ etmax_code etmax_builder_finish(etmax_builder *builder, const etmax_reading *rea
     etmax_instance *made = *instance;
     made->jobs = made->capacity = (int32_t)jobs;
     exchange(&made->time, &builder->time);
-    exchange(&made->due, &builder->due);
-    exchange(&made->release, &builder->release);
+    exchange(&made->due, due);
+    exchange(&made->release, release);
     made->names = builder->names;
     builder->names = (etmax_names){0};
     made->decimals = builder->decimals;
@@ -117,7 +124,8 @@ etmax_code etmax_builder_finish(etmax_builder *builder, const etmax_reading *rea
 
 void etmax_builder_release(etmax_builder *builder) {
     free(builder->time.values);
-    free(builder->due.values);
-    free(builder->release.values);
+    for (size_t role = 0; role < ETMAX_ROLES; role++) {
+        free(builder->per_job[role].values);
+    }
     etmax_names_clear(&builder->names);
 }

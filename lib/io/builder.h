@@ -16,8 +16,8 @@ typedef struct etmax_series {
 /* All values count units of 10^-decimals. Start it zeroed, but for the decimals. */
 typedef struct etmax_builder {
     etmax_series time; /* job by job */
-    etmax_series due;  /* one for each job, or none for all 0 */
-    etmax_series release;
+    /* By the role of a column, such as the due dates: a value for each job, or none for all 0. */
+    etmax_series per_job[ETMAX_ROLES];
     etmax_names names;
     int decimals;
     int64_t total_time;

@@ -8,8 +8,9 @@ static etmax_code read_vallada(etmax_parser *file) {
     code = code ? code : etmax_take_size(file, &file->jobs);
     code = code ? code : etmax_expect_line(file, 1, "the number of machines", 0);
     code = code ? code : etmax_take_machines(file);
-    code =
-        code ? code : etmax_take_values(file, &file->builder.due, file->jobs, "the due dates", 0);
+    code = code ? code
+                : etmax_take_values(file, &file->builder.per_job[ETMAX_COLUMN_DUE], file->jobs,
+                                    "the due dates", 0);
     for (size_t job = 1; !code && job <= file->jobs; job++) {
         code =
             etmax_take_values(file, &file->builder.time, file->machines, "the times of job", job);
@@ -39,13 +40,14 @@ static etmax_code take_dates(etmax_parser *file, size_t job) {
     etmax_code code = etmax_expect_line(file, 4, "the dates of job", job);
     if (!code && etmax_begins_with(file->line, "-1") && file->line.at[2] <= ' ') {
         file->line.at += 2;
-        code = etmax_builder_add(&file->builder, &file->builder.release, (etmax_number){0})
+        code = etmax_builder_add(&file->builder, &file->builder.per_job[ETMAX_COLUMN_RELEASE],
+                                 (etmax_number){0})
                    ? etmax_fail_memory(file->reading->error)
                    : ETMAX_OK;
     } else if (!code) {
-        code = etmax_take_value(file, &file->builder.release);
+        code = etmax_take_value(file, &file->builder.per_job[ETMAX_COLUMN_RELEASE]);
     }
-    return code ? code : etmax_take_value(file, &file->builder.due);
+    return code ? code : etmax_take_value(file, &file->builder.per_job[ETMAX_COLUMN_DUE]);
 }
 
 static etmax_code read_dd_taillard(etmax_parser *file) {

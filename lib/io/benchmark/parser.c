@@ -103,10 +103,11 @@ etmax_code etmax_take_value(etmax_parser *file, etmax_series *series) {
     if (status == ETMAX_NUMBER_INVALID) {
         return etmax_fail_token(file, ETMAX_ERROR_FORMAT, word, "is not a number");
     }
-    if (!series || (series == &file->builder.due && file->reading->reader->skip_due)) {
+    if (!series ||
+        (series == &file->builder.per_job[ETMAX_COLUMN_DUE] && file->reading->reader->skip_due)) {
         return ETMAX_OK;
     }
-    if (number.digits < 0 && series != &file->builder.due) {
+    if (number.digits < 0 && series != &file->builder.per_job[ETMAX_COLUMN_DUE]) {
         return etmax_fail_token(file, ETMAX_ERROR_FORMAT, word, "is a negative time");
     }
     if (status == ETMAX_NUMBER_ROUNDED) {

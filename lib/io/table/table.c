@@ -68,10 +68,10 @@ static etmax_code read_job(etmax_table *table) {
         code = etmax_read_value(table, table->machines[machine], &builder->time);
     }
     if (!code && !table->reading->reader->skip_due) {
-        code = etmax_read_value(table, table->due, &builder->due);
+        code = etmax_read_value(table, table->due, &builder->per_job[ETMAX_COLUMN_DUE]);
     }
     if (!code && table->release != ETMAX_NO_COLUMN) {
-        code = etmax_read_value(table, table->release, &builder->release);
+        code = etmax_read_value(table, table->release, &builder->per_job[ETMAX_COLUMN_RELEASE]);
     }
     if (!code && table->job != ETMAX_NO_COLUMN) {
         code = read_name(table);
@@ -103,9 +103,9 @@ static void note_serial_dates(const etmax_table *table) {
     const etmax_builder *builder = &table->builder;
     int64_t one = 1;
     (void)etmax_scale_up(&one, builder->decimals);
-    bool dates = builder->due.count > 0;
-    for (size_t job = 0; dates && job < builder->due.count; job++) {
-        int64_t due = builder->due.values[job] / one;
+    bool dates = builder->per_job[ETMAX_COLUMN_DUE].count > 0;
+    for (size_t job = 0; dates && job < builder->per_job[ETMAX_COLUMN_DUE].count; job++) {
+        int64_t due = builder->per_job[ETMAX_COLUMN_DUE].values[job] / one;
         dates = ((due >= FIRST_SERIAL && due <= LAST_SERIAL) ||
                  (due >= FIRST_STAMP && due <= LAST_STAMP)) &&
                 builder->total_time / one < due / 2;

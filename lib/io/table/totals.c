@@ -106,8 +106,8 @@ etmax_code etmax_check_last_job(const etmax_table *table) {
     if (!totals) {
         return ETMAX_OK;
     }
-    if (table->job == ETMAX_NO_COLUMN && builder->due.count > 0 &&
-        last_is_sum(builder->due.values, table->jobs, 1)) {
+    if (table->job == ETMAX_NO_COLUMN && builder->per_job[ETMAX_COLUMN_DUE].count > 0 &&
+        last_is_sum(builder->per_job[ETMAX_COLUMN_DUE].values, table->jobs, 1)) {
         return etmax_refuse(table->reading, ETMAX_REMEDY_NONE,
                             "job %zu, the last, is the sum of the others in every column; delete "
                             "it if it holds totals, or else add a column of names",

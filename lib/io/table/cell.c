@@ -133,6 +133,14 @@ bool etmax_is_ruling(etmax_text text) {
     return strokes >= 2;
 }
 
+bool etmax_contains(etmax_text text, char byte) {
+    return memchr(text.at, byte, etmax_text_length(text)) != NULL;
+}
+
+bool etmax_has_mark(etmax_text text) {
+    return etmax_contains(text, '.') || etmax_contains(text, ',');
+}
+
 bool etmax_equal_ignoring_case(etmax_text a, etmax_text b) {
     while (a.at < a.end && b.at < b.end) {
         if (etmax_fold_case(etmax_take_character(&a)) !=

@@ -41,6 +41,11 @@ bool etmax_starts_comment(etmax_cell cell);
 /* Whether a text only draws a line, as `-----` or `|:--|` do. */
 bool etmax_is_ruling(etmax_text text);
 
+bool etmax_contains(etmax_text text, char byte);
+
+/* Whether a text has a point or a comma. */
+bool etmax_has_mark(etmax_text text);
+
 bool etmax_equal_ignoring_case(etmax_text a, etmax_text b);
 
 #endif

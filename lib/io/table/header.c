@@ -1,10 +1,11 @@
-/* Finding the header. The first lines are split with each delimiter, and each line, and the column
- * of their labels, is scored by the headings it has and by whether numbers follow. */
+#include "io/table/header.h"
+
 #include <string.h>
 
 #include "io/lines.h"
+#include "io/number.h"
+#include "io/table/no_header.h"
 #include "io/table/outline.h"
-#include "io/table/table.h"
 #include "support/alloc.h"
 
 enum { MOST_LINES = 100 };
@@ -70,12 +71,23 @@ static void offer(search *state, candidate offered, size_t cells) {
     }
 }
 
-/* Offers a header whose next line is `next`. Returns whether the search can stop there. */
-static bool offer_header(search *state, const etmax_outline *header, size_t next, int penalty) {
-    etmax_signs seen = header->signs;
-    if (header->numeric > 0 && !(seen.due && (header->numbers == 0 || seen.job))) {
-        return false;
+static bool may_be_header(const etmax_outline *line) {
+    return line->numeric == 0 || (line->signs.due && (line->numbers == 0 || line->signs.job));
+}
+
+/* Whether a line is so surely the header that those below it need no look. */
+static bool is_sure_header(const search *state, size_t index) {
+    const etmax_outline *line = &state->lines[index];
+    return may_be_header(line) && line->filled > 1 && line->signs.due && index + 1 < state->count &&
+           line[1].numeric > 0;
+}
+
+/* Offers a header whose next line is `next`. */
+static void offer_header(search *state, const etmax_outline *header, size_t next, int penalty) {
+    if (!may_be_header(header)) {
+        return;
     }
+    etmax_signs seen = header->signs;
     const etmax_outline *below = &state->lines[next];
     int follow = 0;
     if (next < state->count && below[0].numeric > 0) {
@@ -89,7 +101,6 @@ static bool offer_header(search *state, const etmax_outline *header, size_t next
         offer(state, (candidate){.score = score, .start = header->start, .filled = header->filled},
               header->cells);
     }
-    return header->filled > 1 && seen.due && follow == NUMBERS_NEXT;
 }
 
 /* NumPy writes the header as a comment, and a column of row numbers is often headed "#". */
@@ -98,7 +109,7 @@ static void offer_comment(search *state, const char *end) {
         etmax_cursor cursor = {{state->comment + marks, end}, state->delimiter, false};
         etmax_outline header = etmax_take_outline(state->reader, &cursor);
         if (header.cells == state->lines[0].cells && state->lines[0].numbers > 0) {
-            (void)offer_header(state, &header, 0, 1);
+            offer_header(state, &header, 0, 1);
         }
     }
 }
@@ -131,8 +142,11 @@ static void try_delimiter(search *state, etmax_text text) {
     outline_lines(state, text);
     etmax_layout layout = state->reader->layout;
     if (layout != ETMAX_LAYOUT_TRANSPOSED) {
-        for (size_t i = 0; i < state->count && !offer_header(state, &state->lines[i], i + 1, 0);) {
-            i++;
+        for (size_t i = 0; i < state->count; i++) {
+            offer_header(state, &state->lines[i], i + 1, 0);
+            if (is_sure_header(state, i)) {
+                break;
+            }
         }
         offer_comment(state, text.end);
     }
@@ -169,8 +183,7 @@ static bool columns_are_numbered(const etmax_reader *reader) {
     return machines->count > 0 && etmax_parse_digits(etmax_text_of(machines->names[0]), &number);
 }
 
-static etmax_code adopt(etmax_table *table, const search *state, etmax_text *body) {
-    const etmax_reading *reading = table->reading;
+static etmax_code choose_grid(const etmax_reading *reading, const search *state, etmax_grid *grid) {
     candidate best = state->best;
     const etmax_outline *data = &state->first_data;
     /* Numbers above a header are a title's, unless none follow it or they fill its columns. */
@@ -178,10 +191,11 @@ static etmax_code adopt(etmax_table *table, const search *state, etmax_text *bod
                      !best.transposed &&
                      (best.score < NUMBERS_SOON ||
                       (data->numbers > 1 && data->filled > 2 && data->filled == best.filled));
+    bool headless = false;
     if (misplaced || (!best.start && data->numbers > 0)) {
-        table->headless = columns_are_numbered(reading->reader);
-        best = (candidate){.start = table->headless ? data->start : NULL,
-                           .delimiter = state->data_delimiter};
+        headless = columns_are_numbered(reading->reader);
+        best =
+            (candidate){.start = headless ? data->start : NULL, .delimiter = state->data_delimiter};
     }
     if (!best.start) {
         return etmax_refuse_headless(reading, data, state->data_delimiter);
@@ -196,35 +210,41 @@ static etmax_code adopt(etmax_table *table, const search *state, etmax_text *bod
                             etmax_line_of(reading, best.label.at),
                             etmax_excerpt_of(best.label).text);
     }
-    table->delimiter = best.delimiter;
-    table->transposed = best.transposed;
-    etmax_text above = etmax_trim((etmax_text){body->at, best.start});
-    while (above.at < above.end) {
-        etmax_text title = etmax_trim(etmax_take_line(&above));
-        etmax_cursor cursor = {title, best.delimiter, false};
-        etmax_outline outline = etmax_take_outline(reading->reader, &cursor);
-        if (outline.filled > 0 && !etmax_starts_comment(outline.label) && table->skipped++ == 0) {
-            table->first_skipped = outline.label.text;
-        }
-    }
-    body->at = best.start;
+    *grid =
+        (etmax_grid){{best.start, reading->text.end}, best.delimiter, best.transposed, headless};
     return ETMAX_OK;
 }
 
-etmax_code etmax_find_header(etmax_table *table, etmax_text *body) {
+static void skip_titles(const etmax_reader *reader, etmax_text above, char delimiter,
+                        etmax_skipped *titles) {
+    while (above.at < above.end) {
+        etmax_cursor cursor = {etmax_trim(etmax_take_line(&above)), delimiter, false};
+        etmax_outline outline = etmax_take_outline(reader, &cursor);
+        if (outline.filled > 0 && !etmax_starts_comment(outline.label)) {
+            etmax_skip_row(titles, outline.label.text);
+        }
+    }
+}
+
+etmax_code etmax_find_header(const etmax_reading *reading, etmax_grid *grid,
+                             etmax_skipped *titles) {
     static const char delimiters[] = {',', ';', '\t', '|', ETMAX_WIDE_SPACES, ETMAX_SPACES};
     search *state = etmax_alloc_zeroed(1, sizeof *state);
     if (!state) {
-        return etmax_fail_memory(table->reading->error);
+        return etmax_fail_memory(reading->error);
     }
-    state->reader = table->reading->reader;
-    *body = table->reading->text;
-    char declared = take_declared_delimiter(body);
+    state->reader = reading->reader;
+    etmax_text text = reading->text;
+    char declared = take_declared_delimiter(&text);
     for (size_t i = 0; i < (declared ? 1 : sizeof delimiters); i++) {
         state->delimiter = (char)(declared ? declared : delimiters[i]);
-        try_delimiter(state, *body);
+        try_delimiter(state, text);
     }
-    etmax_code code = adopt(table, state, body);
+    etmax_code code = choose_grid(reading, state, grid);
     free(state);
+    if (!code) {
+        etmax_text above = etmax_trim((etmax_text){text.at, grid->body.at});
+        skip_titles(reading->reader, above, grid->delimiter, titles);
+    }
     return code;
 }

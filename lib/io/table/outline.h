@@ -31,8 +31,4 @@ bool etmax_has_due(etmax_signs seen);
 etmax_outline etmax_take_outline(const etmax_reader *reader, etmax_cursor *cursor);
 bool etmax_is_comment(const etmax_outline *outline, char delimiter);
 
-/* Fails, and shows the header that would fit the first line of numbers, if there is one. */
-etmax_code etmax_refuse_headless(const etmax_reading *reading, const etmax_outline *data,
-                                 char separator);
-
 #endif

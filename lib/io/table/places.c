@@ -1,40 +1,43 @@
-/* Naming cells and columns in messages. */
+#include "io/table/places.h"
+
 #include <string.h>
 
-#include "io/table/table.h"
-
-etmax_excerpt etmax_title_of(const etmax_table *table, const etmax_column *column) {
-    etmax_excerpt title = etmax_excerpt_of(column->title);
+etmax_excerpt etmax_title_of(const etmax_table *table, size_t column) {
+    etmax_excerpt title = etmax_excerpt_of(table->columns[column].title);
     if (!title.text[0]) {
-        (void)snprintf(title.text, sizeof title.text, "%zu", (size_t)(column - table->columns) + 1);
+        (void)snprintf(title.text, sizeof title.text, "%zu", column + 1);
     }
     return title;
 }
 
-etmax_phrase etmax_place_of(const etmax_table *table, size_t column) {
+etmax_phrase etmax_place_of(const etmax_table *table, const etmax_record *record, size_t column) {
     etmax_phrase place;
-    etmax_excerpt title = etmax_title_of(table, &table->columns[column]);
-    if (table->transposed) {
+    etmax_excerpt title = etmax_title_of(table, column);
+    if (table->grid.transposed) {
         (void)snprintf(place.text, sizeof place.text, "line %zu (%s), column %zu",
                        etmax_line_of(table->reading, table->columns[column].title.at), title.text,
-                       table->record.number);
+                       record->number);
     } else {
         (void)snprintf(place.text, sizeof place.text, "line %zu, column %s",
-                       etmax_line_of(table->reading, etmax_cell_at(table, column).text.at),
+                       etmax_line_of(table->reading, etmax_cell_at(record, column).text.at),
                        title.text);
     }
     return place;
 }
 
-etmax_phrase etmax_place_of_heading(const etmax_table *table, const etmax_column *column) {
+etmax_phrase etmax_place_of_heading(const etmax_table *table, size_t column) {
     etmax_phrase place;
     (void)snprintf(place.text, sizeof place.text, "line %zu, %s %s",
-                   etmax_line_of(table->reading, column->title.at),
-                   table->transposed ? "row" : "column", etmax_title_of(table, column).text);
+                   etmax_line_of(table->reading, table->columns[column].title.at),
+                   table->grid.transposed ? "row" : "column", etmax_title_of(table, column).text);
     return place;
 }
 
-void etmax_list_column(etmax_phrase *list, const etmax_table *table, const etmax_column *column) {
+size_t etmax_line_of_header(const etmax_table *table) {
+    return table->width > 0 ? etmax_line_of(table->reading, table->columns[0].title.at) : 1;
+}
+
+void etmax_list_column(etmax_phrase *list, const etmax_table *table, size_t column) {
     size_t used = strlen(list->text);
     if (used > 0 && list->text[used - 1] == '.') {
         return;
@@ -44,8 +47,30 @@ void etmax_list_column(etmax_phrase *list, const etmax_table *table, const etmax
     if (strlen(title.text) + sizeof ", '', ..." > room) {
         (void)snprintf(list->text + used, room, ", ...");
     } else {
-        const char *quote = etmax_text_is_empty(column->title) ? "" : "'";
+        const char *quote = etmax_text_is_empty(table->columns[column].title) ? "" : "'";
         (void)snprintf(list->text + used, room, "%s%s%s%s", used ? ", " : "", quote, title.text,
                        quote);
     }
+}
+
+etmax_phrase etmax_all_titles(const etmax_table *table) {
+    etmax_phrase list = {""};
+    for (size_t i = 0; i < table->width; i++) {
+        if (table->grid.headless || !etmax_text_is_empty(table->columns[i].title)) {
+            etmax_list_column(&list, table, i);
+        }
+    }
+    return list;
+}
+
+etmax_code etmax_refuse_row(const etmax_table *table, etmax_text text, const char *why) {
+    return etmax_refuse(table->reading, ETMAX_REMEDY_NONE, "line %zu: '%s' %s",
+                        etmax_line_of(table->reading, text.at), etmax_excerpt_of(text).text, why);
+}
+
+etmax_code etmax_fail_cell(const etmax_table *table, const etmax_record *record, size_t column,
+                           etmax_code code, const char *why) {
+    return etmax_fail(table->reading->error, code, "%s: '%s' %s",
+                      etmax_place_of(table, record, column).text,
+                      etmax_excerpt_of(etmax_cell_at(record, column).text).text, why);
 }

@@ -1,8 +1,11 @@
-/* A record is a line; or, with jobs in columns, the next cell of every line. */
+#include "io/table/records.h"
+
 #include <string.h>
 
-#include "io/table/table.h"
 #include "support/alloc.h"
+
+/* Room for a schedule's CSV on the most machines. */
+enum { MOST_COLUMNS = 4 * ETMAX_MAX_MACHINES };
 
 typedef struct line_shape {
     size_t cells;
@@ -26,14 +29,13 @@ static line_shape take_shape(etmax_cursor *cursor) {
 }
 
 /* Counts the lines of a transposed table and the cells of the longest, and fills in any cursors. */
-static size_t find_lines(etmax_table *table, etmax_cursor cursor, size_t *longest) {
+static size_t find_lines(etmax_cursor cursor, etmax_cursor *cursors, size_t *longest) {
     size_t count = 0;
     while (cursor.rest.at < cursor.rest.end) {
         const char *start = cursor.rest.at;
         line_shape shape = take_shape(&cursor);
-        if (shape.wanted && table->cursors) {
-            table->cursors[count] =
-                (etmax_cursor){{start, cursor.rest.at}, cursor.delimiter, false};
+        if (shape.wanted && cursors) {
+            cursors[count] = (etmax_cursor){{start, cursor.rest.at}, cursor.delimiter, false};
         }
         count += shape.wanted;
         *longest = shape.cells > *longest ? shape.cells : *longest;
@@ -41,49 +43,71 @@ static size_t find_lines(etmax_table *table, etmax_cursor cursor, size_t *longes
     return count;
 }
 
-etmax_code etmax_open_records(etmax_table *table, etmax_text body) {
-    const etmax_reading *reading = table->reading;
-    etmax_cursor start = {body, table->delimiter, false};
+static etmax_code allocate(etmax_records *records, bool transposed, size_t width,
+                           etmax_error *error) {
+    *records = (etmax_records){.current = {.width = width},
+                               .transposed = transposed,
+                               .cursor_count = transposed ? width : 1};
+    records->cursors = etmax_alloc(records->cursor_count, sizeof *records->cursors);
+    records->current.cells = etmax_alloc(width, sizeof *records->current.cells);
+    return records->cursors && records->current.cells ? ETMAX_OK : etmax_fail_memory(error);
+}
+
+etmax_code etmax_records_open(etmax_records *records, const etmax_reading *reading,
+                              const etmax_grid *grid) {
+    *records = (etmax_records){0};
+    etmax_text body = grid->body;
+    etmax_cursor start = {body, grid->delimiter, false};
     etmax_cursor ahead = start;
     size_t longest = 0;
-    table->width =
-        table->transposed ? find_lines(table, start, &longest) : take_shape(&ahead).cells;
-    if (table->width > ETMAX_MOST_COLUMNS) {
+    size_t width = grid->transposed ? find_lines(start, NULL, &longest) : take_shape(&ahead).cells;
+    if (width > MOST_COLUMNS) {
         return etmax_fail(reading->error, ETMAX_ERROR_OVERFLOW,
                           "line %zu: the table has %zu headings, past the limit of %d",
-                          etmax_line_of(reading, body.at), table->width, ETMAX_MOST_COLUMNS);
+                          etmax_line_of(reading, body.at), width, MOST_COLUMNS);
     }
     /* Each record visits every line, which is linear only if the lines are about equally long. */
-    if ((uint64_t)table->width * longest > 16 * (uint64_t)etmax_text_length(body) + 1000000) {
+    if ((uint64_t)width * longest > 16 * (uint64_t)etmax_text_length(body) + 1000000) {
         return etmax_refuse(reading, ETMAX_REMEDY_LAYOUT,
                             "the jobs seem to be in columns, but most lines are far shorter than "
                             "the longest, of %zu cells",
                             longest);
     }
-    table->cursor_count = table->transposed ? table->width : 1;
-    table->cursors = etmax_alloc(2 * table->cursor_count, sizeof *table->cursors);
-    table->record.cells = etmax_alloc(table->width, sizeof *table->record.cells);
-    table->columns = etmax_alloc_zeroed(table->width, sizeof *table->columns);
-    table->machines = etmax_alloc(table->width, sizeof *table->machines);
-    if (!table->cursors || !table->record.cells || !table->columns || !table->machines) {
-        return etmax_fail_memory(reading->error);
+    etmax_code code = allocate(records, grid->transposed, width, reading->error);
+    if (code) {
+        return code;
     }
-    if (table->transposed) {
-        (void)find_lines(table, start, &longest);
+    if (grid->transposed) {
+        (void)find_lines(start, records->cursors, &longest);
     } else {
-        table->cursors[0] = start;
+        records->cursors[0] = start;
     }
-    table->record.source = body;
+    records->current.source = body;
     return ETMAX_OK;
 }
 
-static void add_cell(etmax_table *table, etmax_cell cell) {
-    etmax_record *record = &table->record;
+etmax_code etmax_records_copy(etmax_records *records, const etmax_records *from,
+                              etmax_error *error) {
+    etmax_code code = allocate(records, from->transposed, from->current.width, error);
+    if (!code) {
+        memcpy(records->cursors, from->cursors, from->cursor_count * sizeof *from->cursors);
+        records->current.source = from->current.source;
+        records->current.number = from->current.number;
+    }
+    return code;
+}
+
+void etmax_records_release(etmax_records *records) {
+    free(records->cursors);
+    free(records->current.cells);
+}
+
+static void add_cell(etmax_record *record, etmax_cell cell) {
     bool filled = !etmax_text_is_empty(cell.text);
-    if (record->count < table->width) {
+    if (record->count < record->width) {
         record->cells[record->count] = cell;
-    } else if (filled && !record->excess.text.at) {
-        record->excess = cell;
+    } else {
+        record->overfull |= filled;
     }
     if (filled && record->filled++ == 0) {
         record->label = cell;
@@ -92,19 +116,18 @@ static void add_cell(etmax_table *table, etmax_cell cell) {
     record->count++;
 }
 
-bool etmax_next_record(etmax_table *table) {
-    etmax_record *record = &table->record;
-    etmax_cursor *cursor = table->cursors;
+bool etmax_take_record(etmax_records *records) {
+    etmax_record *record = &records->current;
+    etmax_cursor *cursor = records->cursors;
     record->count = record->filled = 0;
-    record->excess.text.at = NULL;
-    record->quoted = false;
+    record->quoted = record->overfull = false;
     record->number++;
-    if (table->transposed) {
+    if (records->transposed) {
         bool more = false;
-        for (; cursor < table->cursors + table->cursor_count; cursor++) {
+        for (; cursor < records->cursors + records->cursor_count; cursor++) {
             etmax_cell blank = {{cursor->rest.at, cursor->rest.at}, false};
             more |= !cursor->line_ended;
-            add_cell(table, cursor->line_ended ? blank : etmax_take_cell(cursor));
+            add_cell(record, cursor->line_ended ? blank : etmax_take_cell(cursor));
         }
         return more;
     }
@@ -113,20 +136,17 @@ bool etmax_next_record(etmax_table *table) {
         return false;
     }
     do {
-        add_cell(table, etmax_take_cell(cursor));
+        add_cell(record, etmax_take_cell(cursor));
     } while (!cursor->line_ended);
     record->source.end = cursor->rest.at;
     return true;
 }
 
-void etmax_mark_first_job(etmax_table *table) {
-    memcpy(table->cursors + table->cursor_count, table->cursors,
-           table->cursor_count * sizeof *table->cursors);
-    table->saved_number = table->record.number;
-}
-
-void etmax_rewind(etmax_table *table) {
-    memcpy(table->cursors, table->cursors + table->cursor_count,
-           table->cursor_count * sizeof *table->cursors);
-    table->record.number = table->saved_number;
+bool etmax_take_filled_record(etmax_records *records) {
+    while (etmax_take_record(records)) {
+        if (records->current.filled > 0 && !etmax_is_ruling(records->current.label.text)) {
+            return true;
+        }
+    }
+    return false;
 }

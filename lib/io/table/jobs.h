@@ -1,0 +1,13 @@
+/* Reading a table's rows into a builder. */
+#ifndef ETMAX_IO_TABLE_JOBS_H
+#define ETMAX_IO_TABLE_JOBS_H
+
+#include "io/builder.h"
+#include "io/table/roles.h"
+#include "io/table/skipped.h"
+
+/* Adds the rows that are no jobs to `skipped`. */
+etmax_code etmax_read_jobs(const etmax_roles *roles, etmax_builder *builder,
+                           etmax_skipped *skipped);
+
+#endif

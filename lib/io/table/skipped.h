@@ -1,0 +1,16 @@
+/* The rows that are not blank, no comment and no job, which get a note. */
+#ifndef ETMAX_IO_TABLE_SKIPPED_H
+#define ETMAX_IO_TABLE_SKIPPED_H
+
+#include "io/reader.h"
+
+typedef struct etmax_skipped {
+    size_t count;
+    etmax_text first; /* its label */
+} etmax_skipped;
+
+void etmax_skip_row(etmax_skipped *skipped, etmax_text label);
+
+void etmax_note_skipped(const etmax_reading *reading, const etmax_skipped *skipped);
+
+#endif

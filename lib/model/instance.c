@@ -167,7 +167,7 @@ static etmax_code add_name(etmax_names *names, const char *name, etmax_error *er
                           "job %d has no name; name all the jobs or none", job + 1);
     }
     int32_t index = etmax_names_add(names, name, strlen(name));
-    if (index == ETMAX_NAMES_NO_MEMORY) {
+    if (index == ETMAX_NO_NAME) {
         return etmax_fail_memory(error);
     }
     if (index != job) {

@@ -76,7 +76,7 @@ static bool reserve_text(etmax_names *names, size_t length) {
 int32_t etmax_names_add(etmax_names *names, const char *name, size_t length) {
     if (((size_t)names->count == names->slot_count / 2 && !grow_index(names)) ||
         !reserve_text(names, length)) {
-        return ETMAX_NAMES_NO_MEMORY;
+        return ETMAX_NO_NAME;
     }
     uint32_t hash = hash_of(name, length);
     uint64_t *slot = probe(names, name, length, hash);
@@ -98,7 +98,7 @@ void etmax_names_prefetch(const etmax_names *names, const char *name, size_t len
 
 int32_t etmax_names_find(const etmax_names *names, const char *name, size_t length) {
     uint64_t slot = names->count ? *probe(names, name, length, hash_of(name, length)) : 0;
-    return slot ? index_in(slot) : ETMAX_NAMES_MISSING;
+    return slot ? index_in(slot) : ETMAX_NO_NAME;
 }
 
 void etmax_names_clear(etmax_names *names) {

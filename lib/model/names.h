@@ -16,17 +16,17 @@ typedef struct etmax_names {
     size_t slot_count; /* a power of two */
 } etmax_names;
 
-enum { ETMAX_NAMES_NO_MEMORY = -1, ETMAX_NAMES_MISSING = -2 };
+enum { ETMAX_NO_NAME = -1 };
 
 /* Appends a name, unless it is there. Returns its index, which for a new name is the former count,
- * or ETMAX_NAMES_NO_MEMORY. The name holds no zero byte and need not end in one. */
+ * or ETMAX_NO_NAME when out of memory. The name holds no zero byte and need not end in one. */
 int32_t etmax_names_add(etmax_names *names, const char *name, size_t length);
 
 /* Starts fetching a name's slot, so that adding the name a little later need not wait for memory.
  */
 void etmax_names_prefetch(const etmax_names *names, const char *name, size_t length);
 
-/* The index of a name, or ETMAX_NAMES_MISSING. */
+/* The index of a name, or ETMAX_NO_NAME. */
 int32_t etmax_names_find(const etmax_names *names, const char *name, size_t length);
 
 static inline const char *etmax_names_get(const etmax_names *names, int32_t index) {

@@ -2,7 +2,7 @@
 
     tests/bench/peers                                    the paper's four classes at 20-50 jobs
     tests/bench/peers --sizes 20 --count 1 --time-limit 1
-    tests/bench/peers shop.csv plant.txt                 files of any layout that etmax-solve reads
+    tests/bench/peers shop.csv line.txt                 files of any layout that etmax-solve reads
     tests/bench/peers tai20_5.txt --reading="--instance 3 --due 0"
 
 Only the solver's own time counts, not starting it or building its model. Every sequence is scored

@@ -50,25 +50,24 @@ static void a_null_solver_is_refused(void **state) {
 
 static void a_failed_solve_has_no_result_and_no_outcome(void **state) {
     (void)state;
-    etmax_instance *plant = workload_instance(&two_machines, 6, 0);
+    etmax_instance *shop = workload_instance(&two_machines, 6, 0);
     etmax_solver *solver = new_solver();
     etmax_schedule *schedule = NULL;
     etmax_front *front = NULL;
-    assert_bad_argument("'solver'", etmax_solve, NULL, plant, &schedule);
+    assert_bad_argument("'solver'", etmax_solve, NULL, shop, &schedule);
     assert_bad_argument("'instance'", etmax_solve, solver, NULL, &schedule);
-    assert_bad_argument("'schedule'", etmax_solve, solver, plant, NULL);
-    assert_bad_argument("'front'", etmax_solve_front, solver, plant, NULL);
-    checked_solve(&two_machines, solver, plant);
+    assert_bad_argument("'schedule'", etmax_solve, solver, shop, NULL);
+    assert_bad_argument("'front'", etmax_solve_front, solver, shop, NULL);
+    checked_solve(&two_machines, solver, shop);
     assert_ok(etmax_solver_set_warm_start(solver, (size_t[]){1, 0}, 2, NULL));
-    assert_bad_argument("has 2 jobs, but the instance has 6", etmax_solve, solver, plant,
-                        &schedule);
-    assert_bad_argument("the warm start", etmax_solve_front, solver, plant, &front);
+    assert_bad_argument("has 2 jobs, but the instance has 6", etmax_solve, solver, shop, &schedule);
+    assert_bad_argument("the warm start", etmax_solve_front, solver, shop, &front);
     assert_true(!schedule && !front);
     assert_int_equal(etmax_solver_outcome(solver), ETMAX_OUTCOME_NONE);
     assert_ok(etmax_solver_set_warm_start(solver, NULL, 0, NULL));
-    assert_int_equal(checked_solve(&two_machines, solver, plant).outcome, ETMAX_OUTCOME_OPTIMAL);
+    assert_int_equal(checked_solve(&two_machines, solver, shop).outcome, ETMAX_OUTCOME_OPTIMAL);
     etmax_solver_free(solver);
-    etmax_instance_free(plant);
+    etmax_instance_free(shop);
 }
 
 /* Runs a check on an instance of each kind, with a new solver. */

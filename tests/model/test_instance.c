@@ -88,48 +88,48 @@ static void a_bad_instance_is_not_created(void **state) {
 
 static void a_bad_job_changes_nothing(void **state) {
     (void)state;
-    etmax_instance *plant = furnished();
-    assert_bad_argument("'times'", etmax_instance_add_job, plant, "D", NULL, 2, 0, 0);
-    assert_bad_argument("3 times given for 2", etmax_instance_add_job, plant, "D", times, 3, 0, 0);
-    assert_bad_argument("job 4 has a negative time", etmax_instance_add_job, plant, "D", due, 2, 0,
+    etmax_instance *shop = furnished();
+    assert_bad_argument("'times'", etmax_instance_add_job, shop, "D", NULL, 2, 0, 0);
+    assert_bad_argument("3 times given for 2", etmax_instance_add_job, shop, "D", times, 3, 0, 0);
+    assert_bad_argument("job 4 has a negative time", etmax_instance_add_job, shop, "D", due, 2, 0,
                         0);
-    assert_bad_argument("negative release", etmax_instance_add_job, plant, "D", times, 2, 0, -1);
-    assert_bad_argument("job 4 has no name", etmax_instance_add_job, plant, NULL, times, 2, 0, 0);
-    assert_bad_argument("jobs 2 and 4", etmax_instance_add_job, plant, "B", times, 2, 0, 0);
-    assert_fails(ETMAX_ERROR_OVERFLOW, "limit on total time", etmax_instance_add_job, plant, "D",
+    assert_bad_argument("negative release", etmax_instance_add_job, shop, "D", times, 2, 0, -1);
+    assert_bad_argument("job 4 has no name", etmax_instance_add_job, shop, NULL, times, 2, 0, 0);
+    assert_bad_argument("jobs 2 and 4", etmax_instance_add_job, shop, "B", times, 2, 0, 0);
+    assert_fails(ETMAX_ERROR_OVERFLOW, "limit on total time", etmax_instance_add_job, shop, "D",
                  times, 2, INT64_MAX, 0);
-    check_furnished_and_free(plant);
+    check_furnished_and_free(shop);
 
-    assert_ok(etmax_instance_create(3, 2, times, due, &plant, NULL));
-    assert_bad_argument("the others have none", etmax_instance_add_job, plant, "D", times, 2, 0, 0);
-    etmax_instance_free(plant);
+    assert_ok(etmax_instance_create(3, 2, times, due, &shop, NULL));
+    assert_bad_argument("the others have none", etmax_instance_add_job, shop, "D", times, 2, 0, 0);
+    etmax_instance_free(shop);
 }
 
 static void a_bad_setting_changes_nothing(void **state) {
     (void)state;
-    etmax_instance *plant = furnished();
+    etmax_instance *shop = furnished();
     const char *const twice[] = {"X", "Y", "X", ""};
-    assert_bad_argument("'names'", etmax_instance_set_names, plant, NULL, 3);
-    assert_bad_argument("2 names given for 3 jobs", etmax_instance_set_names, plant, names, 2);
-    assert_bad_argument("both named 'X'", etmax_instance_set_names, plant, twice, 3);
-    assert_bad_argument("job 3 has no name", etmax_instance_set_names, plant, twice + 1, 3);
-    assert_bad_argument("'due'", etmax_instance_set_due_dates, plant, NULL, 3);
-    assert_bad_argument("2 due dates given for 3", etmax_instance_set_due_dates, plant, times, 2);
-    assert_bad_argument("'release'", etmax_instance_set_release_times, plant, NULL, 3);
-    assert_bad_argument("job 2 has a negative", etmax_instance_set_release_times, plant, due, 3);
-    assert_bad_argument("3 ready times given for 2", etmax_instance_set_ready_times, plant, times,
+    assert_bad_argument("'names'", etmax_instance_set_names, shop, NULL, 3);
+    assert_bad_argument("2 names given for 3 jobs", etmax_instance_set_names, shop, names, 2);
+    assert_bad_argument("both named 'X'", etmax_instance_set_names, shop, twice, 3);
+    assert_bad_argument("job 3 has no name", etmax_instance_set_names, shop, twice + 1, 3);
+    assert_bad_argument("'due'", etmax_instance_set_due_dates, shop, NULL, 3);
+    assert_bad_argument("2 due dates given for 3", etmax_instance_set_due_dates, shop, times, 2);
+    assert_bad_argument("'release'", etmax_instance_set_release_times, shop, NULL, 3);
+    assert_bad_argument("job 2 has a negative", etmax_instance_set_release_times, shop, due, 3);
+    assert_bad_argument("3 ready times given for 2", etmax_instance_set_ready_times, shop, times,
                         3);
-    assert_bad_argument("machine 2 has a negative", etmax_instance_set_ready_times, plant, due, 2);
-    assert_bad_argument("may not both be 0", etmax_instance_set_weights, plant, 0, 0);
-    assert_bad_argument("-1 and 1", etmax_instance_set_weights, plant, -1, 1);
-    assert_bad_argument("1 and -1", etmax_instance_set_weights, plant, 1, -1);
+    assert_bad_argument("machine 2 has a negative", etmax_instance_set_ready_times, shop, due, 2);
+    assert_bad_argument("may not both be 0", etmax_instance_set_weights, shop, 0, 0);
+    assert_bad_argument("-1 and 1", etmax_instance_set_weights, shop, -1, 1);
+    assert_bad_argument("1 and -1", etmax_instance_set_weights, shop, 1, -1);
     const size_t jobs[] = {1, 1, 3};
-    assert_bad_argument("'jobs'", etmax_instance_set_prefix, plant, NULL, 1);
-    assert_bad_argument("repeats job 'B' at position 2", etmax_instance_set_prefix, plant, jobs, 2);
-    assert_bad_argument("index 3 at position 2", etmax_instance_set_prefix, plant, jobs + 1, 2);
-    assert_bad_argument("-1 decimal places", etmax_instance_set_decimals, plant, -1);
-    assert_bad_argument("10 decimal places", etmax_instance_set_decimals, plant, 10);
-    check_furnished_and_free(plant);
+    assert_bad_argument("'jobs'", etmax_instance_set_prefix, shop, NULL, 1);
+    assert_bad_argument("repeats job 'B' at position 2", etmax_instance_set_prefix, shop, jobs, 2);
+    assert_bad_argument("index 3 at position 2", etmax_instance_set_prefix, shop, jobs + 1, 2);
+    assert_bad_argument("-1 decimal places", etmax_instance_set_decimals, shop, -1);
+    assert_bad_argument("10 decimal places", etmax_instance_set_decimals, shop, 10);
+    check_furnished_and_free(shop);
 }
 
 static void a_null_instance_is_refused(void **state) {
@@ -171,29 +171,29 @@ static void getters_give_zero_for_what_is_not_there(void **state) {
 static void jobs_are_found_by_name_or_else_by_number(void **state) {
     (void)state;
     enum { JOBS = 3000 };
-    etmax_instance *plant = NULL;
-    assert_ok(etmax_instance_create(0, 1, NULL, NULL, &plant, NULL));
+    etmax_instance *shop = NULL;
+    assert_ok(etmax_instance_create(0, 1, NULL, NULL, &shop, NULL));
     char name[16];
     size_t found = 0;
     for (int job = 0; job < JOBS; job++) {
         (void)snprintf(name, sizeof name, "%d", JOBS - job);
-        assert_ok(etmax_instance_add_job(plant, name, times, 1, job, 0, NULL));
+        assert_ok(etmax_instance_add_job(shop, name, times, 1, job, 0, NULL));
     }
     for (int named = 1; named >= 0; named--) {
         for (int number = 1; number <= JOBS; number++) {
             (void)snprintf(name, sizeof name, "%d", number);
-            assert_ok(etmax_instance_find_job(plant, name, &found, NULL));
+            assert_ok(etmax_instance_find_job(shop, name, &found, NULL));
             assert_int_equal(found, named ? JOBS - number : number - 1);
         }
         const char *const unknown[] = {"", "0", "3001", "-1", "1x", "4294967297"};
         for (size_t i = 0; i < sizeof unknown / sizeof *unknown; i++) {
-            assert_bad_argument("unknown job", etmax_instance_find_job, plant, unknown[i], &found);
+            assert_bad_argument("unknown job", etmax_instance_find_job, shop, unknown[i], &found);
         }
-        assert_ok(etmax_instance_set_names(plant, NULL, 0, NULL));
+        assert_ok(etmax_instance_set_names(shop, NULL, 0, NULL));
     }
-    assert_bad_argument("'name'", etmax_instance_find_job, plant, NULL, &found);
-    assert_bad_argument("'job'", etmax_instance_find_job, plant, "1", NULL);
-    etmax_instance_free(plant);
+    assert_bad_argument("'name'", etmax_instance_find_job, shop, NULL, &found);
+    assert_bad_argument("'job'", etmax_instance_find_job, shop, "1", NULL);
+    etmax_instance_free(shop);
 }
 
 int main(void) {

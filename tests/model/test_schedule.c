@@ -61,17 +61,17 @@ static void totals_saturate(void **state) {
 
 static void a_sequence_must_be_a_permutation(void **state) {
     (void)state;
-    etmax_instance *plant = three_jobs();
+    etmax_instance *shop = three_jobs();
     etmax_schedule *schedule = NULL;
     const size_t jobs[] = {0, 1, 0, 3};
-    assert_bad_argument("repeats job 1 at position 3", etmax_evaluate, plant, jobs, 3, &schedule);
-    assert_bad_argument("index 3 at position 3", etmax_evaluate, plant, jobs + 1, 3, &schedule);
-    assert_bad_argument("has 2 jobs, but", etmax_evaluate, plant, jobs, 2, &schedule);
-    assert_bad_argument("'sequence'", etmax_evaluate, plant, NULL, 3, &schedule);
+    assert_bad_argument("repeats job 1 at position 3", etmax_evaluate, shop, jobs, 3, &schedule);
+    assert_bad_argument("index 3 at position 3", etmax_evaluate, shop, jobs + 1, 3, &schedule);
+    assert_bad_argument("has 2 jobs, but", etmax_evaluate, shop, jobs, 2, &schedule);
+    assert_bad_argument("'sequence'", etmax_evaluate, shop, NULL, 3, &schedule);
     assert_bad_argument("'instance'", etmax_evaluate, NULL, NULL, 0, &schedule);
-    assert_bad_argument("'schedule'", etmax_evaluate, plant, NULL, 0, NULL);
+    assert_bad_argument("'schedule'", etmax_evaluate, shop, NULL, 0, NULL);
     assert_null(schedule);
-    etmax_instance_free(plant);
+    etmax_instance_free(shop);
 }
 
 static void null_handles_give_zero(void **state) {

@@ -60,7 +60,7 @@ etmax_code etmax_read_job_name(const etmax_table *table, const etmax_record *rec
                             etmax_place_of(table, record, column).text);
     }
     int32_t next = names->count;
-    int32_t index = ETMAX_NAMES_NO_MEMORY;
+    int32_t index = ETMAX_NO_NAME;
     if (etmax_is_plain_name(cell)) {
         index = etmax_names_add(names, cell.text.at, length);
     } else {
@@ -70,7 +70,7 @@ etmax_code etmax_read_job_name(const etmax_table *table, const etmax_record *rec
         }
         free(name);
     }
-    if (index == ETMAX_NAMES_NO_MEMORY) {
+    if (index == ETMAX_NO_NAME) {
         return etmax_fail_memory(table->reading->error);
     }
     return index == next ? ETMAX_OK : refuse_repeated(table, record, column);

@@ -19,6 +19,7 @@ unit_tests = [
   'bnb/test_planted_segments.c',
   'bnb/test_refutations.c',
   'bnb/test_single.c',
+  'bnb/test_six_jobs.c',
   'bnb/test_soak.c',
   'bnb/test_solver.c',
   'bnb/test_two_machine.c',

@@ -2,6 +2,7 @@
 #include "support/check.h"
 
 #include "bnb/two_machine/decide.h"
+#include "bounds/two_machine/bounds.h"
 #include "bounds/two_machine/delays.h"
 #include "support/rig.h"
 
@@ -11,6 +12,13 @@ static etmax_answer split_at(etmax_decider *decider, etmax_point limits, int32_t
     etmax_f2_set_windows(&decider->context.shop, limits);
     etmax_segment whole = etmax_whole_segment(&decider->context.shop);
     return etmax_run_procedure(decider, ETMAX_SPLIT, &whole, EFFORT, order);
+}
+
+static int64_t greatest_need(etmax_decider *decider) {
+    etmax_segment whole = etmax_whole_segment(&decider->context.shop);
+    etmax_list_f2_candidates(&whole, &decider->ends.candidates);
+    assert_int_equal(etmax_release_excess(&whole, &decider->ends.candidates), 0);
+    return decider->ends.candidates.need;
 }
 
 static void the_split_gives_the_answers_of_the_manual(void **state) {
@@ -33,12 +41,12 @@ static void the_split_gives_the_answers_of_the_manual(void **state) {
     assert_int_equal(etmax_delay_shortfall(&whole, decider.context.scratch), 2);
     int32_t order[JOBS];
     assert_int_equal(split_at(&decider, (etmax_point){4, 2}, order), ETMAX_FOUND);
-    assert_int_equal(etmax_outermost_demand(&decider.splitter).need, 8);
+    assert_int_equal(greatest_need(&decider), 8);
     assert_memory_equal(order, best, sizeof best);
     assert_int_equal(split_at(&decider, (etmax_point){3, 1}, order), ETMAX_REFUTED);
     assert_int_equal(split_at(&decider, (etmax_point){5, 1}, order), ETMAX_REFUTED);
     assert_int_equal(split_at(&decider, (etmax_point){3, 3}, order), ETMAX_REFUTED);
-    assert_int_equal(etmax_outermost_demand(&decider.splitter).need, 9);
+    assert_int_equal(greatest_need(&decider), 9);
 
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
     etmax_decider_close(&decider);

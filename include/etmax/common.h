@@ -38,7 +38,7 @@ extern "C" {
 #endif
 
 #define ETMAX_VERSION_MAJOR 1 /**< Major version of these headers. */
-#define ETMAX_VERSION_MINOR 0 /**< Minor version of these headers; additions raise it. */
+#define ETMAX_VERSION_MINOR 1 /**< Minor version of these headers; additions raise it. */
 #define ETMAX_VERSION_PATCH 0 /**< Patch level of these headers. */
 
 /** Whether a call worked. How a solve ended is separate: see ::etmax_outcome. */
@@ -64,7 +64,7 @@ typedef struct etmax_error {
     { sizeof(etmax_error), ETMAX_OK, "" }
 
 /**
- * @return The version of the library in use, such as "1.0.0". The string is static.
+ * @return The version of the library in use, such as "1.1.0". The string is static.
  * @since 1.0
  */
 ETMAX_API const char *etmax_version(void);

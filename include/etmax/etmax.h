@@ -15,6 +15,7 @@
 #include <etmax/heuristics.h>
 #include <etmax/instance.h>
 #include <etmax/read.h>
+#include <etmax/rules.h>
 #include <etmax/schedule.h>
 #include <etmax/solver.h>
 #include <etmax/write.h>

@@ -32,8 +32,9 @@ typedef enum etmax_heuristic {
     ETMAX_HEURISTIC_H2 = 6,
     /**
      * The least maximum tardiness of a proportional shop: two machines, where every time on one is
-     * at most every time on the other, without waiting or release times. If the first machine is
-     * the slower, the second must also be free by the time that any job can reach it.
+     * at most every time on the other, without waiting, release times or a rule of rules.h. If the
+     * first machine is the slower, the second must also be free by the time that any job can reach
+     * it.
      */
     ETMAX_HEURISTIC_PROPORTIONAL_TARDINESS = 7,
     /** The least maximum earliness of such a shop. */
@@ -41,7 +42,8 @@ typedef enum etmax_heuristic {
 } etmax_heuristic;
 
 /**
- * Orders the jobs that follow the fixed prefix, and times them as etmax_evaluate() does.
+ * Orders the jobs that follow the fixed prefix, and times them as etmax_evaluate() does. No
+ * heuristic looks at hard deadlines.
  *
  * @param instance   The jobs and the rules.
  * @param heuristic  How to order them.

@@ -22,7 +22,9 @@ extern "C" {
 /**
  * The limit on total time. The sum of all processing times, the latest ready or release time and
  * the due date farthest from 0, multiplied by the greater weight, may not exceed it. A call that
- * would pass it fails with ::ETMAX_ERROR_OVERFLOW, so no later sum can overflow.
+ * would pass it fails with ::ETMAX_ERROR_OVERFLOW, so no later sum can overflow. With the
+ * rules of rules.h, every operation counts the longest changeover too, deadlines count as due dates
+ * and double the sum, and the greatest job weight is a further factor.
  */
 #define ETMAX_MAX_TIME INT64_C(1000000000000000000)
 
@@ -76,13 +78,13 @@ ETMAX_API etmax_code etmax_instance_add_job(etmax_instance *instance, const char
 ETMAX_API etmax_code etmax_instance_set_names(etmax_instance *instance, const char *const *names,
                                               size_t count, etmax_error *error);
 
-/** Replaces the due dates, one for each job, in O(n) time. @since 1.0 */
+/** Replaces the due dates, one for each job, and any due windows, in O(n) time. @since 1.0 */
 ETMAX_API etmax_code etmax_instance_set_due_dates(etmax_instance *instance, const int64_t *due,
                                                   size_t count, etmax_error *error);
 
 /**
- * Gives all present jobs one due date, in O(n) time. With 0, the maximum tardiness is the makespan.
- * @since 1.0
+ * Gives all present jobs one due date and no window, in O(n) time. With 0, the maximum tardiness is
+ * the makespan. @since 1.0
  */
 ETMAX_API etmax_code etmax_instance_set_common_due(etmax_instance *instance, int64_t due,
                                                    etmax_error *error);

@@ -7,6 +7,7 @@ install_headers(
   'heuristics.h',
   'instance.h',
   'read.h',
+  'rules.h',
   'schedule.h',
   'solver.h',
   'write.h',

@@ -3,7 +3,8 @@
  * @brief A job order with its start times and its score.
  *
  * Times are looked up by position in the order, not by job: etmax_schedule_sequence() says which
- * job stands at each position.
+ * job stands at each position. With job weights, every earliness and tardiness here is weighted;
+ * with a due window, earliness counts from its start.
  */
 #ifndef ETMAX_SCHEDULE_H
 #define ETMAX_SCHEDULE_H
@@ -19,7 +20,8 @@ typedef struct etmax_schedule etmax_schedule;
 
 /**
  * Times and scores a job order under the instance's rules, in O(nm) time. The jobs of a fixed
- * prefix go first wherever they stand in @p sequence; the others keep their order.
+ * prefix go first wherever they stand in @p sequence; the others keep their order. An order that
+ * misses a hard deadline is timed all the same; waiting never adds to a miss.
  *
  * @param instance  The jobs and the rules.
  * @param sequence  Each job once; or NULL, with a @p count of 0, for the order of the instance.
@@ -69,6 +71,9 @@ ETMAX_API int64_t etmax_schedule_total_earliness(const etmax_schedule *schedule)
 
 /** @return The sum of all jobs' tardiness, or `INT64_MAX` if it is greater. @since 1.0 */
 ETMAX_API int64_t etmax_schedule_total_tardiness(const etmax_schedule *schedule);
+
+/** @return Whether every job ends by its hard deadline. @since 1.1 */
+ETMAX_API bool etmax_schedule_deadlines_met(const etmax_schedule *schedule);
 
 /** @return Whether the schedule was timed with waiting allowed. @since 1.0 */
 ETMAX_API bool etmax_schedule_waiting(const etmax_schedule *schedule);

@@ -25,20 +25,28 @@ typedef enum etmax_algorithm {
     ETMAX_ALGORITHM_PAPER = 1
 } etmax_algorithm;
 
-/** How a solve ended. After each of these there is a valid schedule and a valid lower bound. */
+/**
+ * How a solve ended. After each of these there is a valid schedule and a valid lower bound. If a
+ * limit strikes before any order has met the hard deadlines, the schedule misses some: see
+ * etmax_schedule_deadlines_met(). The bound is 0 whenever it does.
+ */
 typedef enum etmax_outcome {
     ETMAX_OUTCOME_NONE = 0,       /**< No solve has run, or the latest one failed. */
     ETMAX_OUTCOME_OPTIMAL = 1,    /**< The bound equals the objective; a front is complete. */
     ETMAX_OUTCOME_TIME_LIMIT = 2, /**< The time ran out. */
     ETMAX_OUTCOME_NODE_LIMIT = 3, /**< The nodes ran out. */
     ETMAX_OUTCOME_GAP_LIMIT = 4,  /**< The bound came within the requested gap. */
-    ETMAX_OUTCOME_CANCELLED = 5   /**< etmax_solver_cancel() or the callback stopped it. */
+    ETMAX_OUTCOME_CANCELLED = 5,  /**< etmax_solver_cancel() or the callback stopped it. */
+    /** No order meets the hard deadlines, and that is proven. The schedule overruns little.
+       @since 1.1 */
+    ETMAX_OUTCOME_INFEASIBLE = 6
 } etmax_outcome;
 
 /** The state of a running solve. Later versions may add fields at the end. */
 typedef struct etmax_progress {
-    size_t size;         /**< The size of this struct in the library that filled it. */
-    int64_t objective;   /**< The value of the best schedule so far. */
+    size_t size; /**< The size of this struct in the library that filled it. */
+    /** The value of the best schedule so far; `INT64_MAX` until one meets the hard deadlines. */
+    int64_t objective;
     int64_t lower_bound; /**< No schedule has a lower value. */
     uint64_t nodes;      /**< Nodes searched so far. */
     double seconds;      /**< Wall time since the solve began. */
@@ -96,8 +104,9 @@ ETMAX_API etmax_code etmax_solver_set_threads(etmax_solver *solver, size_t threa
 
 /**
  * Starts later solves from this order, so that their result is no worse than what
- * etmax_evaluate() makes of it. It must hold each of 0 to @p count - 1 once, and a solve fails if
- * its instance has another number of jobs. A @p count of 0 removes it. Takes O(n) time.
+ * etmax_evaluate() makes of it, if it meets the hard deadlines. It must hold each of 0 to @p count
+ * - 1 once, and a solve fails if its instance has another number of jobs. A @p count of 0 removes
+ * it. Takes O(n) time.
  * @since 1.0
  */
 ETMAX_API etmax_code etmax_solver_set_warm_start(etmax_solver *solver, const size_t *sequence,
@@ -152,6 +161,17 @@ ETMAX_API const char *etmax_outcome_name(etmax_outcome outcome);
 
 /** @return A value that no schedule of the latest solve's instance beats. @since 1.0 */
 ETMAX_API int64_t etmax_solver_lower_bound(const etmax_solver *solver);
+
+/**
+ * After ::ETMAX_OUTCOME_INFEASIBLE, lists jobs whose deadlines no order meets together, whatever
+ * becomes of the other deadlines. A short search makes the list small, but not surely the smallest.
+ *
+ * @param solver  The solver.
+ * @param[out] count  The number of jobs; 0 after any other outcome.
+ * @return The jobs by rising deadline, valid until the next solve; or NULL.
+ * @since 1.1
+ */
+ETMAX_API const size_t *etmax_solver_conflict(const etmax_solver *solver, size_t *count);
 
 /** @return The nodes that the latest solve searched. @since 1.0 */
 ETMAX_API uint64_t etmax_solver_nodes(const etmax_solver *solver);

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "model/waiting.h"
 #include "support/alloc.h"
 #include "support/clock.h"
 
@@ -23,7 +24,8 @@ static void check_gap(etmax_engine *engine) {
     int64_t gap = value - engine->bound;
     if (gap == 0) {
         stop(engine, ETMAX_OUTCOME_OPTIMAL);
-    } else if ((double)gap <= engine->settings->gap_limit * (double)value) {
+    } else if ((double)gap <= engine->settings->gap_limit * (double)value ||
+               (engine->settings->zero_only && engine->bound > 0)) {
         stop(engine, ETMAX_OUTCOME_GAP_LIMIT);
     }
 }
@@ -73,10 +75,9 @@ bool etmax_check_limits(etmax_worker *worker) {
     return !etmax_stopped(worker);
 }
 
-etmax_point etmax_offer(etmax_worker *worker, const int32_t *sequence) {
+static void record(etmax_worker *worker, const int32_t *sequence, etmax_point evaluation) {
     etmax_engine *engine = worker->engine;
     const etmax_instance *instance = worker->instance;
-    etmax_point evaluation = etmax_evaluate_sequence(instance, sequence, worker->free_at);
     int64_t value = etmax_cost(instance, etmax_best_timing(instance, evaluation));
     worker->effort_quota -= (int64_t)instance->jobs * instance->machines;
     worker->offered = evaluation;
@@ -92,7 +93,31 @@ etmax_point etmax_offer(etmax_worker *worker, const int32_t *sequence) {
         worker->effort_quota = 0;
     }
     etmax_unlock(&engine->lock);
-    return evaluation;
+}
+
+bool etmax_offer(etmax_worker *worker, const int32_t *sequence) {
+    if (etmax_overrun(worker->instance, sequence, worker->free_at) > 0) {
+        return false;
+    }
+    record(worker, sequence, etmax_evaluate_sequence(worker->instance, sequence, worker->free_at));
+    return true;
+}
+
+bool etmax_offer_within(etmax_worker *worker, const int32_t *sequence, etmax_point limits) {
+    const etmax_instance *instance = worker->instance;
+    if (!etmax_offer(worker, sequence)) {
+        return false;
+    }
+    /* The evaluation then stands for one timing only. */
+    if (instance->waiting && !etmax_delay_trades_evenly(instance) &&
+        !etmax_within(worker->offered, limits)) {
+        etmax_timing timing =
+            etmax_time_with_waiting(instance, sequence, limits.earliness, worker->free_at);
+        if (!timing.overruns) {
+            record(worker, sequence, timing.point);
+        }
+    }
+    return etmax_attains(instance, worker->offered, limits);
 }
 
 etmax_point etmax_copy_incumbent(etmax_worker *worker, int32_t *sequence) {
@@ -136,12 +161,13 @@ static bool open_worker(etmax_worker *worker, etmax_engine *engine, int32_t inde
     return worker->free_at != NULL;
 }
 
-bool etmax_engine_open(etmax_engine *engine, etmax_worker *first, etmax_solver *solver,
-                       const etmax_instance *instance, etmax_front *front, int32_t *sequence) {
+bool etmax_engine_open(etmax_engine *engine, etmax_worker *first, const etmax_settings *settings,
+                       const atomic_int *cancel, const etmax_instance *instance, etmax_front *front,
+                       int32_t *sequence) {
     *engine = (etmax_engine){
         .instance = instance,
-        .settings = &solver->settings,
-        .cancel = &solver->cancel,
+        .settings = settings,
+        .cancel = cancel,
         .started = etmax_now(),
         .front = front,
         .lock = ETMAX_MUTEX_INIT,

@@ -49,10 +49,11 @@ typedef struct etmax_worker {
     etmax_rules rules;
 } etmax_worker;
 
-/* Starts from a sequence that begins with the fixed prefix. The engine takes it over. False when
- * out of memory; close the engine in either case. */
-bool etmax_engine_open(etmax_engine *engine, etmax_worker *first, etmax_solver *solver,
-                       const etmax_instance *instance, etmax_front *front, int32_t *sequence);
+/* Starts from a sequence that begins with the fixed prefix and meets the hard deadlines. The engine
+ * takes it over. False when out of memory; close the engine in either case. */
+bool etmax_engine_open(etmax_engine *engine, etmax_worker *first, const etmax_settings *settings,
+                       const atomic_int *cancel, const etmax_instance *instance, etmax_front *front,
+                       int32_t *sequence);
 
 /* Gives the final statistics, but for the time, and releases everything but the front. */
 void etmax_engine_close(etmax_worker *first, etmax_statistics *statistics);
@@ -86,8 +87,11 @@ static inline int64_t etmax_best_value(const etmax_worker *worker) {
 }
 
 /* The one place that records an incumbent or a point of the front. The sequence holds all jobs,
- * the fixed prefix first. Returns its evaluation. */
-etmax_point etmax_offer(etmax_worker *worker, const int32_t *sequence);
+ * the fixed prefix first. False if it is turned down for missing a hard deadline. */
+bool etmax_offer(etmax_worker *worker, const int32_t *sequence);
+
+/* The same for the answer to a question. False unless it can be timed within the limits. */
+bool etmax_offer_within(etmax_worker *worker, const int32_t *sequence, etmax_point limits);
 
 /* Copies the incumbent, and returns its evaluation. */
 etmax_point etmax_copy_incumbent(etmax_worker *worker, int32_t *sequence);

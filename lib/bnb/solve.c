@@ -1,7 +1,9 @@
-/* A solve from end to end: check the request, pick the method, hand back the result. */
+/* A solve from end to end: check the request, run its stages, hand back the result. */
+#include "bnb/deadlines.h"
 #include "bnb/methods.h"
 #include "model/schedule.h"
 #include "model/sequence.h"
+#include "support/alloc.h"
 #include "support/clock.h"
 #include "support/error.h"
 
@@ -22,46 +24,42 @@ static etmax_code check_request(etmax_solver *solver, const etmax_instance *inst
     return ETMAX_OK;
 }
 
-static void run_method(etmax_worker *worker) {
-    const etmax_instance *instance = worker->instance;
-    etmax_method first = worker->settings->first_method;
-    if (instance->jobs - instance->prefix_length < 2) {
-        etmax_complete_front(worker); /* there is only one order */
-    } else if (!etmax_check_limits(worker)) {
-        return;
-    } else if (worker->settings->algorithm == ETMAX_ALGORITHM_PAPER) {
-        etmax_paper_solve(worker);
-    } else if (first <= ETMAX_METHOD_SINGLE && etmax_single_applies(instance)) {
-        etmax_single_solve(worker);
-    } else if (first <= ETMAX_METHOD_TWO_MACHINE && etmax_two_machine_applies(instance)) {
-        etmax_two_machine_solve(worker);
-    } else {
-        etmax_general_solve(worker);
-    }
+/* A solve that has met no deadlines leaves the front with its one schedule. */
+static bool record_alone(etmax_front *front, const int32_t *sequence) {
+    int64_t *free_at = etmax_alloc((size_t)front->instance->machines, sizeof *free_at);
+    bool recorded =
+        free_at &&
+        etmax_front_record(front, etmax_evaluate_sequence(front->instance, sequence, free_at),
+                           sequence);
+    free(free_at);
+    return recorded;
 }
 
 /* Fills either the front or the schedule. */
 static etmax_code solve(etmax_solver *solver, const etmax_instance *instance, etmax_front *front,
                         etmax_schedule **schedule, etmax_error *error) {
-    double started = etmax_now();
-    etmax_engine engine;
-    etmax_worker worker;
+    etmax_stages stages = {.solver = solver, .started = etmax_now()};
     int32_t *sequence = etmax_sequence_with_prefix(instance, solver->warm_start);
-    if (etmax_engine_open(&engine, &worker, solver, instance, front, sequence)) {
-        run_method(&worker);
+    if (!sequence) {
+        return etmax_fail_memory(error);
+    }
+    if (!instance->users.deadlines || etmax_meet_deadlines(&stages, solver, instance, sequence)) {
+        etmax_run_stage(&stages, (etmax_stage){instance, front, ETMAX_NO_NODE_LIMIT, false, false},
+                        sequence);
+    } else if (front && !record_alone(front, sequence)) {
+        stages.out_of_memory = true;
     }
     etmax_code code = ETMAX_OK;
-    if (engine.out_of_memory ||
-        (front && !etmax_front_finish(front, engine.outcome == ETMAX_OUTCOME_OPTIMAL))) {
+    if (stages.out_of_memory ||
+        (front && !etmax_front_finish(front, stages.statistics.outcome == ETMAX_OUTCOME_OPTIMAL))) {
         code = etmax_fail_memory(error);
     } else if (!front) {
-        code = etmax_schedule_build(instance, engine.incumbent, schedule, error);
+        code = etmax_schedule_build(instance, sequence, schedule, error);
     }
-    etmax_statistics statistics;
-    etmax_engine_close(&worker, &statistics);
+    free(sequence);
     if (!code) {
-        statistics.seconds = etmax_now() - started;
-        solver->statistics = statistics;
+        solver->statistics = stages.statistics;
+        solver->statistics.seconds = etmax_now() - stages.started;
         etmax_solver_clear_cancel(solver);
     }
     return code;

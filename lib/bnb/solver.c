@@ -30,6 +30,7 @@ etmax_code etmax_solver_create(etmax_solver **solver, etmax_error *error) {
 void etmax_solver_free(etmax_solver *solver) {
     if (solver) {
         free(solver->warm_start);
+        free(solver->conflict);
         free(solver);
     }
 }
@@ -142,13 +143,21 @@ etmax_outcome etmax_solver_outcome(const etmax_solver *solver) {
 }
 
 const char *etmax_outcome_name(etmax_outcome outcome) {
-    static const char *const names[] = {"none",       "optimal",   "time_limit",
-                                        "node_limit", "gap_limit", "cancelled"};
+    static const char *const names[] = {"none",      "optimal",   "time_limit", "node_limit",
+                                        "gap_limit", "cancelled", "infeasible"};
     return (size_t)outcome < sizeof names / sizeof *names ? names[outcome] : NULL;
 }
 
 int64_t etmax_solver_lower_bound(const etmax_solver *solver) {
     return solver ? solver->statistics.lower_bound : 0;
+}
+
+const size_t *etmax_solver_conflict(const etmax_solver *solver, size_t *count) {
+    bool listed = etmax_solver_outcome(solver) == ETMAX_OUTCOME_INFEASIBLE;
+    if (count) {
+        *count = listed ? solver->conflict_length : 0;
+    }
+    return listed ? solver->conflict : NULL;
 }
 
 uint64_t etmax_solver_nodes(const etmax_solver *solver) {

@@ -23,6 +23,7 @@ typedef struct etmax_settings {
     int32_t threads;
     etmax_progress_callback callback;
     void *callback_context;
+    bool zero_only; /* stop as soon as the bound is above 0 */
 
     /* For tests and benchmarks. */
     bool off[ETMAX_RULE_COUNT];
@@ -44,6 +45,8 @@ struct etmax_solver {
     size_t warm_start_length;
     atomic_int cancel;
     etmax_statistics statistics;
+    size_t *conflict; /* after an infeasible solve; else NULL */
+    size_t conflict_length;
 };
 
 #endif

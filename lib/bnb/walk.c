@@ -1,7 +1,7 @@
 /* The walk hands the plane's questions to the workers, and their answers back.
  *
- * The plane counts in the instance's greatest time unit. With waiting, a delay turns (E, T) into
- * (E - k, T + k), so the answer is monotone in E + T and T: these then serve as the plane's axes.
+ * The plane counts in the instance's greatest time unit. Where a delay turns (E, T) into
+ * (E - k, T + k), the answer is monotone in E + T and T: these then serve as the plane's axes.
  */
 #include "bnb/walk.h"
 
@@ -24,12 +24,12 @@ typedef struct walk {
 } walk;
 
 static etmax_point to_plane(const walk *self, etmax_point point) {
-    point.earliness += self->instance->waiting ? point.tardiness : 0;
+    point.earliness += etmax_delay_trades_evenly(self->instance) ? point.tardiness : 0;
     return (etmax_point){point.earliness / self->unit, point.tardiness / self->unit};
 }
 
 static etmax_point from_plane(const walk *self, etmax_point point) {
-    if (self->instance->waiting) {
+    if (etmax_delay_trades_evenly(self->instance)) {
         point.tardiness = etmax_min(point.tardiness, point.earliness);
         point.earliness -= point.tardiness;
     }
@@ -38,7 +38,7 @@ static etmax_point from_plane(const walk *self, etmax_point point) {
 
 static bool can_be_early(const etmax_instance *instance) {
     for (int32_t job = 0; job < instance->jobs; job++) {
-        if (instance->due[job] > 0) {
+        if (etmax_incur(instance, (etmax_point){0, 0}, job, 0).earliness > 0) {
             return true;
         }
     }
@@ -48,7 +48,7 @@ static bool can_be_early(const etmax_instance *instance) {
 static etmax_point plane_weights(const etmax_instance *instance) {
     int64_t early = instance->earliness_weight;
     int64_t tardy = instance->tardiness_weight;
-    if (instance->waiting) {
+    if (etmax_delay_trades_evenly(instance)) {
         return (etmax_point){etmax_min(early, tardy), etmax_max(0, tardy - early)};
     }
     return (etmax_point){can_be_early(instance) ? early : 0, tardy};
@@ -95,6 +95,27 @@ static void recall_answered_tasks(walk *self, int32_t workers) {
     }
 }
 
+static int64_t before_next_multiple(int64_t limit, int64_t weight) {
+    return weight > 0 ? limit - limit % weight + weight - 1 : INT64_MAX;
+}
+
+/* With job weights, a window widens only when a limit reaches a multiple of the job's weight. So a
+ * refutation holds up to the next such multiple, and large weights take no more questions. */
+static etmax_point widest_limits(const walk *self, etmax_point limits) {
+    const etmax_instance *instance = self->instance;
+    if (!instance->users.weights) {
+        return limits;
+    }
+    etmax_point widest = {self->plane.edge, self->plane.edge};
+    for (const etmax_terms *job = instance->terms; job < instance->terms + instance->jobs; job++) {
+        widest.earliness =
+            etmax_min(widest.earliness, before_next_multiple(limits.earliness, job->early_weight));
+        widest.tardiness =
+            etmax_min(widest.tardiness, before_next_multiple(limits.tardiness, job->late_weight));
+    }
+    return widest;
+}
+
 static void finish_task(walk *self, etmax_worker *worker, etmax_answer answer) {
     task *mine = &self->tasks[worker->index];
     mine->worker = NULL;
@@ -103,7 +124,7 @@ static void finish_task(walk *self, etmax_worker *worker, etmax_answer answer) {
         etmax_plane_attain(&self->plane,
                            etmax_within(found, mine->question) ? found : mine->question);
     } else if (answer == ETMAX_REFUTED) {
-        etmax_plane_refute(&self->plane, mine->question);
+        etmax_plane_refute(&self->plane, widest_limits(self, mine->question));
         publish_bound(self, worker);
     } else {
         self->plane.just_found = false;
@@ -153,6 +174,16 @@ static void enter_what_is_known(walk *self, etmax_worker *first) {
     }
 }
 
+static int64_t lightest_job_weight(const etmax_instance *instance) {
+    int64_t lightest = etmax_max(instance->extent.greatest_job_weight, 1);
+    for (int32_t job = 0; lightest > 1 && job < instance->jobs; job++) {
+        etmax_terms terms = etmax_terms_of(instance, job);
+        lightest = terms.early_weight > 0 ? etmax_min(lightest, terms.early_weight) : lightest;
+        lightest = terms.late_weight > 0 ? etmax_min(lightest, terms.late_weight) : lightest;
+    }
+    return lightest;
+}
+
 void etmax_walk(etmax_worker *first, const etmax_oracle *oracle) {
     const etmax_instance *instance = first->instance;
     int64_t unit = etmax_time_unit(instance);
@@ -163,7 +194,7 @@ void etmax_walk(etmax_worker *first, const etmax_oracle *oracle) {
         .unit = unit,
         .lock = ETMAX_MUTEX_INIT,
         .plane = etmax_plane_start(plane_weights(instance), etmax_no_limit(instance) / unit,
-                                   1 + mean_time / 8),
+                                   (1 + mean_time / 8) * lightest_job_weight(instance)),
         .tasks = etmax_alloc_zeroed((size_t)first->settings->threads, sizeof(task)),
     };
     if (self.tasks) {

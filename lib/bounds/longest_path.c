@@ -4,12 +4,14 @@
 
 #include "support/arith.h"
 
-void etmax_find_gains(const int64_t *time, int32_t machines, const int64_t *price_to,
-                      int64_t *gain) {
-    int64_t run = gain[machines - 1] = time[machines - 1];
-    for (int32_t machine = machines - 2; machine >= 0; machine--) {
-        run = time[machine] + etmax_max(0, run - (price_to[machine + 1] - price_to[machine]));
-        gain[machine] = etmax_max(run, gain[machine + 1]);
+void etmax_find_gains(const int64_t *time, const int64_t *changeover, int32_t machines,
+                      const int64_t *price_to, int64_t *gain) {
+    int64_t run = 0;
+    int64_t best = 0;
+    for (int32_t machine = machines - 1; machine >= 0; machine--) {
+        int64_t turn = machine + 1 < machines ? price_to[machine + 1] - price_to[machine] : 0;
+        run = time[machine] + etmax_max(0, run - turn);
+        gain[machine] = best = etmax_max(run + (changeover ? changeover[machine] : 0), best);
     }
 }
 

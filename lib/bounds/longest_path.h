@@ -15,8 +15,9 @@ void etmax_price_turns(const int64_t *time, int32_t jobs, int32_t machines, int3
                        int64_t *scratch, int64_t *price_to);
 
 /* gain[k] becomes the job's best run among machines k and later. A path that enters some jobs on
- * machine k and leaves them on l is no longer than price_to[l] - price_to[k] plus their gain[k]. */
-void etmax_find_gains(const int64_t *time, int32_t machines, const int64_t *price_to,
-                      int64_t *gain);
+ * machine k and leaves them on l is no longer than price_to[l] - price_to[k] plus their gain[k]. A
+ * run begins with a changeover, at most `changeover`, which may be NULL. */
+void etmax_find_gains(const int64_t *time, const int64_t *changeover, int32_t machines,
+                      const int64_t *price_to, int64_t *gain);
 
 #endif

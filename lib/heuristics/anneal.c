@@ -138,7 +138,8 @@ static bool make_tails(etmax_annealer *annealer, int32_t first, int32_t length) 
     etmax_run_prefix(instance, etmax_no_limit(instance), free_at);
     for (int32_t position = 0; position < annealer->free_jobs && spend(annealer, 1); position++) {
         int32_t job = jobs[position];
-        annealer->lateness[position] = etmax_run_job(instance, job, free_at) - instance->due[job];
+        annealer->lateness[position] =
+            etmax_run_job(instance, ETMAX_NO_JOB, job, free_at) - instance->due[job];
     }
     size_t stride = 2 * (size_t)instance->machines;
     int32_t index = (annealer->free_jobs - first + length - 1) / length;

@@ -1,5 +1,6 @@
-/* Simulated annealing for any instance. A move lifts one job and drops it into a gap drawn by the
- * Boltzmann weights of all the gaps. Rounds of cooling grow longer, and can be paused. */
+/* Simulated annealing for equal windows without changeovers. A move lifts one job and drops it into
+ * a gap drawn by the Boltzmann weights of all the gaps. Rounds of cooling grow longer, and can be
+ * paused. */
 #ifndef ETMAX_HEURISTICS_ANNEAL_H
 #define ETMAX_HEURISTICS_ANNEAL_H
 

@@ -7,6 +7,11 @@
 /* Stays above every time when all the work is taken from it. */
 static const int64_t NO_DEADLINE = 4 * ETMAX_MAX_TIME;
 
+static etmax_operations operations_of(const etmax_instance *instance, int32_t job) {
+    return (etmax_operations){etmax_job_times(instance, job), instance->machines,
+                              instance->release[job], NULL};
+}
+
 static int64_t *free_at_gap(const etmax_stretch *stretch, int32_t gap) {
     return stretch->free_at + (size_t)gap * (size_t)stretch->instance->machines;
 }
@@ -42,7 +47,7 @@ void etmax_copy_tails(const etmax_instance *instance, etmax_tails *to, const etm
 /* `due` is the job's due date if its own lateness counts. */
 static void extend_tail(const etmax_instance *instance, etmax_tail *tail, int32_t job,
                         int64_t due) {
-    etmax_operations operations = etmax_operations_of(instance, job);
+    etmax_operations operations = operations_of(instance, job);
     int64_t start = etmax_run_backwards(operations, due, tail->latest, tail->latest);
     tail->floor = etmax_max(tail->floor, operations.release - start);
 }
@@ -79,7 +84,7 @@ static int64_t lateness(const etmax_instance *instance, etmax_tail tail, const i
  * behind the job. */
 static inline etmax_head run(const etmax_instance *instance, etmax_head head, int32_t job,
                              const int64_t *before, int64_t *after) {
-    etmax_operations operations = etmax_operations_of(instance, job);
+    etmax_operations operations = operations_of(instance, job);
     int64_t due = instance->due[job];
     int64_t now = etmax_run_forwards(operations, before, after);
     head.tardiness = etmax_max(head.tardiness, now - due);

@@ -2,6 +2,7 @@
  *
  * Tardiness is exact, after Taillard (1990): the jobs behind a gap reduce to one latest start a
  * machine. Their earliness does not reduce so, and is first rated by the earliest of them alone.
+ * It needs windows of equal width, and no changeovers.
  */
 #ifndef ETMAX_HEURISTICS_INSERTION_H
 #define ETMAX_HEURISTICS_INSERTION_H

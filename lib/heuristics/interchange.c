@@ -15,9 +15,11 @@ typedef struct descent {
     int64_t *free_at;
 } descent;
 
-static inline void advance(const etmax_instance *instance, int32_t job, int64_t *free_at,
-                           etmax_point *point) {
-    *point = etmax_incur(instance, *point, job, etmax_run_job(instance, job, free_at));
+static inline void advance(const etmax_instance *instance, const int32_t *sequence,
+                           int32_t position, int64_t *free_at, etmax_point *point) {
+    int64_t end =
+        etmax_run_job(instance, etmax_job_before(sequence, position), sequence[position], free_at);
+    *point = etmax_incur(instance, *point, sequence[position], end);
 }
 
 static int64_t full_value(const descent *run) {
@@ -34,7 +36,7 @@ static int64_t trial_value(const descent *run, int32_t from) {
     etmax_point point = run->head_point;
     memcpy(run->free_at, run->head_free_at, (size_t)instance->machines * sizeof *run->free_at);
     for (int32_t at = from; at < instance->jobs && etmax_cost(instance, point) < run->value; at++) {
-        advance(instance, run->sequence[at], run->free_at, &point);
+        advance(instance, run->sequence, at, run->free_at, &point);
     }
     return etmax_cost(instance, point);
 }
@@ -58,7 +60,7 @@ static bool improve_once(descent *run, const etmax_host *host) {
         if (host && !etmax_charge(host->meter, left * left)) {
             return false;
         }
-        advance(instance, run->sequence[one], run->head_free_at, &run->head_point);
+        advance(instance, run->sequence, one, run->head_free_at, &run->head_point);
     }
     return run->value < before;
 }

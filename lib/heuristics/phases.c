@@ -101,7 +101,9 @@ static bool build(builder *self, double reach, etmax_point *point) {
             return false;
         }
         for (; quota > 0; quota--, left--, jobs++) {
-            int64_t end = etmax_run_job(instance, *jobs, self->free_at);
+            int64_t end =
+                etmax_run_job(instance, etmax_job_before(self->sequence, instance->jobs - left),
+                              *jobs, self->free_at);
             *point = etmax_incur(instance, *point, *jobs, end);
         }
     }

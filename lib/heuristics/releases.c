@@ -37,7 +37,8 @@ static bool try_lag(sorter *self, int64_t lag) {
     etmax_point point = etmax_evaluate_sequence(instance, self->sequence, self->free_at);
     int64_t cost = etmax_cost(instance, etmax_best_timing(instance, point));
     bool goes_on = etmax_charge(self->host.meter, (int64_t)count * instance->machines);
-    if (goes_on && cost < self->best) {
+    if (goes_on && cost < self->best &&
+        etmax_overrun(instance, self->sequence, self->free_at) == 0) {
         self->best = cost;
         self->best_lag = lag;
         etmax_hand_over(self->host, self->sequence);

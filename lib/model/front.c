@@ -52,7 +52,7 @@ bool etmax_front_record(etmax_front *front, etmax_point evaluation, const int32_
 
 /* By how much an entry can be delayed before its tardiness reaches the previous entry's. */
 static int64_t useful_delay(const etmax_front *front, size_t entry) {
-    if (!front->instance->waiting) {
+    if (!etmax_delay_trades_evenly(front->instance)) {
         return 0;
     }
     etmax_point point = front->entries[entry].point;

@@ -21,10 +21,12 @@ struct etmax_front {
     bool abridged;
 };
 
-/* Whether a sequence with this evaluation can be timed to meet both limits. */
+/* Whether a sequence with this evaluation is known to meet both limits, delayed if need be. */
 static inline bool etmax_attains(const etmax_instance *instance, etmax_point evaluation,
                                  etmax_point limits) {
-    int64_t delay = instance->waiting ? etmax_max(0, evaluation.earliness - limits.earliness) : 0;
+    int64_t delay = etmax_delay_trades_evenly(instance)
+                        ? etmax_max(0, evaluation.earliness - limits.earliness)
+                        : 0;
     return evaluation.earliness - delay <= limits.earliness &&
            evaluation.tardiness + delay <= limits.tardiness;
 }

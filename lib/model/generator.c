@@ -94,7 +94,7 @@ static int64_t johnson_makespan(const etmax_instance *instance) {
     int64_t *free_at = etmax_alloc_zeroed((size_t)instance->machines, sizeof *free_at);
     int64_t makespan = sequence && free_at ? 0 : -1;
     for (int32_t position = 0; sequence && free_at && position < instance->jobs; position++) {
-        makespan = etmax_run_job(instance, sequence[position], free_at);
+        makespan = etmax_run_job(instance, ETMAX_NO_JOB, sequence[position], free_at);
     }
     free(sequence);
     free(free_at);

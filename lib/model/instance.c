@@ -24,14 +24,43 @@ etmax_code etmax_check_size(size_t jobs, size_t machines, etmax_error *error) {
 
 etmax_code etmax_check_extent(etmax_extent extent, int64_t earliness_weight,
                               int64_t tardiness_weight, etmax_error *error) {
-    int64_t span =
-        etmax_saturating_add(etmax_saturating_add(extent.total_time, extent.farthest_due),
-                             etmax_max(extent.latest_ready, extent.latest_release));
-    if (etmax_max(span, 1) > ETMAX_MAX_TIME / etmax_max(earliness_weight, tardiness_weight)) {
+    int64_t span = etmax_saturating_add(extent.total_time,
+                                        etmax_max(extent.farthest_due, extent.farthest_deadline));
+    span = etmax_saturating_add(span, etmax_max(extent.latest_ready, extent.latest_release));
+    span = etmax_saturating_add(
+        span, etmax_saturating_multiply(extent.operations, extent.longest_changeover));
+    /* The search for an order that meets the deadlines gives the other jobs the span as a due date.
+     */
+    int64_t most = ETMAX_MAX_TIME / (extent.has_had_deadlines ? 2 : 1) /
+                   etmax_max(extent.greatest_job_weight, 1);
+    if (etmax_max(span, 1) > most / etmax_max(earliness_weight, tardiness_weight)) {
         return etmax_fail(error, ETMAX_ERROR_OVERFLOW,
-                          "past the limit on total time: all processing times, the latest start "
-                          "and the farthest due date, times the greater weight, may come to "
-                          "10^18 units at most; use a coarser time unit or smaller weights");
+                          "past the limit on total time: all processing times%s, the latest start "
+                          "and the farthest due date%s, times the greater weight%s, may come to "
+                          "10^18 units at most; use a coarser time unit or smaller weights",
+                          extent.longest_changeover ? " with the longest changeover" : "",
+                          extent.has_had_deadlines ? " or deadline, doubled for the deadlines" : "",
+                          extent.greatest_job_weight > 1 ? " and the greatest job weight" : "");
+    }
+    return ETMAX_OK;
+}
+
+etmax_code etmax_adopt_extent(etmax_instance *instance, etmax_extent extent, etmax_error *error) {
+    etmax_code code =
+        etmax_check_extent(extent, instance->earliness_weight, instance->tardiness_weight, error);
+    if (!code) {
+        instance->extent = extent;
+    }
+    return code;
+}
+
+etmax_code etmax_check_job(const etmax_instance *instance, size_t job, etmax_error *error) {
+    if (!instance) {
+        return etmax_fail_null(error, "instance");
+    }
+    if (job >= (size_t)instance->jobs) {
+        return etmax_fail(error, ETMAX_ERROR_ARGUMENT,
+                          "the job index is %zu; indices must be below %d", job, instance->jobs);
     }
     return ETMAX_OK;
 }
@@ -48,6 +77,7 @@ static etmax_code measure_job(etmax_extent *extent, size_t job, const int64_t *t
         extent->total_time = etmax_saturating_add(extent->total_time, times[machine]);
     }
     extent->farthest_due = etmax_max(extent->farthest_due, etmax_magnitude(due));
+    extent->operations += (int64_t)machines;
     return ETMAX_OK;
 }
 
@@ -115,11 +145,16 @@ etmax_code etmax_instance_copy(const etmax_instance *instance, etmax_instance **
     made->release = etmax_duplicate(instance->release, jobs, sizeof(int64_t));
     made->ready = etmax_duplicate(instance->ready, machines, sizeof(int64_t));
     made->prefix = etmax_duplicate(instance->prefix, (size_t)made->prefix_length, sizeof(int32_t));
-    made->names = (etmax_names){0};
-    bool copied = made->time && made->due && made->release && made->ready && made->prefix;
-    for (int32_t job = 0; copied && job < instance->names.count; job++) {
-        const char *name = etmax_names_get(&instance->names, job);
-        copied = etmax_names_add(&made->names, name, strlen(name)) == job;
+    bool copied = etmax_names_copy(&made->names, &instance->names) && made->time && made->due &&
+                  made->release && made->ready && made->prefix;
+    if (instance->terms) {
+        made->terms = etmax_duplicate(instance->terms, jobs, sizeof(etmax_terms));
+        copied = copied && made->terms;
+    }
+    if (instance->changeovers) {
+        made->family = etmax_duplicate(instance->family, jobs, sizeof(int32_t));
+        made->changeovers = etmax_changeovers_copy(instance->changeovers);
+        copied = copied && made->family && made->changeovers;
     }
     if (!copied) {
         etmax_instance_free(made);
@@ -136,6 +171,9 @@ void etmax_instance_free(etmax_instance *instance) {
         free(instance->release);
         free(instance->ready);
         free(instance->prefix);
+        free(instance->terms);
+        free(instance->family);
+        etmax_changeovers_free(instance->changeovers);
         etmax_names_clear(&instance->names);
         free(instance);
     }
@@ -147,13 +185,32 @@ static bool resize_times(int64_t **times, size_t count) {
     return resized != NULL;
 }
 
+static bool resize_rules(etmax_instance *instance, size_t count) {
+    if (instance->terms) {
+        etmax_terms *terms = etmax_resize(instance->terms, count, sizeof *terms);
+        if (!terms) {
+            return false;
+        }
+        instance->terms = terms;
+    }
+    if (instance->family) {
+        int32_t *family = etmax_resize(instance->family, count, sizeof *family);
+        if (!family) {
+            return false;
+        }
+        instance->family = family;
+    }
+    return true;
+}
+
 static bool make_room(etmax_instance *instance) {
     if (instance->jobs < instance->capacity) {
         return true;
     }
     size_t capacity = (size_t)instance->jobs + (size_t)instance->jobs / 2 + 8;
     if (!resize_times(&instance->time, capacity * (size_t)instance->machines) ||
-        !resize_times(&instance->due, capacity) || !resize_times(&instance->release, capacity)) {
+        !resize_times(&instance->due, capacity) || !resize_times(&instance->release, capacity) ||
+        !resize_rules(instance, capacity)) {
         return false;
     }
     instance->capacity = (int32_t)capacity;
@@ -222,6 +279,10 @@ etmax_code etmax_instance_add_job(etmax_instance *instance, const char *name, co
     memcpy(instance->time + job * machines, times, machines * sizeof *times);
     instance->due[job] = due;
     instance->release[job] = release;
+    etmax_add_default_terms(instance, instance->jobs);
+    if (instance->family) {
+        instance->family[job] = ETMAX_NO_FAMILY;
+    }
     instance->extent = extent;
     instance->jobs++;
     return ETMAX_OK;

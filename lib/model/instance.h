@@ -2,24 +2,46 @@
 #ifndef ETMAX_MODEL_INSTANCE_H
 #define ETMAX_MODEL_INSTANCE_H
 
-#include <etmax/instance.h>
+#include <etmax/rules.h>
 
-#include "model/names.h"
+#include "model/changeovers.h"
+#include "support/arith.h"
 
 enum { ETMAX_NO_JOB = -1 };
 
-/* What the limit on total time is checked against. */
+/* What the limit on total time is checked against. A setter for one job or one pair only raises it.
+ */
 typedef struct etmax_extent {
     int64_t total_time;
     int64_t latest_ready;
     int64_t latest_release; /* 0 when the instance has no release times */
-    int64_t farthest_due;   /* the greatest absolute due date */
+    int64_t farthest_due;   /* the greatest absolute due date, or start of a window */
+    int64_t farthest_deadline;
+    bool has_had_deadlines;
+    int64_t greatest_job_weight; /* 0 stands for 1 */
+    int64_t longest_changeover;  /* 0 when the instance has no changeovers */
+    int64_t operations;
 } etmax_extent;
+
+/* What a job has agreed to besides its due date. */
+typedef struct etmax_terms {
+    int64_t width; /* of its due window */
+    int64_t early_weight;
+    int64_t late_weight;
+    int64_t deadline;
+} etmax_terms;
+
+/* How many jobs use each rule. */
+typedef struct etmax_rule_users {
+    int32_t windows;
+    int32_t weights; /* that are not both the integer 1 */
+    int32_t deadlines;
+} etmax_rule_users;
 
 struct etmax_instance {
     int32_t jobs;
     int32_t machines;
-    int32_t capacity; /* jobs that time, due and release have room for */
+    int32_t capacity; /* jobs that the arrays have room for */
     int64_t *time;    /* time[job * machines + machine] */
     int64_t *due;
     int64_t *release;
@@ -32,7 +54,42 @@ struct etmax_instance {
     int decimals;
     etmax_names names; /* one for each job, or none */
     etmax_extent extent;
+
+    etmax_terms *terms; /* of each job; NULL until one has any */
+    etmax_rule_users users;
+    int weight_decimals;
+
+    /* Both NULL until a family or a changeover is set. */
+    int32_t *family; /* of each job */
+    etmax_changeovers *changeovers;
 };
+
+/* Whether limits give every job a window of the same width, so that one order sorts both ends of
+ * the windows in all questions. */
+static inline bool etmax_has_equal_windows(const etmax_instance *instance) {
+    return !(instance->users.windows | instance->users.weights | instance->users.deadlines);
+}
+
+static inline bool etmax_has_changeovers(const etmax_instance *instance) {
+    return instance->extent.longest_changeover > 0;
+}
+
+static inline etmax_terms etmax_terms_of(const etmax_instance *instance, int32_t job) {
+    return instance->terms ? instance->terms[job] : (etmax_terms){0, 1, 1, ETMAX_NO_DEADLINE};
+}
+
+/* The family that the machines have after a job, or at the start for ETMAX_NO_JOB. */
+static inline int32_t etmax_family_after(const etmax_instance *instance, int32_t job) {
+    if (!etmax_has_changeovers(instance)) {
+        return ETMAX_NO_FAMILY;
+    }
+    return job == ETMAX_NO_JOB ? ETMAX_PRESENT_FAMILY : instance->family[job];
+}
+
+static inline int32_t etmax_last_of_prefix(const etmax_instance *instance) {
+    return instance->prefix_length > 0 ? instance->prefix[instance->prefix_length - 1]
+                                       : ETMAX_NO_JOB;
+}
 
 static inline const int64_t *etmax_job_times(const etmax_instance *instance, int32_t job) {
     return instance->time + (size_t)job * (size_t)instance->machines;
@@ -42,13 +99,14 @@ static inline const int64_t *etmax_job_times(const etmax_instance *instance, int
  * is tardier by more than twice this. */
 static inline int64_t etmax_span(const etmax_instance *instance) {
     const etmax_extent *extent = &instance->extent;
-    int64_t start = extent->latest_ready > extent->latest_release ? extent->latest_ready
-                                                                  : extent->latest_release;
-    return extent->total_time + start + extent->farthest_due;
+    return extent->total_time + extent->operations * extent->longest_changeover +
+           etmax_max(extent->latest_ready, extent->latest_release) +
+           etmax_max(extent->farthest_due, extent->farthest_deadline);
 }
 
-/* The greatest common divisor of all times and dates, at least 1. It divides every earliness and
- * tardiness that matters. */
+/* A common divisor of every time and date of the schedules that matter, and so of every earliness
+ * and tardiness. It is the greatest of the data, but with job weights a job may wait for any time.
+ */
 int64_t etmax_time_unit(const etmax_instance *instance);
 
 /* Fails unless the sizes are within the public limits. */
@@ -57,5 +115,17 @@ etmax_code etmax_check_size(size_t jobs, size_t machines, etmax_error *error);
 /* Fails unless the extent, times the greater weight, is within ETMAX_MAX_TIME. */
 etmax_code etmax_check_extent(etmax_extent extent, int64_t earliness_weight,
                               int64_t tardiness_weight, etmax_error *error);
+
+/* The same with the instance's weights. On success the extent becomes the instance's. */
+etmax_code etmax_adopt_extent(etmax_instance *instance, etmax_extent extent, etmax_error *error);
+
+/* Fails unless there is an instance, and it has this job. */
+etmax_code etmax_check_job(const etmax_instance *instance, size_t job, etmax_error *error);
+
+/* Gives a job that is being added the default terms, if the instance has any. */
+void etmax_add_default_terms(etmax_instance *instance, int32_t job);
+
+/* Makes every due window a plain due date. */
+void etmax_close_due_windows(etmax_instance *instance);
 
 #endif

@@ -1,7 +1,6 @@
 #include <string.h>
 
 #include "model/instance.h"
-#include "support/arith.h"
 #include "support/error.h"
 
 size_t etmax_instance_jobs(const etmax_instance *instance) {
@@ -83,24 +82,4 @@ size_t etmax_instance_prefix_job(const etmax_instance *instance, size_t position
 
 int etmax_instance_decimals(const etmax_instance *instance) {
     return instance ? instance->decimals : 0;
-}
-
-static int64_t common_divisor(int64_t divisor, const int64_t *values, size_t count) {
-    for (size_t i = 0; i < count && divisor != 1; i++) {
-        for (int64_t rest = etmax_magnitude(values[i]); rest != 0;) {
-            int64_t remainder = divisor % rest;
-            divisor = rest;
-            rest = remainder;
-        }
-    }
-    return divisor;
-}
-
-int64_t etmax_time_unit(const etmax_instance *instance) {
-    size_t jobs = (size_t)instance->jobs;
-    size_t machines = (size_t)instance->machines;
-    int64_t unit = common_divisor(0, instance->time, jobs * machines);
-    unit = common_divisor(unit, instance->due, jobs);
-    unit = common_divisor(unit, instance->release, jobs);
-    return etmax_max(common_divisor(unit, instance->ready, machines), 1);
 }

@@ -7,15 +7,6 @@
 #include "support/arith.h"
 #include "support/error.h"
 
-static etmax_code adopt_extent(etmax_instance *instance, etmax_extent extent, etmax_error *error) {
-    etmax_code code =
-        etmax_check_extent(extent, instance->earliness_weight, instance->tardiness_weight, error);
-    if (!code) {
-        instance->extent = extent;
-    }
-    return code;
-}
-
 etmax_code etmax_instance_set_due_dates(etmax_instance *instance, const int64_t *due, size_t count,
                                         etmax_error *error) {
     if (!instance || (count > 0 && !due)) {
@@ -30,9 +21,12 @@ etmax_code etmax_instance_set_due_dates(etmax_instance *instance, const int64_t 
     for (size_t job = 0; job < count; job++) {
         extent.farthest_due = etmax_max(extent.farthest_due, etmax_magnitude(due[job]));
     }
-    etmax_code code = adopt_extent(instance, extent, error);
+    etmax_code code = etmax_adopt_extent(instance, extent, error);
     for (size_t job = 0; !code && job < count; job++) {
         instance->due[job] = due[job];
+    }
+    if (!code) {
+        etmax_close_due_windows(instance);
     }
     return code;
 }
@@ -44,9 +38,12 @@ etmax_code etmax_instance_set_common_due(etmax_instance *instance, int64_t due,
     }
     etmax_extent extent = instance->extent;
     extent.farthest_due = etmax_magnitude(due);
-    etmax_code code = adopt_extent(instance, extent, error);
+    etmax_code code = etmax_adopt_extent(instance, extent, error);
     for (int32_t job = 0; !code && job < instance->jobs; job++) {
         instance->due[job] = due;
+    }
+    if (!code) {
+        etmax_close_due_windows(instance);
     }
     return code;
 }
@@ -79,7 +76,7 @@ static etmax_code set_start_times(etmax_instance *instance, start_times target,
         }
         *target.latest = etmax_max(*target.latest, times[i]);
     }
-    etmax_code code = adopt_extent(instance, *target.extent, error);
+    etmax_code code = etmax_adopt_extent(instance, *target.extent, error);
     for (int32_t i = 0; !code && i < target.count; i++) {
         target.stored[i] = count > 0 ? times[i] : 0;
     }

@@ -101,6 +101,16 @@ int32_t etmax_names_find(const etmax_names *names, const char *name, size_t leng
     return slot ? index_in(slot) : ETMAX_NO_NAME;
 }
 
+bool etmax_names_copy(etmax_names *copy, const etmax_names *names) {
+    *copy = (etmax_names){0};
+    bool copied = true;
+    for (int32_t index = 0; copied && index < names->count; index++) {
+        const char *name = etmax_names_get(names, index);
+        copied = etmax_names_add(copy, name, strlen(name)) == index;
+    }
+    return copied;
+}
+
 void etmax_names_clear(etmax_names *names) {
     free(names->text);
     free(names->offset);

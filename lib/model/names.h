@@ -1,4 +1,4 @@
-/* A list of distinct job names with a hash index. A zeroed struct is the empty list. */
+/* A list of distinct names with a hash index. A zeroed struct is the empty list. */
 #ifndef ETMAX_MODEL_NAMES_H
 #define ETMAX_MODEL_NAMES_H
 
@@ -32,6 +32,9 @@ int32_t etmax_names_find(const etmax_names *names, const char *name, size_t leng
 static inline const char *etmax_names_get(const etmax_names *names, int32_t index) {
     return names->text + names->offset[index];
 }
+
+/* Overwrites `copy`. False when out of memory; clear the copy in either case. */
+bool etmax_names_copy(etmax_names *copy, const etmax_names *names);
 
 /* Releases the memory and leaves the empty list. */
 void etmax_names_clear(etmax_names *names);

@@ -15,7 +15,9 @@ static void fill(etmax_schedule *schedule, const etmax_instance *instance, const
         int64_t *end = schedule->end + position * machines;
         memcpy(end, previous, machines * sizeof *end);
         previous = end;
-        int64_t completion = etmax_run_job_within(instance, job, allowance, end);
+        int64_t completion = etmax_run_job_within(
+            instance, etmax_job_before(sequence, (int32_t)position), job, allowance, end);
+        schedule->deadlines_met &= etmax_overrun_of(instance, job, completion) == 0;
         const int64_t *time = etmax_job_times(instance, job);
         for (size_t machine = 0; machine < machines; machine++) {
             schedule->start[position * machines + machine] = end[machine] - time[machine];
@@ -44,6 +46,7 @@ etmax_code etmax_schedule_within(const etmax_instance *instance, const int32_t *
         .start = etmax_alloc(jobs * machines, sizeof(int64_t)),
         .end = etmax_alloc(jobs * machines, sizeof(int64_t)),
         .waiting = instance->waiting,
+        .deadlines_met = true,
     };
     if (!made->sequence || !made->start || !made->end) {
         etmax_schedule_free(made);
@@ -156,6 +159,10 @@ int64_t etmax_schedule_total_earliness(const etmax_schedule *schedule) {
 
 int64_t etmax_schedule_total_tardiness(const etmax_schedule *schedule) {
     return schedule ? schedule->total_tardiness : 0;
+}
+
+bool etmax_schedule_deadlines_met(const etmax_schedule *schedule) {
+    return schedule && schedule->deadlines_met;
 }
 
 bool etmax_schedule_waiting(const etmax_schedule *schedule) {

@@ -16,6 +16,7 @@ struct etmax_schedule {
     int64_t total_earliness;
     int64_t total_tardiness;
     bool waiting;
+    bool deadlines_met;
 };
 
 /* Times a sequence of all jobs, as etmax_run_job_within() does. */

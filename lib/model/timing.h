@@ -2,6 +2,8 @@
 #ifndef ETMAX_MODEL_TIMING_H
 #define ETMAX_MODEL_TIMING_H
 
+#include <string.h>
+
 #include "model/instance.h"
 #include "support/arith.h"
 
@@ -10,15 +12,40 @@ typedef struct etmax_operations {
     const int64_t *time; /* on each machine */
     int32_t machines;
     int64_t release;
+    const int64_t *changeover; /* between it and its neighbour that is timed already, or NULL */
 } etmax_operations;
 
-static inline etmax_operations etmax_operations_of(const etmax_instance *instance, int32_t job) {
-    /* Not reading a release of 0 saves a cache miss for each job of a long list. */
-    int64_t release = instance->extent.latest_release ? instance->release[job] : 0;
-    return (etmax_operations){etmax_job_times(instance, job), instance->machines, release};
+/* The changeovers between two families; NULL if the instance has none. */
+static inline const int64_t *etmax_changeovers_between(const etmax_instance *instance, int32_t from,
+                                                       int32_t to) {
+    return etmax_has_changeovers(instance) ? etmax_changeover_row(instance->changeovers, from, to)
+                                           : NULL;
 }
 
-/* An operation starts when the job has arrived and the machine is free. */
+/* A job that follows `previous`, or goes first if that is ETMAX_NO_JOB. */
+static inline etmax_operations etmax_operations_of(const etmax_instance *instance, int32_t previous,
+                                                   int32_t job) {
+    /* Not reading a release of 0 saves a cache miss for each job of a long list. */
+    int64_t release = instance->extent.latest_release ? instance->release[job] : 0;
+    const int64_t *changeover = etmax_changeovers_between(
+        instance, etmax_family_after(instance, previous), etmax_family_after(instance, job));
+    return (etmax_operations){etmax_job_times(instance, job), instance->machines, release,
+                              changeover};
+}
+
+static inline void etmax_reset_machines(const etmax_instance *instance, int64_t *free_at) {
+    memcpy(free_at, instance->ready, (size_t)instance->machines * sizeof *free_at);
+}
+
+static inline int32_t etmax_job_before(const int32_t *sequence, int32_t position) {
+    return position > 0 ? sequence[position - 1] : ETMAX_NO_JOB;
+}
+
+static inline int64_t etmax_changeover_on(etmax_operations job, int32_t machine) {
+    return job.changeover ? job.changeover[machine] : 0;
+}
+
+/* An operation starts when the job has arrived and the machine is free and set up. */
 static inline int64_t etmax_earliest_start(int64_t arrival, int64_t machine_free) {
     return etmax_max(arrival, machine_free);
 }
@@ -28,13 +55,25 @@ static inline int64_t etmax_latest_end(int64_t departure, int64_t machine_needed
     return etmax_min(departure, machine_needed);
 }
 
+/* The same two for one of a job's operations. A changeover does not need the job. */
+static inline int64_t etmax_start_on(etmax_operations job, int32_t machine, int64_t arrival,
+                                     int64_t machine_free) {
+    return etmax_earliest_start(arrival, machine_free + etmax_changeover_on(job, machine));
+}
+
+static inline int64_t etmax_end_on(etmax_operations job, int32_t machine, int64_t departure,
+                                   int64_t machine_needed) {
+    return etmax_latest_end(departure, machine_needed - etmax_changeover_on(job, machine));
+}
+
 /* Runs a job as early as it can, on machines that are free from `before`. They are then free from
  * `after`, which may be the same array. Returns the job's completion. */
 static inline int64_t etmax_run_forwards(etmax_operations job, const int64_t *before,
                                          int64_t *after) {
     int64_t now = job.release;
     for (int32_t machine = 0; machine < job.machines; machine++) {
-        now = after[machine] = etmax_earliest_start(now, before[machine]) + job.time[machine];
+        now = after[machine] =
+            etmax_start_on(job, machine, now, before[machine]) + job.time[machine];
     }
     return now;
 }
@@ -46,7 +85,8 @@ static inline int64_t etmax_run_backwards(etmax_operations job, int64_t deadline
                                           const int64_t *behind, int64_t *before) {
     int64_t now = deadline;
     for (int32_t machine = job.machines - 1; machine >= 0; machine--) {
-        now = before[machine] = etmax_latest_end(now, behind[machine]) - job.time[machine];
+        now = before[machine] =
+            etmax_end_on(job, machine, now, behind[machine]) - job.time[machine];
     }
     return now;
 }

@@ -9,15 +9,29 @@ etmax_code etmax_check_published_shop(const etmax_instance *instance, const char
                           "%s needs 2 machines, but the instance has %d", subject,
                           instance->machines);
     }
-    if (instance->waiting || instance->extent.latest_release) {
-        return etmax_fail(error, ETMAX_ERROR_UNSUPPORTED, "%s does not cover %s", subject,
-                          instance->waiting ? "waiting" : "release times");
+    const struct {
+        bool used;
+        const char *name;
+    } features[] = {
+        {instance->waiting, "waiting"},
+        {instance->extent.latest_release > 0, "release times"},
+        {instance->users.weights > 0, "job weights"},
+        {instance->users.windows > 0, "due windows"},
+        {instance->users.deadlines > 0, "hard deadlines"},
+        {etmax_has_changeovers(instance), "changeovers"},
+    };
+    for (size_t i = 0; i < sizeof features / sizeof *features; i++) {
+        if (features[i].used) {
+            return etmax_fail(error, ETMAX_ERROR_UNSUPPORTED, "%s does not cover %s", subject,
+                              features[i].name);
+        }
     }
     return ETMAX_OK;
 }
 
 etmax_shop_type etmax_classify_shop(const etmax_instance *instance) {
-    if (instance->machines != 2 || instance->extent.latest_release) {
+    if (instance->machines != 2 || instance->extent.latest_release ||
+        !etmax_has_equal_windows(instance) || etmax_has_changeovers(instance)) {
         return ETMAX_SHOP_GENERAL;
     }
     int64_t shortest[2] = {ETMAX_MAX_TIME, ETMAX_MAX_TIME};

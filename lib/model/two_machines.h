@@ -9,14 +9,14 @@ static inline const int64_t *etmax_f2_times(const etmax_instance *instance, int3
     return instance->time + 2 * (size_t)job;
 }
 
-/* etmax_run_forwards() for such an instance without release times. */
+/* etmax_run_forwards() for such an instance without release times or changeovers. */
 static inline int64_t etmax_f2_run(const etmax_instance *instance, int32_t job,
                                    const int64_t before[2], int64_t after[2]) {
     etmax_operations operations = {.time = etmax_f2_times(instance, job), .machines = 2};
     return etmax_run_forwards(operations, before, after);
 }
 
-/* Fails, naming the feature, unless there are two machines, no waiting and no release times.
+/* Fails, naming the feature, unless there are two machines and nothing that the paper lacks.
  * The message begins with `subject`, such as "the published method". */
 etmax_code etmax_check_published_shop(const etmax_instance *instance, const char *subject,
                                       etmax_error *error);
@@ -31,7 +31,8 @@ typedef enum etmax_shop_type {
     ETMAX_SHOP_TYPE_II
 } etmax_shop_type;
 
-/* General for all but two machines without release times. Takes linear time. */
+/* General for all but two machines with equal windows, and no release times or changeovers. Takes
+ * linear time. */
 etmax_shop_type etmax_classify_shop(const etmax_instance *instance);
 
 #endif

@@ -24,9 +24,21 @@ static inline int64_t etmax_cost(const etmax_instance *instance, etmax_point poi
 /* The maxima `so_far`, raised by a job that ends at `end`. */
 static inline etmax_point etmax_incur(const etmax_instance *instance, etmax_point so_far,
                                       int32_t job, int64_t end) {
-    int64_t lateness = end - instance->due[job];
-    return (etmax_point){etmax_max(so_far.earliness, -lateness),
-                         etmax_max(so_far.tardiness, lateness)};
+    int64_t earliness = instance->due[job] - end;
+    int64_t tardiness = -earliness;
+    if (instance->terms) {
+        const etmax_terms *terms = &instance->terms[job];
+        earliness = terms->early_weight * (earliness - terms->width);
+        tardiness *= terms->late_weight;
+    }
+    return (etmax_point){etmax_max(so_far.earliness, earliness),
+                         etmax_max(so_far.tardiness, tardiness)};
+}
+
+/* By how much a job that ends at `end` passes its hard deadline; at least 0. */
+static inline int64_t etmax_overrun_of(const etmax_instance *instance, int32_t job, int64_t end) {
+    int64_t deadline = etmax_terms_of(instance, job).deadline;
+    return end > deadline ? end - deadline : 0;
 }
 
 /* A range of completion times, both ends included. */
@@ -35,16 +47,41 @@ typedef struct etmax_window {
     int64_t closes;
 } etmax_window;
 
-/* When the job may end within the limits. Greater limits never give a narrower window. */
+static inline bool etmax_no_later(etmax_window one, etmax_window other) {
+    return one.opens <= other.opens && one.closes <= other.closes;
+}
+
+/* How far from its date a job of this weight may end. No job can be farther than twice the span. */
+static inline int64_t etmax_leeway(const etmax_instance *instance, int64_t limit, int64_t weight) {
+    int64_t farthest = 2 * etmax_span(instance);
+    return weight > 0 ? etmax_min(weight == 1 ? limit : limit / weight, farthest) : farthest;
+}
+
+/* When the job may end within the limits and its deadline. The window may be empty. Greater limits
+ * never give a narrower one. */
 static inline etmax_window etmax_window_of(const etmax_instance *instance, int32_t job,
                                            etmax_point limits) {
     int64_t due = instance->due[job];
-    return (etmax_window){due - limits.earliness, due + limits.tardiness};
+    if (etmax_has_equal_windows(instance)) {
+        return (etmax_window){due - limits.earliness, due + limits.tardiness};
+    }
+    const etmax_terms *terms = &instance->terms[job];
+    int64_t opens =
+        due - terms->width - etmax_leeway(instance, limits.earliness, terms->early_weight);
+    int64_t closes = due + etmax_leeway(instance, limits.tardiness, terms->late_weight);
+    return (etmax_window){opens, etmax_min(closes, terms->deadline)};
 }
 
 /* A limit that every schedule meets, on either criterion. */
 static inline int64_t etmax_no_limit(const etmax_instance *instance) {
-    return 2 * etmax_span(instance);
+    int64_t weight = instance->users.weights ? instance->extent.greatest_job_weight : 1;
+    return 2 * etmax_span(instance) * etmax_max(weight, 1);
+}
+
+/* Whether a delay turns any schedule's (E, T) into (E - k, T + k). That takes waiting, and neither
+ * job weights nor deadlines. */
+static inline bool etmax_delay_trades_evenly(const etmax_instance *instance) {
+    return instance->waiting && !instance->users.weights && !instance->users.deadlines;
 }
 
 #endif

@@ -12,9 +12,13 @@ static inline int64_t etmax_max(int64_t a, int64_t b) {
     return a > b ? a : b;
 }
 
-/* The sum of two values that are at least 0, or INT64_MAX if it is greater. */
+/* The sum or the product of two values that are at least 0, or INT64_MAX if it is greater. */
 static inline int64_t etmax_saturating_add(int64_t a, int64_t b) {
     return a > INT64_MAX - b ? INT64_MAX : a + b;
+}
+
+static inline int64_t etmax_saturating_multiply(int64_t a, int64_t b) {
+    return b > 0 && a > INT64_MAX / b ? INT64_MAX : a * b;
 }
 
 /* The quotient, rounded down or up, for a positive divisor. */

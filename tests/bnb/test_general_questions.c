@@ -49,7 +49,7 @@ static void ask_bottleneck(rig *self, etmax_plan plan, int64_t margin) {
 
 /* All the searches share one table, which also holds what interrupted ones left. */
 static void ask(rig *self, etmax_point limits, uint64_t *random) {
-    etmax_fm_set_windows(&self->context.question, limits);
+    assert_true(etmax_fm_pose(&self->context, limits));
     etmax_plan plan = {(uint64_t)shop_draw(random, 0, 9),
                        (etmax_fm_child_order)shop_draw(random, 0, ETMAX_FM_CHILD_ORDERS - 1), NULL};
     expect(self, "short search", etmax_tree_search(&self->tree, plan) == ETMAX_REFUTED, false);

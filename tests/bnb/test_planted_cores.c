@@ -54,7 +54,7 @@ static void check_nodes(planted_core *self) {
     etmax_fm_candidates *candidates = &self->tree.candidates;
     int64_t rows[ETMAX_AVAILABILITY_ROWS * SHOP_MAX_MACHINES];
     etmax_availability available = etmax_availability_at(core->shop, rows);
-    assert_planted(&self->plant, etmax_find_root_availability(core, available));
+    assert_planted(&self->plant, etmax_find_root_availability(core, &available));
     for (const int32_t *first = self->order; core->count > 0;) {
         const int32_t *last = first + core->count - 1;
         unsigned reasons = 0;
@@ -63,10 +63,10 @@ static void check_nodes(planted_core *self) {
         assert_planted(&self->plant, is_listed(&candidates->at[ETMAX_FIRST], *first));
         assert_planted(&self->plant, is_listed(&candidates->at[ETMAX_LAST], *last));
         if (shop_draw(&self->draws, 0, 1)) {
-            etmax_append(core, *first, available.free_at, available.free_at);
+            etmax_append(core, *first, &available);
             etmax_core_toggle(core, *first++);
         } else {
-            etmax_prepend(core, *last, available.deadline, available.deadline);
+            etmax_prepend(core, *last, &available);
             etmax_core_toggle(core, *last);
         }
     }
@@ -97,12 +97,13 @@ static bool check_lattice(planted_core *self) {
     etmax_answer answer = etmax_lattice_build(&lattice, NODES);
     assert_planted(&self->plant, answer != ETMAX_REFUTED);
     int64_t rows[ETMAX_AVAILABILITY_ROWS * SHOP_MAX_MACHINES];
-    etmax_find_root_availability(&self->tree.core, etmax_availability_at(&self->shared.shop, rows));
+    etmax_availability available = etmax_availability_at(&self->shared.shop, rows);
+    etmax_find_root_availability(&self->tree.core, &available);
     etmax_job_set set = {{0}};
     for (int32_t position = 0; answer == ETMAX_FOUND && position < self->plant.jobs; position++) {
-        etmax_append(&self->tree.core, self->order[position], rows, rows);
+        etmax_append(&self->tree.core, self->order[position], &available);
         set = etmax_set_with(set, self->order[position]);
-        assert_planted(&self->plant, etmax_lattice_slack(&lattice, set, rows) >= 0);
+        assert_planted(&self->plant, etmax_lattice_slack(&lattice, set, available) >= 0);
     }
     etmax_lattice_close(&lattice);
     return answer == ETMAX_FOUND;
@@ -118,8 +119,8 @@ static void open_planted_core(planted_core *self, etmax_solver *solver, uint64_t
     free(by_due);
     assert_true(etmax_fm_context_open(&self->context, &self->shared, &self->rig.worker));
     assert_true(etmax_tree_open(&self->tree, &self->context));
-    etmax_fm_set_windows(&self->context.question,
-                         (etmax_point){self->plant.earliness, self->plant.tardiness});
+    assert_true(
+        etmax_fm_pose(&self->context, (etmax_point){self->plant.earliness, self->plant.tardiness}));
     self->order = test_calloc((size_t)self->plant.jobs, sizeof *self->order);
     find_order(self);
 }

@@ -28,7 +28,37 @@ static void random_shops_are_solved(void **state) {
     }
 }
 
+static void random_shops_with_all_rules_are_solved(void **state) {
+    (void)state;
+    uint64_t infeasible = 0;
+    for (uint64_t round = 0; round < 50 + test_seeds(6000); round++) {
+        uint64_t seed = UINT64_C(1) << 41 | round;
+        uint64_t draws = ~seed;
+        int machines = (int)shop_draw(&draws, 1, shop_draw(&draws, 0, 2) ? 2 : 4);
+        bool waiting = shop_draw(&draws, 0, 1);
+        int jobs = (int)shop_draw(&draws, 1, waiting ? 6 : 8);
+        small_shop problem = shop_random(seed, jobs, machines,
+                                         SHOP_ANYTHING & ~(waiting ? 0 : (unsigned)SHOP_WAITING));
+        etmax_solver *solver = new_solver();
+        solver->settings.eager = shop_draw(&draws, 0, 1);
+        solver->settings.first_method =
+            shop_draw(&draws, 0, 3) ? ETMAX_METHOD_SINGLE : ETMAX_METHOD_GENERAL;
+        solver->settings.threads = round % 50 == 0 ? 2 : 1;
+        if (shop_draw(&draws, 0, 4) == 0) {
+            check_front(solver, &problem);
+        } else {
+            check_optimum(solver, &problem);
+        }
+        infeasible += etmax_solver_outcome(solver) == ETMAX_OUTCOME_INFEASIBLE;
+        etmax_solver_free(solver);
+    }
+    assert_true(infeasible > 0);
+}
+
 int main(void) {
-    const struct CMUnitTest tests[] = {cmocka_unit_test(random_shops_are_solved)};
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(random_shops_are_solved),
+        cmocka_unit_test(random_shops_with_all_rules_are_solved),
+    };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -197,7 +197,8 @@ static void outcomes_and_rules_have_names(void **state) {
     assert_string_equal(etmax_outcome_name(ETMAX_OUTCOME_NODE_LIMIT), "node_limit");
     assert_string_equal(etmax_outcome_name(ETMAX_OUTCOME_GAP_LIMIT), "gap_limit");
     assert_string_equal(etmax_outcome_name(ETMAX_OUTCOME_CANCELLED), "cancelled");
-    assert_null(etmax_outcome_name((etmax_outcome)6));
+    assert_string_equal(etmax_outcome_name(ETMAX_OUTCOME_INFEASIBLE), "infeasible");
+    assert_null(etmax_outcome_name((etmax_outcome)7));
 
     const workload published = {"published", 2, .algorithm = ETMAX_ALGORITHM_PAPER};
     etmax_instance *instance = workload_instance(&published, 10, 2);

@@ -72,8 +72,8 @@ static void walk_and_compare(const small_shop *problem, int32_t threads, bool wh
     etmax_front *front = whole_front ? etmax_front_create(instance) : NULL;
     etmax_engine engine;
     etmax_worker worker;
-    assert_true(etmax_engine_open(&engine, &worker, solver, instance, front,
-                                  etmax_sequence_with_prefix(instance, NULL)));
+    assert_true(etmax_engine_open(&engine, &worker, &solver->settings, &solver->cancel, instance,
+                                  front, etmax_sequence_with_prefix(instance, NULL)));
     etmax_oracle oracle = {.open = open_enumerator, .close = close_enumerator, .ask = enumerate};
     etmax_walk(&worker, &oracle);
     etmax_statistics statistics;

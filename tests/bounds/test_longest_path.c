@@ -15,7 +15,7 @@ static int64_t bound_after(const small_shop *problem, int32_t rounds) {
     etmax_price_turns(time, problem->jobs, problem->machines, rounds, scratch, price_to);
     int64_t bound = price_to[machines - 1];
     for (int job = 0; job < problem->jobs; job++) {
-        etmax_find_gains(problem->time[job], problem->machines, price_to, scratch);
+        etmax_find_gains(problem->time[job], NULL, problem->machines, price_to, scratch);
         bound += scratch[0];
     }
     return bound;

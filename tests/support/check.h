@@ -27,7 +27,7 @@ void check_schedule(const etmax_instance *instance, const etmax_schedule *schedu
  * optimal just when the two meet. Returns the outcome. */
 etmax_outcome check_solve(etmax_solver *solver, const small_shop *problem, int64_t optimum);
 
-/* Solves, and asserts that the exhaustive optimum is found and proven. */
+/* Solves, and asserts that the exhaustive optimum is found and proven, or that there is none. */
 void check_optimum(etmax_solver *solver, const small_shop *problem);
 
 /* Asserts that the solver finds the exhaustive front, with a valid schedule for each point. */

@@ -1,5 +1,6 @@
 /* Tries every order, one position at a time. Two partial orders are merged only when they hold the
- * same jobs, leave every machine free at the same time, and one is no worse in both criteria. */
+ * same jobs, end in the same family, leave every machine free at the same time, and one is no worse
+ * in both criteria. */
 #include <stdlib.h>
 #include <string.h>
 
@@ -9,10 +10,11 @@ enum { BUCKETS = 1 << 14 };
 
 typedef struct partial {
     uint64_t jobs;
+    int family; /* of the last */
     int64_t free_at[SHOP_MAX_MACHINES];
     shop_point point;
-    int next; /* in its bucket, from 1 */
-    bool beaten;
+    int next;    /* in its bucket, from 1 */
+    bool beaten; /* or past a deadline */
 } partial;
 
 typedef struct layer {
@@ -30,6 +32,9 @@ static bool no_worse(shop_point a, shop_point b) {
 }
 
 static void insert(layer *into, int *buckets, uint64_t mask, partial item) {
+    if (item.beaten) {
+        return;
+    }
     uint64_t hash = item.jobs;
     for (int machine = 0; machine < SHOP_MAX_MACHINES; machine++) {
         hash = hash * 1000003 + (uint64_t)item.free_at[machine];
@@ -37,7 +42,7 @@ static void insert(layer *into, int *buckets, uint64_t mask, partial item) {
     int *bucket = &buckets[(hash * UINT64_C(0x2545f4914f6cdd1d) >> 40) & mask];
     for (int at = *bucket; at && into->items; at = into->items[at - 1].next) {
         partial *other = &into->items[at - 1];
-        if (other->jobs == item.jobs &&
+        if (other->jobs == item.jobs && other->family == item.family &&
             memcmp(other->free_at, item.free_at, sizeof item.free_at) == 0) {
             if (no_worse(other->point, item.point)) {
                 return;
@@ -60,18 +65,26 @@ static void insert(layer *into, int *buckets, uint64_t mask, partial item) {
 
 /* With an allowance of 0 or more, the job is held back until it is at most that early. */
 static partial append(const small_shop *problem, partial item, int job, int64_t allowance) {
+    int64_t early_weight = problem->weighted ? problem->early_weight[job] : 1;
+    int64_t late_weight = problem->weighted ? problem->late_weight[job] : 1;
+    int64_t due_from = problem->due[job] - problem->width[job];
     int64_t now = problem->release[job];
     for (int machine = 0; machine < problem->machines; machine++) {
-        now = larger(now, item.free_at[machine]) + problem->time[job][machine];
-        if (allowance >= 0 && machine == problem->machines - 1) {
-            now = larger(now, problem->due[job] - allowance);
+        int before = item.jobs ? item.family : problem->present_family[machine];
+        int64_t set_up =
+            item.free_at[machine] + problem->changeover[machine][before][problem->family[job]];
+        now = larger(now, set_up) + problem->time[job][machine];
+        if (allowance >= 0 && early_weight > 0 && machine == problem->machines - 1) {
+            now = larger(now, due_from - allowance / early_weight);
         }
         item.free_at[machine] = now;
     }
     item.jobs |= UINT64_C(1) << job;
+    item.family = problem->family[job];
     item.point.earliness = larger(item.point.earliness, allowance);
-    item.point.earliness = larger(item.point.earliness, problem->due[job] - now);
-    item.point.tardiness = larger(item.point.tardiness, now - problem->due[job]);
+    item.point.earliness = larger(item.point.earliness, early_weight * (due_from - now));
+    item.point.tardiness = larger(item.point.tardiness, late_weight * (now - problem->due[job]));
+    item.beaten = problem->has_deadline[job] && now > problem->deadline[job];
     return item;
 }
 
@@ -159,7 +172,7 @@ int64_t shop_cost(const small_shop *problem, shop_point point) {
 int64_t shop_optimum(const small_shop *problem) {
     shop_front front;
     shop_exhaustive_front(problem, &front);
-    int64_t best = INT64_MAX;
+    int64_t best = SHOP_INFEASIBLE;
     for (int i = 0; i < front.count; i++) {
         int64_t cost = shop_cost(problem, front.points[i]);
         best = cost < best ? cost : best;

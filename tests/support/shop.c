@@ -44,11 +44,53 @@ static void draw_prefix(small_shop *made, uint64_t *state) {
     made->prefix_length = (int)shop_draw(state, 0, longest);
 }
 
+/* Weights of 0 and deadlines that cannot be met are common. */
+static void draw_terms(small_shop *made, uint64_t *state, unsigned rules, int64_t horizon) {
+    made->weighted = (rules & SHOP_JOB_WEIGHTS) != 0;
+    int64_t lightest = shop_draw(state, 0, 2) > 0;
+    int64_t odds = shop_draw(state, 0, 3);
+    for (int job = 0; job < made->jobs; job++) {
+        made->early_weight[job] = shop_draw(state, lightest, 3);
+        made->late_weight[job] = shop_draw(state, lightest, 4);
+        if ((rules & SHOP_WINDOWS) && shop_draw(state, 0, 2) > 0) {
+            made->width[job] = shop_draw(state, 0, 1 + horizon / 3);
+        }
+        made->has_deadline[job] = (rules & SHOP_DEADLINES) && shop_draw(state, 0, odds) == 0;
+        made->deadline[job] = shop_draw(state, horizon / 4, 3 * horizon / 2);
+    }
+}
+
+/* Often against the triangle inequality, and sometimes with a family for each job. */
+static void draw_changeovers(small_shop *made, uint64_t *state, int64_t horizon) {
+    made->families = (int)shop_draw(state, 1, shop_draw(state, 0, 2) ? 3 : SHOP_MAX_FAMILIES);
+    int64_t longest = 1 + shop_draw(state, 0, 2 * horizon / (made->jobs + 1));
+    int64_t shortest = shop_draw(state, 0, 1) * shop_draw(state, 0, longest);
+    bool within_families = shop_draw(state, 0, 4) == 0;
+    int first_family = shop_draw(state, 0, 4) > 0;
+    for (int job = 0; job < made->jobs; job++) {
+        made->family[job] = made->families == SHOP_MAX_FAMILIES
+                                ? 1 + job % SHOP_MAX_FAMILIES
+                                : (int)shop_draw(state, first_family, made->families);
+    }
+    for (int machine = 0; machine < made->machines; machine++) {
+        made->present_family[machine] =
+            (int)(shop_draw(state, 0, 1) * shop_draw(state, 1, made->families));
+        for (int from = 1; from <= made->families; from++) {
+            for (int to = 1; to <= made->families; to++) {
+                bool needed = from != to || within_families;
+                made->changeover[machine][from][to] =
+                    needed ? shop_draw(state, shortest, longest) : 0;
+            }
+        }
+    }
+}
+
 small_shop shop_random(uint64_t seed, int jobs, int machines, unsigned options) {
     small_shop made = {.seed = seed, .jobs = jobs, .machines = machines};
     uint64_t state = seed * UINT64_C(0x2545f4914f6cdd1d);
     int64_t horizon = draw_times(&made, &state);
     draw_due_dates(&made, &state, horizon);
+    unsigned rules = options & SHOP_ALL_RULES;
     options &= (unsigned)shop_draw(&state, 0, SHOP_ALL_OPTIONS);
     made.earliness_weight = made.tardiness_weight = 1;
     if (options & SHOP_WEIGHTS) {
@@ -65,5 +107,12 @@ small_shop shop_random(uint64_t seed, int jobs, int machines, unsigned options) 
         draw_prefix(&made, &state);
     }
     made.waiting = (options & SHOP_WAITING) != 0;
+    rules &= (unsigned)shop_draw(&state, 0, SHOP_ANYTHING);
+    if (rules & SHOP_TERMS) {
+        draw_terms(&made, &state, rules, horizon);
+    }
+    if (rules & SHOP_CHANGEOVERS) {
+        draw_changeovers(&made, &state, horizon);
+    }
     return made;
 }

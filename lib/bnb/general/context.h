@@ -10,6 +10,7 @@
 
 typedef struct etmax_fm_shared {
     etmax_fm_shop shop;
+    etmax_families families; /* with changeovers */
     etmax_path_gains gains;
     etmax_machine_pairs pairs;
     etmax_fm_twins twins;
@@ -33,5 +34,8 @@ typedef struct etmax_fm_context {
 bool etmax_fm_context_open(etmax_fm_context *context, etmax_fm_shared *shared,
                            etmax_worker *worker);
 void etmax_fm_context_close(etmax_fm_context *context);
+
+/* Turns to a question. False if the engine stops, as it does when out of memory. */
+bool etmax_fm_pose(etmax_fm_context *context, etmax_point limits);
 
 #endif

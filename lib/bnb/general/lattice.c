@@ -8,6 +8,7 @@ enum { FIRST_CAPACITY = 64, SCRATCH_ROWS = 6, SLOT_EFFORT = 16 };
 
 typedef struct etmax_state {
     etmax_job_set set;
+    int32_t family; /* of its last job */
     bool alive;
 } state;
 
@@ -25,19 +26,21 @@ static void widen(int32_t machines, int64_t *restrict rows, const int64_t *restr
 }
 
 /* The slot that holds the set, or the empty one where it belongs. */
-static int32_t *find_slot(const etmax_lattice *lattice, etmax_job_set set) {
-    size_t at = (size_t)etmax_mix(set.words[0] ^ (set.words[1] * UINT64_C(0x9e3779b97f4a7c15)));
+static int32_t *find_slot(const etmax_lattice *lattice, etmax_job_set set, int32_t family) {
+    size_t at = (size_t)etmax_mix(
+        set.words[0] ^ ((set.words[1] + ((uint64_t)family << 32)) * UINT64_C(0x9e3779b97f4a7c15)));
     for (;; at++) {
         int32_t *slot = &lattice->slots[at & lattice->slot_mask];
-        if (*slot == 0 || memcmp(&lattice->states[*slot - 1].set, &set, sizeof set) == 0) {
+        if (*slot == 0 || (memcmp(&lattice->states[*slot - 1].set, &set, sizeof set) == 0 &&
+                           lattice->states[*slot - 1].family == family)) {
             return slot;
         }
     }
 }
 
 /* The index of the set's state, or -1 if no sequence begins with it. */
-static int32_t find_alive(const etmax_lattice *lattice, etmax_job_set set) {
-    int32_t index = *find_slot(lattice, set) - 1;
+static int32_t find_alive(const etmax_lattice *lattice, etmax_job_set set, int32_t family) {
+    int32_t index = *find_slot(lattice, set, family) - 1;
     return index >= 0 && lattice->states[index].alive ? index : -1;
 }
 
@@ -61,7 +64,7 @@ static bool rehash(etmax_lattice *lattice, int32_t size) {
     lattice->slot_mask = 2 * (size_t)size - 1;
     memset(lattice->slots, 0, 2 * (size_t)size * sizeof *lattice->slots);
     for (int32_t index = 0; index < lattice->count; index++) {
-        *find_slot(lattice, lattice->states[index].set) = index + 1;
+        *find_slot(lattice, lattice->states[index].set, lattice->states[index].family) = index + 1;
         if (!etmax_spend(lattice->context->worker, SLOT_EFFORT)) {
             return false;
         }
@@ -70,12 +73,12 @@ static bool rehash(etmax_lattice *lattice, int32_t size) {
 }
 
 /* Needs room for one more state. */
-static void merge(etmax_lattice *lattice, etmax_job_set set, const int64_t *rows) {
-    int32_t *slot = find_slot(lattice, set);
+static void merge(etmax_lattice *lattice, etmax_job_set set, int32_t family, const int64_t *rows) {
+    int32_t *slot = find_slot(lattice, set, family);
     if (*slot) {
         widen(lattice->core.shop->machines, low_row(lattice, *slot - 1), rows);
     } else {
-        lattice->states[lattice->count] = (state){set, true};
+        lattice->states[lattice->count] = (state){set, family, true};
         etmax_copy_rows(lattice->core.shop, low_row(lattice, lattice->count), rows, 2);
         *slot = ++lattice->count;
     }
@@ -83,7 +86,8 @@ static void merge(etmax_lattice *lattice, etmax_job_set set, const int64_t *rows
 
 static void focus(etmax_core *core, etmax_job_set set) {
     int32_t count = 0;
-    for (int32_t job = 0; job < core->shop->jobs; job++) {
+    for (int32_t rank = 0; rank < core->shop->jobs; rank++) {
+        int32_t job = core->question->by_opening[rank];
         bool open = core->open[job] = !(set.words[job / 64] >> job % 64 & 1);
         core->jobs[count] = job;
         count += open;
@@ -103,8 +107,8 @@ static void expand(etmax_lattice *lattice, int32_t index) {
     for (int32_t i = 0; at->alive && i < core->count; i++) {
         int32_t job = core->jobs[i];
         if (etmax_apply_twin_order(lattice->context, core, ETMAX_FIRST, job) &&
-            etmax_append_to_intervals(core, job, rows, lattice->scratch)) {
-            merge(lattice, etmax_set_with(at->set, job), lattice->scratch);
+            etmax_append_to_intervals(core, at->family, job, rows, lattice->scratch)) {
+            merge(lattice, etmax_set_with(at->set, job), shop->family[job], lattice->scratch);
         }
     }
 }
@@ -112,25 +116,12 @@ static void expand(etmax_lattice *lattice, int32_t index) {
 /* The need and the deadlines if `job` comes next, in `rows`. False if it cannot. */
 static bool look_back(const etmax_lattice *lattice, int32_t index, int32_t job, int64_t *rows) {
     const etmax_core *core = &lattice->core;
-    int32_t machines = core->shop->machines;
-    const int64_t *earliest = low_row(lattice, index);
+    const state *at = &lattice->states[index];
     int64_t *ends = lattice->scratch;
-    int32_t next = find_alive(lattice, etmax_set_with(lattice->states[index].set, job));
-    if (next < 0 || !etmax_append_to_intervals(core, job, earliest, ends)) {
-        return false;
-    }
-    const int64_t *need = low_row(lattice, next);
-    for (int32_t machine = 0; machine < machines; machine++) {
-        if (ends[machine] > need[machines + machine]) {
-            return false;
-        }
-    }
-    etmax_prepend(core, job, need + machines, rows + machines);
-    if (core->waiting) {
-        etmax_copy_rows(core->shop, rows, need, 1);
-        return true;
-    }
-    return etmax_prepend_need(core, job, ends + machines, rows + machines, need, rows);
+    int32_t next = find_alive(lattice, etmax_set_with(at->set, job), core->shop->family[job]);
+    return next >= 0 &&
+           etmax_append_to_intervals(core, at->family, job, low_row(lattice, index), ends) &&
+           etmax_prepend_to_intervals(core, at->family, job, ends, low_row(lattice, next), rows);
 }
 
 static void settle(etmax_lattice *lattice, int32_t index) {
@@ -182,25 +173,27 @@ etmax_answer etmax_lattice_build(etmax_lattice *lattice, uint64_t budget) {
     const etmax_fm_shop *shop = core->shop;
     etmax_availability root = etmax_availability_at(shop, lattice->scratch);
     lattice->count = 0;
-    if (!etmax_find_root_availability(core, root)) {
+    if (!etmax_find_root_availability(core, &root)) {
         return ETMAX_REFUTED;
     }
     if (!rehash(lattice, FIRST_CAPACITY)) {
         return ETMAX_UNDECIDED;
     }
     etmax_copy_rows(shop, root.deadline, root.free_at, 1);
-    merge(lattice, (etmax_job_set){{0}}, lattice->scratch);
+    merge(lattice, (etmax_job_set){{0}}, root.family[ETMAX_FIRST], lattice->scratch);
     if (!go_forwards(lattice, budget)) {
         return ETMAX_UNDECIDED;
     }
-    /* The full set needs nothing. Its earliest and latest times serve as need and deadlines. */
+    /* The full sets, one for each last family, come last and need nothing. */
     int32_t index = lattice->count - 1;
-    focus(core, lattice->states[index].set);
-    if (core->count > 0) {
+    for (focus(core, lattice->states[index].set); core->count == 0;
+         focus(core, lattice->states[--index].set)) {
+        memset(low_row(lattice, index), 0, etmax_row(shop, 1) * sizeof(int64_t));
+    }
+    if (index == lattice->count - 1) {
         return ETMAX_REFUTED;
     }
-    memset(low_row(lattice, index), 0, etmax_row(shop, 1) * sizeof(int64_t));
-    for (index--; index >= 0; index--) {
+    for (; index >= 0; index--) {
         if (lattice->states[index].alive) {
             if (!visit(lattice)) {
                 return ETMAX_UNDECIDED;
@@ -212,9 +205,10 @@ etmax_answer etmax_lattice_build(etmax_lattice *lattice, uint64_t budget) {
 }
 
 int64_t etmax_lattice_slack(const etmax_lattice *lattice, etmax_job_set set,
-                            const int64_t *free_at) {
+                            etmax_availability available) {
     int32_t machines = lattice->core.shop->machines;
-    int32_t index = find_alive(lattice, set);
+    int32_t index = find_alive(lattice, set, available.family[ETMAX_FIRST]);
+    const int64_t *free_at = available.free_at;
     int64_t slack = -1;
     for (int32_t machine = 0; index >= 0 && machine < machines; machine++) {
         const int64_t *need = low_row(lattice, index);

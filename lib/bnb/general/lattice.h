@@ -1,5 +1,5 @@
 /* lattice: a relaxation that forgets order: one state for each set of jobs that a sequence may
- * begin with.
+ * begin with, and with changeovers for each family that the set may end in.
  *
  * Forwards, a state learns the earliest and the latest time at which its jobs can leave each
  * machine. The latest is a longest path over all their orders, which is what bounds earliness.
@@ -42,9 +42,9 @@ void etmax_lattice_close(etmax_lattice *lattice);
  * the relaxation has a solution, and can be consulted. */
 etmax_answer etmax_lattice_build(etmax_lattice *lattice, uint64_t budget);
 
-/* By how much a partial sequence of these jobs, with these machine times, exceeds its need.
+/* By how much a partial sequence of these jobs, which leaves the machines so, exceeds its need.
  * Negative if it cannot be completed. */
 int64_t etmax_lattice_slack(const etmax_lattice *lattice, etmax_job_set set,
-                            const int64_t *free_at);
+                            etmax_availability available);
 
 #endif

@@ -40,8 +40,8 @@ static inline bool list_candidates(const etmax_fm_context *context, const etmax_
         }
         int64_t *start = list->start + etmax_row(shop, job);
         etmax_fit fit = side == ETMAX_FIRST
-                            ? etmax_time_as_first(core, job, available.free_at, latest, start)
-                            : etmax_time_as_last(core, job, available.deadline, latest, start);
+                            ? etmax_time_as_first(core, job, available, latest, start)
+                            : etmax_time_as_last(core, job, available, latest, start);
         if (fit == ETMAX_FITS) {
             list->jobs[list->count++] = job;
         } else if (fit == ETMAX_PAST_LATEST) {

@@ -33,6 +33,11 @@ typedef struct searcher {
     uint32_t questions;
 } searcher;
 
+typedef struct search {
+    etmax_fm_shared shared;
+    searcher *first; /* the first worker's, which is made before the walk */
+} search;
+
 static bool uses_heuristics(const etmax_worker *worker) {
     return !worker->rules.eager && etmax_rule_on(&worker->rules, ETMAX_RULE_LOCAL_SEARCH);
 }
@@ -48,8 +53,7 @@ static void close_searcher(void *state) {
     free(self);
 }
 
-static void *open_searcher(void *context, etmax_worker *worker) {
-    etmax_fm_shared *all = context;
+static searcher *create_searcher(etmax_fm_shared *all, etmax_worker *worker) {
     const etmax_fm_shop *shop = &all->shop;
     const etmax_settings *settings = worker->settings;
     searcher *self = etmax_alloc(1, sizeof *self);
@@ -64,13 +68,15 @@ static void *open_searcher(void *context, etmax_worker *worker) {
         .incumbent = etmax_alloc((size_t)worker->instance->jobs, sizeof(int32_t)),
         .questions = (uint32_t)worker->index,
     };
-    if (uses_heuristics(worker)) {
+    bool anneals =
+        uses_heuristics(worker) && etmax_has_equal_windows(worker->instance) && !shop->changeovers;
+    if (anneals) {
         uint64_t seed = etmax_random_next(&worker->random);
         self->annealer = etmax_annealer_create(worker->instance, etmax_worker_host(worker), seed,
                                                worker->engine->front != NULL);
     }
     size_t bytes = settings->memory_limit / 4 * 3 / (size_t)settings->threads;
-    if (!self->incumbent || (uses_heuristics(worker) && !self->annealer) ||
+    if (!self->incumbent || (anneals && !self->annealer) ||
         !etmax_fm_context_open(&self->context, all, worker) ||
         !etmax_tree_open(&self->tree, &self->context) ||
         !etmax_bottleneck_open(&self->bottleneck, shop) ||
@@ -88,7 +94,8 @@ static etmax_answer by_tree(searcher *self, uint64_t budget, const etmax_lattice
 }
 
 /* Leaving jobs out only frees the machines, if the others may wait. So what refutes the jobs around
- * the bottleneck, with waiting, refutes the question. The margin grows while they fit. */
+ * the bottleneck, with waiting, refutes the question. The margin grows while they fit. This does
+ * not hold with changeovers, where a job may be the short way between two families. */
 static etmax_answer search_bottleneck(searcher *self, uint64_t budget) {
     etmax_core *core = &self->tree.core;
     const etmax_instance *instance = self->worker->instance;
@@ -149,7 +156,7 @@ static etmax_answer by_bottleneck(searcher *self, uint64_t budget) {
         etmax_count_pruning(rules, ETMAX_RULE_PREEMPTION);
         return ETMAX_REFUTED;
     }
-    if (etmax_rule_on(rules, ETMAX_RULE_BOTTLENECK) &&
+    if (etmax_rule_on(rules, ETMAX_RULE_BOTTLENECK) && !self->shop->changeovers &&
         search_bottleneck(self, budget) == ETMAX_REFUTED) {
         etmax_count_pruning(rules, ETMAX_RULE_BOTTLENECK);
         return ETMAX_REFUTED;
@@ -196,7 +203,9 @@ static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
     etmax_worker *worker = self->worker;
     uint64_t before = worker->nodes;
     self->questions++;
-    etmax_fm_set_windows(&self->context.question, limits);
+    if (!etmax_fm_pose(&self->context, limits)) {
+        return ETMAX_UNDECIDED;
+    }
     /* Giving up wastes the work, so a question may always take a fair part of all work so far. */
     budget /= 1 + etmax_row(self->shop, self->shop->jobs) / CELLS_A_NODE;
     budget = budget > before / FAIR_PART ? budget : before / FAIR_PART;
@@ -207,44 +216,29 @@ static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
     return answer;
 }
 
-/* A bound on each criterion alone, which spares a large shop many slow questions. */
-static etmax_point bound_each_criterion(etmax_fm_context *context, etmax_core *core,
-                                        etmax_bottleneck *bottleneck) {
-    etmax_worker *worker = context->worker;
+/* A bound on each criterion alone, which spares a large shop many slow questions. A limit widens no
+ * window by more than itself, so what a job misses by at a limit of 0 bounds that limit. */
+static etmax_point find_least(searcher *self) {
+    etmax_worker *worker = self->worker;
+    etmax_fm_context *context = &self->context;
+    etmax_core *core = &self->tree.core;
     int64_t far = etmax_no_limit(worker->instance);
     etmax_point least = etmax_run_prefix(worker->instance, far, worker->free_at);
-    etmax_fm_set_windows(&context->question, (etmax_point){0, far});
-    etmax_core_list(core);
     if (core->waiting) {
         least.earliness = 0;
-    } else if (etmax_rule_on(&worker->rules, ETMAX_RULE_LONGEST_PATH)) {
+    } else if (etmax_rule_on(&worker->rules, ETMAX_RULE_LONGEST_PATH) &&
+               etmax_fm_pose(context, (etmax_point){0, far})) {
+        etmax_core_list(core);
         int64_t shortfall = etmax_find_shortfall(&context->bounder, core, worker->free_at);
         least.earliness = etmax_max(least.earliness, shortfall);
     }
-    etmax_fm_set_windows(&context->question, (etmax_point){far, 0});
     if (etmax_rule_on(&worker->rules, ETMAX_RULE_PREEMPTION) &&
-        etmax_find_bottleneck(bottleneck, core, context->bounder.meter)) {
-        least.tardiness = etmax_max(least.tardiness, bottleneck->overload.excess);
+        etmax_fm_pose(context, (etmax_point){far, 0}) &&
+        etmax_find_bottleneck(&self->bottleneck, core, context->bounder.meter)) {
+        least.tardiness = etmax_max(least.tardiness, self->bottleneck.overload.excess);
     }
+    etmax_raise_bound(worker, etmax_cost(worker->instance, least));
     return least;
-}
-
-/* False when out of memory. */
-static bool find_least(etmax_fm_shared *shared, etmax_worker *worker, etmax_point *least) {
-    etmax_fm_context context;
-    etmax_core core = {0};
-    etmax_bottleneck bottleneck = {0};
-    bool made = etmax_fm_context_open(&context, shared, worker) &&
-                etmax_core_open(&core, &context.question) &&
-                etmax_bottleneck_open(&bottleneck, &shared->shop);
-    if (made) {
-        *least = bound_each_criterion(&context, &core, &bottleneck);
-        etmax_raise_bound(worker, etmax_cost(worker->instance, *least));
-    }
-    etmax_bottleneck_close(&bottleneck);
-    etmax_core_close(&core);
-    etmax_fm_context_close(&context);
-    return made;
 }
 
 static bool construct(const etmax_fm_shop *shop, etmax_worker *worker) {
@@ -270,15 +264,32 @@ static bool lay_out(etmax_fm_shared *shared, etmax_worker *worker) {
     return made;
 }
 
+static void *open_searcher(void *context, etmax_worker *worker) {
+    search *all = context;
+    if (worker->index > 0) {
+        return create_searcher(&all->shared, worker);
+    }
+    searcher *first = all->first;
+    all->first = NULL;
+    return first;
+}
+
 void etmax_general_solve(etmax_worker *worker) {
-    etmax_fm_shared shared = {0};
+    search all = {0};
     etmax_oracle oracle = {
-        .shared = &shared, .open = open_searcher, .close = close_searcher, .ask = ask};
-    if (lay_out(&shared, worker) && find_least(&shared, worker, &oracle.least) &&
-        !etmax_stopped(worker) && (!uses_heuristics(worker) || construct(&shared.shop, worker))) {
+        .shared = &all, .open = open_searcher, .close = close_searcher, .ask = ask};
+    all.first = lay_out(&all.shared, worker) ? create_searcher(&all.shared, worker) : NULL;
+    if (all.first) {
+        oracle.least = find_least(all.first);
+    }
+    if (all.first && !etmax_stopped(worker) &&
+        (!uses_heuristics(worker) || construct(&all.shared.shop, worker))) {
         etmax_walk(worker, &oracle);
     } else if (!etmax_stopped(worker)) {
         etmax_give_up(worker);
     }
-    etmax_fm_shared_close(&shared);
+    if (all.first) {
+        close_searcher(all.first);
+    }
+    etmax_fm_shared_close(&all.shared);
 }

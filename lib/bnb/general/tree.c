@@ -84,10 +84,12 @@ static bool rank_child(etmax_tree *tree, level *at, child *next) {
     const etmax_core *core = &tree->core;
     int64_t sign = at->side == ETMAX_FIRST ? 1 : -1;
     if (tree->plan.guide) {
-        int64_t *free_at = tree->context->bounder.rows;
-        etmax_append(core, next->job, at->node.available.free_at, free_at);
+        etmax_availability after = at->node.available;
+        after.free_at = tree->context->bounder.rows;
+        etmax_copy_rows(core->shop, after.free_at, at->node.available.free_at, 1);
+        etmax_append(core, next->job, &after);
         etmax_job_set set = etmax_set_with(at->prefix, next->job);
-        next->rank = -etmax_lattice_slack(tree->plan.guide, set, free_at);
+        next->rank = -etmax_lattice_slack(tree->plan.guide, set, after);
         if (next->rank > 0) {
             at->reasons |= core->waiting ? 0 : ETMAX_ON_START | ETMAX_ON_SUFFIX;
             etmax_count_pruning(&tree->context->worker->rules, ETMAX_RULE_LATTICE);
@@ -168,35 +170,34 @@ static void descend(etmax_tree *tree, level *at, int32_t job) {
     etmax_core *core = &tree->core;
     const etmax_fm_shop *shop = core->shop;
     level *below = at + 1;
-    etmax_availability from = at->node.available;
-    etmax_availability to =
-        etmax_availability_at(shop, from.free_at + etmax_row(shop, ETMAX_AVAILABILITY_ROWS));
-    etmax_copy_rows(shop, to.free_at, from.free_at, ETMAX_AVAILABILITY_ROWS);
+    int64_t *rows = at->node.available.free_at + etmax_row(shop, ETMAX_AVAILABILITY_ROWS);
+    etmax_copy_rows(shop, rows, at->node.available.free_at, ETMAX_AVAILABILITY_ROWS);
     below->node = at->node;
-    below->node.available = to;
+    below->node.available.free_at = rows;
+    below->node.available.deadline = rows + shop->machines;
     below->node.placed = etmax_fingerprint_toggle(at->node.placed, job);
     below->position = at->position;
     below->prefix = tree->plan.guide ? etmax_set_with(at->prefix, job) : at->prefix;
     if (at->side == ETMAX_FIRST) {
-        etmax_append(core, job, from.free_at, to.free_at);
+        etmax_append(core, job, &below->node.available);
         tree->sequence[below->position++] = shop->original[job];
     } else {
-        etmax_prepend(core, job, from.deadline, to.deadline);
+        etmax_prepend(core, job, &below->node.available);
         below->node.suffix = etmax_fingerprint_add(at->node.suffix, (uint64_t)job);
         tree->sequence[at->position + core->count - 1] = shop->original[job];
     }
     etmax_core_toggle(core, job);
 }
 
-/* Offers the sequence. False if a job of the suffix is too early, which shows only now. */
+/* Offers the sequence. False if a job of the suffix is too early, or too tardy by the changeover
+ * where the ends meet, which shows only now. */
 static bool offer_leaf(etmax_tree *tree, level *leaf) {
     etmax_worker *worker = tree->context->worker;
     *leaf = (level){.nodes_before = worker->nodes, .reasons = ETMAX_ON_START | ETMAX_ON_SUFFIX};
     if (leaf - tree->levels < tree->core.shop->jobs) {
         return true;
     }
-    etmax_point evaluation = etmax_offer(worker, tree->sequence);
-    return etmax_attains(worker->instance, evaluation, tree->core.question->limits);
+    return etmax_offer_within(worker, tree->sequence, tree->core.question->limits);
 }
 
 /* If no window of the core starts after the last machine is free, the limit on earliness plays no
@@ -261,7 +262,7 @@ etmax_answer etmax_tree_search(etmax_tree *tree, etmax_plan plan) {
                  .available = etmax_availability_at(core->shop, tree->rows)},
         .position = instance->prefix_length,
     };
-    if (!etmax_find_root_availability(core, at->node.available)) {
+    if (!etmax_find_root_availability(core, &at->node.available)) {
         return ETMAX_REFUTED;
     }
     for (int32_t job = 0; job < core->shop->jobs; job++) {

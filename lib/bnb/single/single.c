@@ -6,8 +6,10 @@
 #include "support/alloc.h"
 
 bool etmax_single_applies(const etmax_instance *instance) {
-    return instance->machines == 1 ? !instance->extent.latest_release
-                                   : etmax_classify_shop(instance) != ETMAX_SHOP_GENERAL;
+    return instance->machines == 1
+               ? !instance->extent.latest_release && etmax_has_equal_windows(instance) &&
+                     !etmax_has_changeovers(instance)
+               : etmax_classify_shop(instance) != ETMAX_SHOP_GENERAL;
 }
 
 void etmax_single_solve(etmax_worker *worker) {

@@ -112,7 +112,7 @@ static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
         return ETMAX_UNDECIDED;
     }
     self->limits = limits;
-    if (etmax_run_prefix(instance, limits.earliness, self->free_at).tardiness > limits.tardiness) {
+    if (!etmax_fit_prefix(instance, limits, self->free_at)) {
         return ETMAX_REFUTED;
     }
     etmax_answer answer = find_blocks(self);

@@ -113,8 +113,8 @@ static etmax_answer match_sides(etmax_fringes *fringes, side *front, side *back,
 etmax_answer etmax_search_fringes(etmax_fringes *fringes, const etmax_segment *segment,
                                   uint64_t effort, int32_t *order) {
     const etmax_f2_context *context = fringes->context;
-    side front;
-    side back;
+    side front = {0};
+    side back = {0};
     open_front(&front.fringe, segment, context->scratch);
     open_back(&back.fringe, segment);
     int64_t slack = back.fringe.root.spare;

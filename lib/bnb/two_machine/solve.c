@@ -130,7 +130,8 @@ static etmax_point find_least(oracle_state *self) {
 }
 
 bool etmax_two_machine_applies(const etmax_instance *instance) {
-    return instance->machines == 2 && instance->extent.latest_release == 0;
+    return instance->machines == 2 && instance->extent.latest_release == 0 &&
+           !etmax_has_changeovers(instance) && etmax_has_equal_windows(instance);
 }
 
 void etmax_two_machine_solve(etmax_worker *worker) {

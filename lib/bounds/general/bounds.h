@@ -11,8 +11,11 @@ typedef struct etmax_bounder {
     etmax_meter meter;
 
     /* Made once for a solve. */
+    const struct etmax_families *families;
     const struct etmax_path_gains *gains;
     const struct etmax_machine_pairs *pairs;
+
+    int64_t *top_gain; /* table, for the question at hand */
 
     /* Scratch: two rows, a list of jobs, and two times a job. */
     int64_t *rows;

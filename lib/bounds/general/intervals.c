@@ -4,9 +4,9 @@ enum { PRESSING_JOBS = 3 };
 
 /* Running a job is monotone in the machines' times, so it maps the ends of the intervals to ends.
  */
-bool etmax_append_to_intervals(const etmax_core *core, int32_t job, const int64_t *restrict from,
-                               int64_t *restrict to) {
-    etmax_operations operations = etmax_fm_operations(core->shop, job);
+bool etmax_append_to_intervals(const etmax_core *core, int32_t family, int32_t job,
+                               const int64_t *restrict from, int64_t *restrict to) {
+    etmax_operations operations = etmax_fm_after(core->shop, family, job);
     etmax_window window = core->window[job];
     const int64_t *tail = core->shop->tail + etmax_row(core->shop, job);
     int32_t machines = operations.machines;
@@ -14,8 +14,9 @@ bool etmax_append_to_intervals(const etmax_core *core, int32_t job, const int64_
     int64_t latest = core->waiting ? ETMAX_NEVER : earliest;
     for (int32_t machine = 0; machine < machines; machine++) {
         int64_t time = operations.time[machine];
-        earliest = to[machine] = etmax_earliest_start(earliest, from[machine]) + time;
-        latest = etmax_earliest_start(latest, from[machines + machine]) + time;
+        earliest = to[machine] =
+            etmax_start_on(operations, machine, earliest, from[machine]) + time;
+        latest = etmax_start_on(operations, machine, latest, from[machines + machine]) + time;
         latest = to[machines + machine] = etmax_min(latest, window.closes - tail[machine]);
     }
     to[machines - 1] = etmax_max(earliest, window.opens);
@@ -26,7 +27,7 @@ bool etmax_cap_intervals(const etmax_core *core, int64_t *rows) {
     const etmax_fm_shop *shop = core->shop;
     int32_t machines = shop->machines;
     for (int32_t machine = machines - 1; machine >= 0; machine--) {
-        const int32_t *order = etmax_order_on(shop, shop->by_deadline, machine);
+        const int32_t *order = etmax_order_on(shop, core->question->by_deadline, machine);
         int64_t latest = rows[machines + machine];
         int64_t work = 0;
         for (int32_t seen = 0; seen < core->count && seen < PRESSING_JOBS; order++) {
@@ -45,8 +46,11 @@ bool etmax_cap_intervals(const etmax_core *core, int64_t *rows) {
     return true;
 }
 
-bool etmax_prepend_need(const etmax_core *core, int32_t job, const int64_t *reach,
-                        const int64_t *deadline, const int64_t *behind, int64_t *before) {
+/* The need of the jobs before a job, in terms of its starts. Of the job's own need and the one
+ * behind it, this keeps the one that is harder to meet for `reach`, the latest ends of the job.
+ * `deadline` holds its latest starts. False if the need cannot be met. */
+static bool prepend_need(const etmax_core *core, int32_t job, const int64_t *reach,
+                         const int64_t *deadline, const int64_t *behind, int64_t *before) {
     const etmax_fm_shop *shop = core->shop;
     const int64_t *time = shop->time + etmax_row(shop, job);
     int32_t last = shop->machines - 1;
@@ -69,6 +73,30 @@ bool etmax_prepend_need(const etmax_core *core, int32_t job, const int64_t *reac
     }
     if (now <= shop->head[etmax_row(shop, job)]) {
         before[0] = 0; /* the job's release meets the need */
+    }
+    return true;
+}
+
+bool etmax_prepend_to_intervals(const etmax_core *core, int32_t family, int32_t job,
+                                const int64_t *ends, const int64_t *behind, int64_t *before) {
+    const etmax_fm_shop *shop = core->shop;
+    int32_t machines = shop->machines;
+    for (int32_t machine = 0; machine < machines; machine++) {
+        if (ends[machine] > behind[machines + machine]) {
+            return false;
+        }
+    }
+    etmax_operations alone = etmax_fm_before(shop, job, ETMAX_NO_FAMILY);
+    etmax_run_backwards(alone, core->window[job].closes, behind + machines, before + machines);
+    if (core->waiting) {
+        etmax_copy_rows(shop, before, behind, 1);
+    } else if (!prepend_need(core, job, ends + machines, before + machines, behind, before)) {
+        return false;
+    }
+    const int64_t *changeover = etmax_fm_after(shop, family, job).changeover;
+    for (int32_t machine = 0; changeover && machine < machines; machine++) {
+        before[machine] = etmax_max(0, before[machine] - changeover[machine]);
+        before[machines + machine] -= changeover[machine];
     }
     return true;
 }

@@ -85,7 +85,7 @@ bool etmax_narrow_by_deadlines(const etmax_bounder *with, const etmax_core *core
     int32_t before = candidates->at[ETMAX_FIRST].count;
     bool left = true;
     for (int32_t machine = shop->machines - 1; left && machine >= 0; machine--) {
-        const int32_t *order = etmax_order_on(shop, shop->by_deadline, machine);
+        const int32_t *order = etmax_order_on(shop, core->question->by_deadline, machine);
         left = narrow(with, core, candidates, (relaxation){WINDOW_END, machine, order});
     }
     return left && etmax_settle_candidates(with, core, candidates, ETMAX_FIRST, before);
@@ -95,8 +95,9 @@ bool etmax_narrow_by_releases(const etmax_bounder *with, const etmax_core *core,
                               etmax_fm_candidates *candidates) {
     const etmax_fm_shop *shop = core->shop;
     int32_t before = candidates->at[ETMAX_LAST].count;
-    bool left = narrow(with, core, candidates,
-                       (relaxation){WINDOW_START, shop->machines - 1, shop->by_last_release});
+    bool left =
+        narrow(with, core, candidates,
+               (relaxation){WINDOW_START, shop->machines - 1, core->question->by_last_release});
     for (int32_t machine = 0; left && shop->released && machine < shop->machines; machine++) {
         const int32_t *order = etmax_order_on(shop, shop->by_head, machine);
         left = narrow(with, core, candidates, (relaxation){HEAD, machine, order});

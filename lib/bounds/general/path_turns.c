@@ -2,7 +2,8 @@
  * path_gains.h let every job take its best machine; here a job has a choice only if it is due near
  * a turn of the path. That is the better bound with few machines or narrow windows.
  *
- * It needs windows of equal width, so that one order sorts both their ends. */
+ * One order must sort both ends of the windows. So a window is widened to close no sooner than
+ * those that open before it, which only relaxes the question. Changeovers switch the bound off. */
 #include "bounds/general/bounds.h"
 
 /* Adds what a job gains by staying behind on each machine, rather than the next; or takes it off.
@@ -28,12 +29,12 @@ static bool turns_reach_windows(const etmax_core *core, const int64_t *free_at, 
         choices[machine] = 0;
     }
     int64_t entry = length[0] = etmax_max(length[0], etmax_latest_release(core));
+    int64_t closes = INT64_MIN;
     for (int32_t i = 0, ahead = 0; i < core->count; i++) {
         int32_t job = core->jobs[i];
         const int64_t *time = shop->time + etmax_row(shop, job);
-        for (; ahead < core->count &&
-               core->window[core->jobs[ahead]].opens <= core->window[job].closes;
-             ahead++) {
+        closes = etmax_max(closes, etmax_max(core->window[job].opens, core->window[job].closes));
+        for (; ahead < core->count && core->window[core->jobs[ahead]].opens <= closes; ahead++) {
             count_choices(shop, core->jobs[ahead], 1, choices);
         }
         int64_t turned = 0;
@@ -47,7 +48,7 @@ static bool turns_reach_windows(const etmax_core *core, const int64_t *free_at, 
             return false;
         }
         /* A late release cannot be followed by all the urgent jobs. */
-        length[0] = etmax_min(length[0], etmax_max(entry, core->window[job].closes));
+        length[0] = etmax_min(length[0], etmax_max(entry, closes));
         count_choices(shop, job, -1, choices);
     }
     return true;
@@ -62,6 +63,6 @@ static bool has_narrow_windows(const etmax_core *core) {
 
 bool etmax_path_turns_fall_short(const etmax_bounder *with, const etmax_core *core,
                                  const int64_t *free_at) {
-    return (with->rules->eager || has_narrow_windows(core)) &&
+    return !core->shop->changeovers && (with->rules->eager || has_narrow_windows(core)) &&
            !turns_reach_windows(core, free_at, with->rows);
 }

@@ -12,6 +12,7 @@ typedef struct etmax_fm_entry {
     etmax_point limits;
     uint64_t nodes;
     unsigned reasons;
+    int32_t family[2];
 } entry;
 
 /* Small, so that most look-ups touch nothing else. A thread that finds it busy goes without. */
@@ -46,7 +47,9 @@ void etmax_fm_table_close(etmax_fm_table *table) {
 
 /* A refutation that leans on its start is filed under that start too. */
 static uint64_t hash_of(const etmax_fm_table *table, const etmax_fm_key *node, bool by_start) {
-    uint64_t hash = node->placed.low;
+    const int32_t *family = node->available.family;
+    uint64_t hash =
+        node->placed.low + ((uint64_t)family[ETMAX_FIRST] << 32) + (uint64_t)family[ETMAX_LAST];
     for (int32_t machine = 0; by_start && machine < table->shop->machines; machine++) {
         hash =
             (hash + 1) * UINT64_C(0x9e3779b97f4a7c15) + (uint64_t)node->available.free_at[machine];
@@ -78,8 +81,13 @@ static size_t slot_of(const etmax_fm_table *table, const bucket *head, int way) 
 static etmax_fm_key key_in(const etmax_fm_table *table, size_t slot) {
     const entry *known = &table->entries[slot];
     int64_t *rows = table->rows + slot * etmax_row(table->shop, 2);
-    return (etmax_fm_key){
-        known->placed, known->suffix, known->limits, {rows, rows + table->shop->machines}, false};
+    return (etmax_fm_key){known->placed,
+                          known->suffix,
+                          known->limits,
+                          {rows,
+                           rows + table->shop->machines,
+                           {known->family[ETMAX_FIRST], known->family[ETMAX_LAST]}},
+                          false};
 }
 
 /* Tighter limits, earlier deadlines and a later start only take orders away, unless a later start
@@ -87,6 +95,8 @@ static etmax_fm_key key_in(const etmax_fm_table *table, size_t slot) {
 static bool covers(const etmax_fm_shop *shop, const etmax_fm_key *known, unsigned reasons,
                    const etmax_fm_key *node) {
     bool covered = same_fingerprint(known->placed, node->placed) && !(reasons && node->waiting) &&
+                   memcmp(known->available.family, node->available.family,
+                          sizeof node->available.family) == 0 &&
                    node->limits.earliness <= known->limits.earliness &&
                    node->limits.tardiness <= known->limits.tardiness &&
                    (!(reasons & ETMAX_ON_SUFFIX) || same_fingerprint(known->suffix, node->suffix));
@@ -151,7 +161,13 @@ void etmax_fm_table_store(etmax_fm_table *table, const etmax_fm_key *node, unsig
         int way = choose_way(table, head, tag_of(hash), node, reasons);
         size_t slot = slot_of(table, head, way);
         head->tags[way] = tag_of(hash);
-        table->entries[slot] = (entry){node->placed, node->suffix, node->limits, nodes, reasons};
+        table->entries[slot] =
+            (entry){node->placed,
+                    node->suffix,
+                    node->limits,
+                    nodes,
+                    reasons,
+                    {node->available.family[ETMAX_FIRST], node->available.family[ETMAX_LAST]}};
         etmax_availability kept = key_in(table, slot).available;
         etmax_copy_rows(table->shop, kept.free_at, node->available.free_at, 1);
         etmax_copy_rows(table->shop, kept.deadline, node->available.deadline, 1);

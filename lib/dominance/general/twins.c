@@ -6,7 +6,7 @@
 static bool are_twins(const etmax_fm_shop *shop, int32_t one, int32_t other) {
     size_t row = etmax_row(shop, one);
     size_t other_row = etmax_row(shop, other);
-    return shop->head[row] == shop->head[other_row] &&
+    return shop->head[row] == shop->head[other_row] && shop->family[one] == shop->family[other] &&
            memcmp(shop->time + row, shop->time + other_row,
                   (size_t)shop->machines * sizeof *shop->time) == 0;
 }
@@ -18,7 +18,8 @@ static bool link_twins(etmax_fm_twins *twins, const etmax_fm_shop *shop, etmax_m
         if (!etmax_charge(meter, shop->machines)) {
             return false;
         }
-        uint64_t hash = (uint64_t)shop->head[etmax_row(shop, job)];
+        uint64_t hash =
+            (uint64_t)shop->head[etmax_row(shop, job)] + ((uint64_t)shop->family[job] << 40);
         for (size_t cell = etmax_row(shop, job); cell < etmax_row(shop, job + 1); cell++) {
             hash = etmax_mix(hash + 1) ^ (uint64_t)shop->time[cell];
         }

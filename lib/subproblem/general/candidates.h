@@ -4,8 +4,6 @@
 
 #include "subproblem/general/core.h"
 
-typedef enum etmax_side { ETMAX_FIRST, ETMAX_LAST } etmax_side;
-
 /* The candidates for one end. The last end counts time backwards, so that one code serves both. */
 typedef struct etmax_candidate_list {
     int32_t count;
@@ -34,13 +32,13 @@ typedef enum etmax_fit {
 
 /* These time a job at one end, into its row of the list's table. */
 static inline etmax_fit etmax_time_as_first(const etmax_core *core, int32_t job,
-                                            const int64_t *free_at, const int64_t *latest,
+                                            etmax_availability available, const int64_t *latest,
                                             int64_t *start) {
-    etmax_operations operations = etmax_fm_operations(core->shop, job);
+    etmax_operations operations = etmax_fm_after(core->shop, available.family[ETMAX_FIRST], job);
     int32_t last = operations.machines - 1;
     int64_t now = operations.release;
     for (int32_t machine = 0; machine <= last; machine++) {
-        now = start[machine] = etmax_earliest_start(now, free_at[machine]);
+        now = start[machine] = etmax_start_on(operations, machine, now, available.free_at[machine]);
         if (now > latest[machine]) {
             return ETMAX_PAST_LATEST;
         }
@@ -51,18 +49,20 @@ static inline etmax_fit etmax_time_as_first(const etmax_core *core, int32_t job,
         return ETMAX_TOO_EARLY;
     }
     start[last] += etmax_max(0, too_early);
-    return now <= core->window[job].closes && start[last] <= latest[last] ? ETMAX_FITS
-                                                                          : ETMAX_NO_FIT;
+    return etmax_max(now, core->window[job].opens) <= core->window[job].closes &&
+                   start[last] <= latest[last]
+               ? ETMAX_FITS
+               : ETMAX_NO_FIT;
 }
 
 static inline etmax_fit etmax_time_as_last(const etmax_core *core, int32_t job,
-                                           const int64_t *deadline, const int64_t *latest,
+                                           etmax_availability available, const int64_t *latest,
                                            int64_t *start) {
-    etmax_operations operations = etmax_fm_operations(core->shop, job);
+    etmax_operations operations = etmax_fm_before(core->shop, job, available.family[ETMAX_LAST]);
     int32_t last = operations.machines - 1;
     int64_t now = core->window[job].closes;
     for (int32_t machine = last; machine >= 0; machine--) {
-        now = etmax_latest_end(now, deadline[machine]);
+        now = etmax_end_on(operations, machine, now, available.deadline[machine]);
         start[machine] = -now;
         if (-now > latest[machine]) {
             return ETMAX_PAST_LATEST;

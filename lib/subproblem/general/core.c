@@ -48,18 +48,27 @@ void etmax_core_toggle(etmax_core *core, int32_t job) {
 void etmax_core_list(etmax_core *core) {
     int32_t *jobs = core->jobs;
     int32_t count = core->count;
-    for (int32_t job = 0, listed = 0; listed < count; job++) {
-        jobs[listed] = job;
-        listed += core->open[job];
+    for (const int32_t *job = core->question->by_opening, *end = jobs + count; jobs < end; job++) {
+        *jobs = *job;
+        jobs += core->open[*job];
     }
 }
 
 int64_t etmax_latest_opening(const etmax_core *core) {
-    int32_t job = core->shop->jobs - 1;
-    while (!core->open[job]) {
+    const int32_t *job = core->question->by_opening + core->shop->jobs - 1;
+    while (!core->open[*job]) {
         job--;
     }
-    return core->window[job].opens;
+    return core->window[*job].opens;
+}
+
+int64_t etmax_earliest_closing(const etmax_core *core) {
+    const int32_t *job =
+        etmax_order_on(core->shop, core->question->by_deadline, core->shop->machines - 1);
+    while (!core->open[*job]) {
+        job++;
+    }
+    return core->window[*job].closes;
 }
 
 int64_t etmax_latest_release(const etmax_core *core) {
@@ -71,11 +80,12 @@ int64_t etmax_latest_release(const etmax_core *core) {
     return latest;
 }
 
-bool etmax_find_root_availability(const etmax_core *core, etmax_availability available) {
+bool etmax_find_root_availability(const etmax_core *core, etmax_availability *available) {
     const etmax_instance *instance = core->shop->instance;
-    etmax_point limits = core->question->limits;
     for (int32_t machine = 0; machine < instance->machines; machine++) {
-        available.deadline[machine] = etmax_span(instance);
+        available->deadline[machine] = etmax_span(instance);
     }
-    return etmax_within(etmax_run_prefix(instance, limits.earliness, available.free_at), limits);
+    available->family[ETMAX_FIRST] = etmax_family_after(instance, etmax_last_of_prefix(instance));
+    available->family[ETMAX_LAST] = ETMAX_NO_FAMILY;
+    return etmax_fit_prefix(instance, core->question->limits, available->free_at);
 }

@@ -4,16 +4,19 @@
 
 #include "subproblem/general/question.h"
 
-/* When the machines are available to the core, as two rows in one block. */
+typedef enum etmax_side { ETMAX_FIRST, ETMAX_LAST } etmax_side;
+
+/* When the machines are available to the core, as two rows in one block, and in what state. */
 typedef struct etmax_availability {
     int64_t *free_at;  /* the core starts from these */
-    int64_t *deadline; /* it must leave every machine by then, or a job behind it is too tardy */
+    int64_t *deadline; /* the job behind it must start by these, or one is too tardy */
+    int32_t family[2]; /* of the job before it, and of the job behind it */
 } etmax_availability;
 
 enum { ETMAX_AVAILABILITY_ROWS = 2 };
 
 static inline etmax_availability etmax_availability_at(const etmax_fm_shop *shop, int64_t *block) {
-    return (etmax_availability){block, block + shop->machines};
+    return (etmax_availability){block, block + shop->machines, {ETMAX_NO_FAMILY, ETMAX_NO_FAMILY}};
 }
 
 /* What a refutation of a core leans on beyond "later is worse", which holds for tardiness alone. */
@@ -44,32 +47,33 @@ void etmax_core_fill(etmax_core *core);
 void etmax_core_toggle(etmax_core *core, int32_t job);
 void etmax_core_list(etmax_core *core);
 
-/* For a core that has jobs. The first needs no list; the second needs windows of equal width. */
+/* For a core that has jobs. These need no list. */
 int64_t etmax_latest_opening(const etmax_core *core);
-
-static inline int64_t etmax_earliest_closing(const etmax_core *core) {
-    return core->window[core->jobs[0]].closes;
-}
+int64_t etmax_earliest_closing(const etmax_core *core);
 
 int64_t etmax_latest_release(const etmax_core *core);
 
 /* For all the free jobs. False if the fixed prefix breaks the limits. */
-bool etmax_find_root_availability(const etmax_core *core, etmax_availability available);
+bool etmax_find_root_availability(const etmax_core *core, etmax_availability *available);
 
-/* Runs a job from the machine times `before`. With waiting it is held until its window starts. */
-static inline void etmax_append(const etmax_core *core, int32_t job, const int64_t *before,
-                                int64_t *after) {
-    int64_t end = etmax_run_forwards(etmax_fm_operations(core->shop, job), before, after);
+/* Puts a job at the end of the prefix. With waiting it is held until its window starts. */
+static inline void etmax_append(const etmax_core *core, int32_t job,
+                                etmax_availability *available) {
+    etmax_operations operations = etmax_fm_after(core->shop, available->family[ETMAX_FIRST], job);
+    int64_t end = etmax_run_forwards(operations, available->free_at, available->free_at);
     if (core->waiting) {
-        after[core->shop->machines - 1] = etmax_max(end, core->window[job].opens);
+        available->free_at[core->shop->machines - 1] = etmax_max(end, core->window[job].opens);
     }
+    available->family[ETMAX_FIRST] = core->shop->family[job];
 }
 
-/* The deadlines of the jobs before a job, from the deadlines on it. */
-static inline void etmax_prepend(const etmax_core *core, int32_t job, const int64_t *behind,
-                                 int64_t *before) {
-    etmax_run_backwards(etmax_fm_operations(core->shop, job), core->window[job].closes, behind,
-                        before);
+/* Puts a job at the start of the suffix. */
+static inline void etmax_prepend(const etmax_core *core, int32_t job,
+                                 etmax_availability *available) {
+    etmax_operations operations = etmax_fm_before(core->shop, job, available->family[ETMAX_LAST]);
+    etmax_run_backwards(operations, core->window[job].closes, available->deadline,
+                        available->deadline);
+    available->family[ETMAX_LAST] = core->shop->family[job];
 }
 
 #endif

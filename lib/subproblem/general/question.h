@@ -8,12 +8,20 @@ typedef struct etmax_fm_question {
     const etmax_fm_shop *shop;
     etmax_point limits; /* that gave the windows */
     etmax_window *window;
+
+    /* Equal windows keep these orders from one question to the next. */
+    bool sorted;
+    int32_t *by_opening;
+    int32_t *by_deadline;     /* for each machine, by the window's end less the tail */
+    int32_t *by_last_release; /* by the window's start less the time on the last machine */
+    int64_t *key;             /* scratch */
 } etmax_fm_question;
 
 /* False when out of memory; close it in either case. */
 bool etmax_fm_question_open(etmax_fm_question *question, const etmax_fm_shop *shop);
 void etmax_fm_question_close(etmax_fm_question *question);
 
-void etmax_fm_set_windows(etmax_fm_question *question, etmax_point limits);
+/* False when out of memory or stopped. */
+bool etmax_fm_set_windows(etmax_fm_question *question, etmax_point limits, etmax_meter meter);
 
 #endif

@@ -10,7 +10,9 @@ static bool copy_jobs(etmax_fm_shop *shop, etmax_meter meter) {
         if (!etmax_charge(meter, 8 * (int64_t)shop->machines)) {
             return false;
         }
-        etmax_operations operations = etmax_operations_of(shop->instance, shop->original[job]);
+        etmax_operations operations =
+            etmax_operations_of(shop->instance, ETMAX_NO_JOB, shop->original[job]);
+        shop->family[job] = etmax_family_after(shop->instance, shop->original[job]);
         const int64_t *time = operations.time;
         size_t row = etmax_row(shop, job);
         etmax_copy_rows(shop, shop->time + row, time, 1);
@@ -50,26 +52,6 @@ static bool sort_by_heads(etmax_fm_shop *shop, etmax_meter meter, int64_t *key) 
     return true;
 }
 
-static etmax_window narrowest_window(const etmax_fm_shop *shop, int32_t job) {
-    return etmax_window_of(shop->instance, shop->original[job], (etmax_point){0, 0});
-}
-
-static bool sort_by_windows(etmax_fm_shop *shop, etmax_meter meter, int64_t *key) {
-    for (int32_t machine = 0; machine < shop->machines; machine++) {
-        for (int32_t job = 0; job < shop->jobs; job++) {
-            key[job] = narrowest_window(shop, job).closes -
-                       shop->tail[etmax_row(shop, job) + (size_t)machine];
-        }
-        if (!etmax_fm_sort(shop, key, meter, etmax_order_on(shop, shop->by_deadline, machine))) {
-            return false;
-        }
-    }
-    for (int32_t job = 0; job < shop->jobs; job++) {
-        key[job] = narrowest_window(shop, job).opens - shop->time[etmax_row(shop, job + 1) - 1];
-    }
-    return etmax_fm_sort(shop, key, meter, shop->by_last_release);
-}
-
 bool etmax_fm_open(etmax_fm_shop *shop, const etmax_instance *instance, const int32_t *by_due,
                    etmax_meter meter) {
     size_t jobs = (size_t)(instance->jobs - instance->prefix_length);
@@ -88,13 +70,12 @@ bool etmax_fm_open(etmax_fm_shop *shop, const etmax_instance *instance, const in
         .load = etmax_alloc_zeroed(machines, sizeof(int64_t)),
         .longest = etmax_alloc_zeroed(machines, sizeof(int64_t)),
         .by_head = etmax_alloc(released ? jobs * machines : 0, sizeof(int32_t)),
-        .by_deadline = etmax_alloc(jobs * machines, sizeof(int32_t)),
-        .by_last_release = etmax_alloc(jobs, sizeof(int32_t)),
+        .changeovers = etmax_has_changeovers(instance) ? instance->changeovers : NULL,
+        .family = etmax_alloc(jobs, sizeof(int32_t)),
     };
     int64_t *key = etmax_alloc(jobs, sizeof *key);
     bool made = key && shop->original && shop->time && shop->head && shop->tail && shop->load &&
-                shop->longest && shop->by_head && shop->by_deadline && shop->by_last_release &&
-                copy_jobs(shop, meter) && sort_by_windows(shop, meter, key) &&
+                shop->longest && shop->by_head && shop->family && copy_jobs(shop, meter) &&
                 (!released || sort_by_heads(shop, meter, key));
     free(key);
     return made;
@@ -108,6 +89,5 @@ void etmax_fm_close(etmax_fm_shop *shop) {
     free(shop->load);
     free(shop->longest);
     free(shop->by_head);
-    free(shop->by_deadline);
-    free(shop->by_last_release);
+    free(shop->family);
 }

@@ -30,9 +30,8 @@ typedef struct etmax_fm_shop {
     /* For each machine, the jobs by head; only with release times. */
     int32_t *by_head;
 
-    /* These two serve all questions, which needs windows of equal width. */
-    int32_t *by_deadline;     /* for each machine, by the window's end less the tail */
-    int32_t *by_last_release; /* by the window's start less the time on the last machine */
+    const etmax_changeovers *changeovers; /* NULL if there are none */
+    int32_t *family;                      /* of each job; all the same without changeovers */
 } etmax_fm_shop;
 
 /* `by_due` lists the free jobs by due date. False when out of memory or stopped; close the shop in
@@ -60,9 +59,23 @@ static inline void etmax_copy_rows(const etmax_fm_shop *shop, int64_t *to, const
     memcpy(to, from, etmax_row(shop, rows) * sizeof *to);
 }
 
-static inline etmax_operations etmax_fm_operations(const etmax_fm_shop *shop, int32_t job) {
+/* A job with the changeovers between these two families, one of which is its own. */
+static inline etmax_operations etmax_fm_operations(const etmax_fm_shop *shop, int32_t job,
+                                                   int32_t from, int32_t to) {
     size_t row = etmax_row(shop, job);
-    return (etmax_operations){shop->time + row, shop->machines, shop->head[row]};
+    const int64_t *changeover =
+        shop->changeovers ? etmax_changeover_row(shop->changeovers, from, to) : NULL;
+    return (etmax_operations){shop->time + row, shop->machines, shop->head[row], changeover};
+}
+
+static inline etmax_operations etmax_fm_after(const etmax_fm_shop *shop, int32_t family,
+                                              int32_t job) {
+    return etmax_fm_operations(shop, job, family, shop->family[job]);
+}
+
+static inline etmax_operations etmax_fm_before(const etmax_fm_shop *shop, int32_t job,
+                                               int32_t family) {
+    return etmax_fm_operations(shop, job, shop->family[job], family);
 }
 
 #endif

@@ -1,0 +1,120 @@
+#include "model/waiting.h"
+
+#include "model/timing.h"
+
+etmax_timing etmax_time_with_waiting(const etmax_instance *instance, const int32_t *sequence,
+                                     int64_t allowance, int64_t *free_at) {
+    etmax_timing timing = {.tardiest = ETMAX_NO_JOB, .held = ETMAX_NO_JOB};
+    int32_t last = instance->machines - 1;
+    int32_t held = ETMAX_NO_JOB;
+    etmax_reset_machines(instance, free_at);
+    int64_t end = free_at[last]; /* with the holds; `free_at` runs without them */
+    for (int32_t position = 0; position < instance->jobs; position++) {
+        int32_t job = sequence[position];
+        etmax_operations operations =
+            etmax_operations_of(instance, etmax_job_before(sequence, position), job);
+        int64_t time = operations.time[last];
+        int64_t soonest = etmax_run_forwards(operations, free_at, free_at);
+        int64_t opens = etmax_window_of(instance, job, (etmax_point){allowance, 0}).opens;
+        end = etmax_start_on(operations, last, etmax_max(soonest, opens) - time, end) + time;
+        if (end == soonest || end == opens) {
+            held = end == soonest ? ETMAX_NO_JOB : job;
+        }
+        etmax_point point = etmax_incur(instance, timing.point, job, end);
+        if (point.tardiness > timing.point.tardiness) {
+            timing.tardiest = job;
+            timing.tardiest_end = end;
+            timing.held = held;
+        }
+        timing.point = point;
+        timing.overruns |= end > soonest && etmax_overrun_of(instance, job, end) > 0;
+    }
+    return timing;
+}
+
+/* A range of allowances, and a bound on their cost. */
+typedef struct range {
+    int64_t low;
+    int64_t high;
+    int64_t bound;
+} range;
+
+/* At any allowance, the tardiest job of one timing ends no sooner than that timing's hold makes it.
+ * That end falls by 1 at each multiple of the held job's weight, and the cost rises in between. So
+ * this bound is least at the range's start, its first multiple or its last that matters. */
+static range bound_range(const etmax_instance *instance, const etmax_timing *timing,
+                         int64_t allowance, int64_t low, int64_t high) {
+    if (low > high || timing->held == ETMAX_NO_JOB) {
+        int64_t bound = low > high
+                            ? INT64_MAX
+                            : etmax_cost(instance, (etmax_point){low, timing->point.tardiness});
+        return (range){low, high, bound};
+    }
+    int64_t weight = etmax_terms_of(instance, timing->held).early_weight;
+    int64_t on_time = timing->tardiest_end - instance->due[timing->tardiest] + allowance / weight;
+    int64_t trials[] = {low, etmax_divide_up(low, weight) * weight,
+                        etmax_min(high / weight, on_time) * weight};
+    range result = {low, high, INT64_MAX};
+    for (size_t i = 0; i < sizeof trials / sizeof *trials; i++) {
+        if (low <= trials[i] && trials[i] <= high) {
+            int64_t end =
+                instance->due[timing->tardiest] + etmax_max(0, on_time - trials[i] / weight);
+            int64_t tardiness =
+                etmax_incur(instance, (etmax_point){0, 0}, timing->tardiest, end).tardiness;
+            result.bound =
+                etmax_min(result.bound, etmax_cost(instance, (etmax_point){trials[i], tardiness}));
+        }
+    }
+    return result;
+}
+
+static int64_t least_allowance(const etmax_instance *instance, const int32_t *sequence,
+                               int64_t high, int64_t *free_at) {
+    int64_t low = 0;
+    for (int64_t trial = 0; instance->users.deadlines && low < high;
+         trial = low + (high - low) / 2) {
+        if (etmax_time_with_waiting(instance, sequence, trial, free_at).overruns) {
+            low = trial + 1;
+        } else {
+            high = trial;
+        }
+    }
+    return low;
+}
+
+static etmax_point cheaper(const etmax_instance *instance, etmax_point best, etmax_point other) {
+    return etmax_cost(instance, other) < etmax_cost(instance, best) ? other : best;
+}
+
+/* Branch and bound on the allowance. Each range is at most half its parent, which bounds the stack.
+ */
+etmax_point etmax_cheapest_timing(const etmax_instance *instance, const int32_t *sequence,
+                                  int64_t *free_at) {
+    etmax_point best =
+        etmax_time_with_waiting(instance, sequence, etmax_no_limit(instance), free_at).point;
+    range stack[66] = {
+        {least_allowance(instance, sequence, best.earliness, free_at), best.earliness, 0}};
+    for (int size = 1; size > 0;) {
+        range next = stack[--size];
+        if (next.bound >= etmax_cost(instance, best)) {
+            continue;
+        }
+        int64_t middle = next.low + (next.high - next.low) / 2;
+        etmax_timing timing = etmax_time_with_waiting(instance, sequence, middle, free_at);
+        best = cheaper(instance, best, timing.point);
+        if (timing.held !=
+            ETMAX_NO_JOB) { /* on a stretch of equal cost, only a multiple meets the bound */
+            int64_t multiple = middle - middle % etmax_terms_of(instance, timing.held).early_weight;
+            if (next.low <= multiple && multiple < timing.point.earliness) {
+                best =
+                    cheaper(instance, best,
+                            etmax_time_with_waiting(instance, sequence, multiple, free_at).point);
+            }
+        }
+        range below = bound_range(instance, &timing, middle, next.low, timing.point.earliness - 1);
+        range above = bound_range(instance, &timing, middle, middle + 1, next.high);
+        stack[size++] = below.bound <= above.bound ? above : below;
+        stack[size++] = below.bound <= above.bound ? below : above;
+    }
+    return best;
+}

@@ -4,7 +4,6 @@
 
 #include "bnb/two_machine/split/reach.h"
 #include "bnb/two_machine/split/tail.h"
-#include "dominance/two_machine/twins.h"
 #include "support/alloc.h"
 #include "support/planted_segment.h"
 
@@ -86,8 +85,9 @@ static void the_split_reaches_the_planted_cut(void **state) {
     (void)state;
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
     uint64_t found = 0;
-    for (uint64_t seed = 0; seed < test_seeds(1000); seed++) {
-        planted_segment *self = open_planted_segment(seed, MOST_JOBS, SHOP_READY);
+    for (uint64_t seed = 0; seed < test_seeds(1500); seed++) {
+        planted_segment *self = open_planted_segment(
+            seed, MOST_JOBS, seed % 5 < 3 ? SHOP_READY : SHOP_READY | SHOP_TERMS);
         etmax_splitter splitter;
         gate only_planted = {self, &splitter};
         splitter = etmax_splitter_start(&self->decider.context,
@@ -102,7 +102,7 @@ static void the_split_reaches_the_planted_cut(void **state) {
         close_planted_segment(self, prunings);
     }
     check_rules_fired(prunings, RULES, sizeof RULES / sizeof *RULES);
-    assert_true(found > test_seeds(1000) / 10);
+    assert_true(found > test_seeds(1500) / 10);
 }
 
 /* The parts of the split, each asked for exactly the idle time of a planted cut */
@@ -231,14 +231,14 @@ static void check_cut(parts *self, planted_cut wanted) {
     assert_true(etmax_periods_start(&self->periods, &in->whole, &self->budget));
     self->period = period_of(&self->periods, wanted.start);
     self->task = (etmax_cut_task){
-        .goal = {&in->whole, wanted.idle, INT32_MAX, NULL, etmax_twin_chains(in->whole.shop)},
+        .goal = {&in->whole, wanted.idle, ETMAX_NO_JOB, NULL, in->decider.context.twin_chain},
         .test = {accept_planted_leaf, &self->wanted, true, INT32_MAX},
         .periods = &self->periods,
         .budget = &self->budget,
         .stack = &self->stack,
     };
-    etmax_horizon near = {(int32_t)shop_draw(&in->draws, 1, 6),
-                          (int32_t)shop_draw(&in->draws, 1, 6)};
+    int32_t horizon = (int32_t)shop_draw(&in->draws, 1, 6);
+    etmax_horizon near = {horizon, horizon + (int32_t)shop_draw(&in->draws, 0, 3)};
     self->inference =
         (etmax_inference){rules, {&self->periods.profile, self->reach, self->period}, near};
     check_reach(self);
@@ -252,8 +252,9 @@ static void check_cut(parts *self, planted_cut wanted) {
 static void each_part_of_the_split_keeps_a_planted_cut(void **state) {
     (void)state;
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
-    for (uint64_t seed = 0; seed < test_seeds(500); seed++) {
-        planted_segment *in = open_planted_segment(seed, MOST_JOBS, SHOP_READY);
+    for (uint64_t seed = 0; seed < test_seeds(800); seed++) {
+        planted_segment *in = open_planted_segment(
+            seed, MOST_JOBS, seed % 5 < 3 ? SHOP_READY : SHOP_READY | SHOP_TERMS);
         int32_t jobs = in->whole.count;
         parts self = {.in = in, .budget = {.context = &in->decider.context}};
         self.reach = test_calloc(etmax_most_periods(jobs), sizeof *self.reach);

@@ -26,7 +26,7 @@ static int64_t follow_planted_order(planted_segment *self) {
         for (size_t i = 0; i < sizeof BOUNDS / sizeof *BOUNDS; i++) {
             assert_planted(plant, BOUNDS[i](&rest, &candidates) <= 0);
         }
-        etmax_strike_twins(&rest, candidates.ends);
+        etmax_strike_twins(&rest, self->decider.context.twin_chain, candidates.ends);
         assert_planted(plant, candidates.ends[*first] & ETMAX_FRONT);
         assert_planted(plant, candidates.ends[*last] & ETMAX_BACK);
         assert_planted(plant, etmax_starvation_excess(&rest, candidates.scratch) <= 0);
@@ -44,8 +44,9 @@ static void the_bounds_keep_every_node_of_the_planted_order(void **state) {
     (void)state;
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
     int64_t struck = 0;
-    for (uint64_t seed = 0; seed < test_seeds(200); seed++) {
-        planted_segment *self = open_planted_segment(seed, MOST_JOBS, OPTIONS);
+    for (uint64_t seed = 0; seed < test_seeds(300); seed++) {
+        planted_segment *self =
+            open_planted_segment(seed, MOST_JOBS, OPTIONS | (seed % 5 < 3 ? 0 : SHOP_TERMS));
         struck += follow_planted_order(self);
         close_planted_segment(self, prunings);
     }
@@ -69,7 +70,8 @@ static void no_procedure_refutes_a_planted_schedule(void **state) {
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
     uint64_t found[ETMAX_SPLIT + 1] = {0};
     for (uint64_t seed = 0; seed < 30 + test_seeds(300); seed++) {
-        planted_segment *self = open_planted_segment(seed, MOST_JOBS, OPTIONS);
+        planted_segment *self =
+            open_planted_segment(seed, MOST_JOBS, OPTIONS | (seed % 5 < 3 ? 0 : SHOP_TERMS));
         for (int index = 0; index <= ETMAX_SPLIT; index++) {
             etmax_procedure procedure = (etmax_procedure)index;
             if (!applies(procedure, self->whole.waiting)) {

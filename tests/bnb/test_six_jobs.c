@@ -9,7 +9,7 @@
 enum { JOBS = 6, EFFORT = 1 << 20 };
 
 static etmax_answer split_at(etmax_decider *decider, etmax_point limits, int32_t *order) {
-    etmax_f2_set_windows(&decider->context.shop, limits);
+    assert_true(etmax_f2_pose(&decider->context, limits));
     etmax_segment whole = etmax_whole_segment(&decider->context.shop);
     return etmax_run_procedure(decider, ETMAX_SPLIT, &whole, EFFORT, order);
 }

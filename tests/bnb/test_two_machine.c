@@ -126,10 +126,26 @@ static void a_makespan_is_proven_by_johnsons_bound(void **state) {
     etmax_instance_free(instance);
 }
 
+static void unequal_windows_are_solved_with_any_rules_off(void **state) {
+    (void)state;
+    for (uint64_t seed = 0; seed < test_seeds(3000); seed++) {
+        unsigned options = SHOP_TERMS | (seed % 3 ? SHOP_READY : OPTIONS);
+        small_shop problem = shop_random(seed, 3 + (int)(seed % (seed % 3 ? 7 : 4)), 2, options);
+        etmax_solver *solver = two_machine_solver(seed % 4 != 0);
+        uint64_t draws = seed;
+        for (int rule = 0; seed % 2 && rule < ETMAX_RULE_COUNT; rule++) {
+            solver->settings.off[rule] = shop_draw(&draws, 0, 4) == 0;
+        }
+        check_optimum(solver, &problem);
+        etmax_solver_free(solver);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(plain_shops_are_solved),
         cmocka_unit_test(all_options_and_fronts_are_solved_on_any_number_of_threads),
+        cmocka_unit_test(unequal_windows_are_solved_with_any_rules_off),
         cmocka_unit_test(any_rules_can_be_switched_off),
         cmocka_unit_test(every_stop_leaves_a_schedule_and_a_bound),
         cmocka_unit_test(a_makespan_is_proven_by_johnsons_bound),

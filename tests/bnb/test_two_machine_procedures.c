@@ -70,8 +70,7 @@ static void check_order(bench *self, etmax_point limits) {
         self->order[position] = self->decider.context.shop.original[self->order[position]];
     }
     test_free(seen);
-    etmax_point point = etmax_evaluate_sequence(instance, self->order, self->rig.worker.free_at);
-    assert_true(etmax_attains(instance, point, limits));
+    assert_true(etmax_offer_within(&self->rig.worker, self->order, limits));
 }
 
 static void ask(bench *self, const subject *tested, etmax_point limits, bool possible,
@@ -81,7 +80,7 @@ static void ask(bench *self, const subject *tested, etmax_point limits, bool pos
     if (limits.earliness < 0 || limits.tardiness < 0 || (possible && !in_units)) {
         return;
     }
-    etmax_f2_set_windows(f2, limits);
+    assert_true(etmax_f2_pose(&self->decider.context, limits));
     etmax_segment root = etmax_whole_segment(f2);
     root.first_free = f2->instance->ready[0] / f2->unit;
     root.second_free = f2->instance->ready[1] / f2->unit;
@@ -117,9 +116,10 @@ static void ask_along_front(const subject *tested, const etmax_instance *instanc
 }
 
 static void try_small_shops(const subject *tested, uint64_t seeds, tally *counts) {
-    for (uint64_t seed = 0; seed < test_seeds(seeds); seed++) {
+    for (uint64_t seed = 0; seed < test_seeds(seeds + seeds / 2); seed++) {
         int jobs = 2 + (int)(seed % (tested->waiting ? 6 : 9));
-        small_shop problem = shop_random(seed, jobs, 2, SHOP_READY);
+        small_shop problem =
+            shop_random(seed, jobs, 2, SHOP_READY | (seed < test_seeds(seeds) ? 0 : SHOP_TERMS));
         problem.waiting = tested->waiting;
         shop_front front;
         shop_exhaustive_front(&problem, &front);

@@ -6,6 +6,9 @@
 
 enum { PLAIN, FEW_KINDS, ZEROS, CONSTANT_SUM, FEW_LONG, FINE, KINDS_OF_TIMES };
 
+enum { FAMILIES = 4 };
+static const char *const FAMILY_NAMES[FAMILIES] = {"A", "B", "C", "D"};
+
 typedef struct drawing {
     uint64_t state;
     int32_t jobs;
@@ -14,6 +17,7 @@ typedef struct drawing {
     int64_t longest; /* of an ordinary operation */
     unsigned options;
     int64_t ready[SHOP_MAX_MACHINES];
+    const char *family; /* of the latest job */
     etmax_instance *instance;
 } drawing;
 
@@ -33,14 +37,30 @@ static drawing start_drawing(uint64_t seed, int32_t most, int machines, unsigned
     self.jobs = (int32_t)draw(&self, larger(30, most / 2), most);
     self.kind = (int)(seed % KINDS_OF_TIMES);
     self.longest = self.kind == FINE ? 5000 : draw(&self, 3, 30);
-    self.options = options & (unsigned)draw(&self, 0, SHOP_ALL_OPTIONS);
+    self.options = options & (unsigned)draw(&self, 0, SHOP_ANYTHING);
     for (int machine = 0; (self.options & SHOP_READY) && machine < machines; machine++) {
         self.ready[machine] = draw(&self, 0, 3 * self.longest);
     }
     assert_ok(etmax_instance_create(0, (size_t)machines, NULL, NULL, &self.instance, NULL));
     assert_ok(etmax_instance_set_ready_times(self.instance, self.ready, (size_t)machines, NULL));
     assert_ok(etmax_instance_set_waiting(self.instance, self.options & SHOP_WAITING, NULL));
+    for (int pair = 0; (self.options & SHOP_CHANGEOVERS) && pair < FAMILIES * FAMILIES * machines;
+         pair++) {
+        int from = pair % FAMILIES;
+        int to = pair / FAMILIES % FAMILIES;
+        int64_t time = from == to ? 0 : draw(&self, 0, self.longest);
+        assert_ok(etmax_instance_set_changeover(self.instance, (size_t)(pair / FAMILIES / FAMILIES),
+                                                FAMILY_NAMES[from], FAMILY_NAMES[to], time, NULL));
+    }
     return self;
+}
+
+/* Often the same as the latest, so that there are batches. */
+static const char *draw_family(drawing *self) {
+    if ((self->options & SHOP_CHANGEOVERS) && (!self->family || draw(self, 0, 3) == 0)) {
+        self->family = FAMILY_NAMES[draw(self, 0, FAMILIES - 1)];
+    }
+    return self->family;
 }
 
 static void draw_times(drawing *self, int64_t *times) {
@@ -73,12 +93,44 @@ static void draw_leaning_times(drawing *self, int64_t lean, int64_t *times) {
     }
 }
 
-/* How early a job ends: often at one of the limits, as in an optimal schedule. */
-static int64_t draw_earliness(drawing *self, const planted *plant, int64_t edge_odds) {
-    if (draw(self, 0, edge_odds) == 0) {
-        return draw(self, 0, 1) ? plant->earliness : -plant->tardiness;
+/* A job's terms, and how far before and after its due date the limits then let it end. */
+typedef struct terms {
+    int64_t weight[2];
+    int64_t width;
+    int64_t early;
+    int64_t late;
+} terms;
+
+static terms draw_terms(drawing *self, int64_t earliness, int64_t tardiness) {
+    terms drawn = {
+        {1, 1}, self->options & SHOP_WINDOWS ? draw(self, 0, 4 * self->longest) : 0, 0, 0};
+    for (int side = 0; (self->options & SHOP_JOB_WEIGHTS) && side < 2; side++) {
+        drawn.weight[side] = draw(self, 0, 30) ? draw(self, 1, 2 + 2 * side) : 0;
     }
-    return draw(self, -plant->tardiness, plant->earliness);
+    drawn.early = drawn.width + earliness / larger(drawn.weight[0], 1);
+    drawn.late = tardiness / larger(drawn.weight[1], 1);
+    return drawn;
+}
+
+/* Adds a job of the latest family. */
+static void add_job(drawing *self, const int64_t *times, int64_t due, int64_t release,
+                    terms drawn) {
+    size_t job = etmax_instance_jobs(self->instance);
+    assert_ok(etmax_instance_add_job(self->instance, NULL, times, (size_t)self->machines, due,
+                                     release, NULL));
+    assert_ok(etmax_instance_set_job_weights(self->instance, job, drawn.weight[0], drawn.weight[1],
+                                             NULL));
+    assert_ok(etmax_instance_set_due_window(self->instance, job, due - drawn.width, due, NULL));
+    assert_ok(etmax_instance_set_family(self->instance, job, self->family, NULL));
+}
+
+/* How long before its due date a job ends: often at one of the limits, as in an optimal schedule.
+ */
+static int64_t draw_earliness(drawing *self, terms drawn, int64_t edge_odds) {
+    if (draw(self, 0, edge_odds) == 0) {
+        return draw(self, 0, 1) ? drawn.early : -drawn.late;
+    }
+    return draw(self, -drawn.late, drawn.early);
 }
 
 planted plant_schedule(uint64_t seed, int32_t most, int machines, unsigned options) {
@@ -97,16 +149,24 @@ planted plant_schedule(uint64_t seed, int32_t most, int machines, unsigned optio
         if ((self.options & SHOP_RELEASE) && draw(&self, 0, 2) == 0) {
             release = larger(0, free_at[0] + draw(&self, -width, self.longest));
         }
+        const char *before = self.family;
+        const char *family = draw_family(&self);
         int64_t now = release;
         for (int machine = 0; machine < machines; machine++) {
+            free_at[machine] +=
+                etmax_instance_changeover(self.instance, (size_t)machine, before, family);
             now = free_at[machine] = larger(now, free_at[machine]) + times[machine];
         }
-        int64_t earliness = draw_earliness(&self, &plant, edge_odds);
-        if ((self.options & SHOP_WAITING) && earliness == plant.earliness) {
+        terms drawn = draw_terms(&self, plant.earliness, plant.tardiness);
+        int64_t earliness = draw_earliness(&self, drawn, edge_odds);
+        if ((self.options & SHOP_WAITING) && earliness == drawn.early) {
             now = free_at[machines - 1] += draw(&self, 0, self.longest / 2);
         }
-        assert_ok(etmax_instance_add_job(self.instance, NULL, times, (size_t)machines,
-                                         now + earliness, release, NULL));
+        add_job(&self, times, now + earliness, release, drawn);
+        if ((self.options & SHOP_DEADLINES) && draw(&self, 0, 7) == 0) {
+            assert_ok(etmax_instance_set_deadline(
+                self.instance, (size_t)job, now + draw(&self, 0, 1) * draw(&self, 0, width), NULL));
+        }
     }
     return plant;
 }
@@ -120,8 +180,9 @@ etmax_instance *varied_shop(uint64_t seed, int32_t most, int machines, unsigned 
         int64_t times[SHOP_MAX_MACHINES] = {0};
         draw_times(&self, times);
         int64_t release = self.options & SHOP_RELEASE ? draw(&self, 0, horizon / 2) : 0;
-        assert_ok(etmax_instance_add_job(self.instance, NULL, times, (size_t)machines,
-                                         draw(&self, earliest, latest), release, NULL));
+        draw_family(&self);
+        int64_t due = draw(&self, earliest, latest);
+        add_job(&self, times, due, release, draw_terms(&self, 0, 0));
     }
     return self.instance;
 }

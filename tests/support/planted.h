@@ -14,11 +14,11 @@ typedef struct planted {
 } planted;
 
 /* From 30 to `most` jobs, with every order of magnitude about as likely. The times vary in kind:
- * plain, few kinds, many zeros, a constant sum, a few long jobs. `options` may hold SHOP_READY,
- * SHOP_RELEASE and SHOP_WAITING. Free the instance. */
+ * plain, few kinds, many zeros, a constant sum, a few long jobs. `options` may hold anything but
+ * SHOP_WEIGHTS and SHOP_PREFIX. Free the instance. */
 planted plant_schedule(uint64_t seed, int32_t most, int machines, unsigned options);
 
-/* A shop with such times, and due dates spread as in the published classes. */
+/* A shop with such times, and due dates spread as in the published classes. It has no deadlines. */
 etmax_instance *varied_shop(uint64_t seed, int32_t most, int machines, unsigned options);
 
 /* Fails the test, naming the seed, unless the condition holds. */

@@ -1,12 +1,11 @@
 #include "support/planted_segment.h"
 
-#include "dominance/two_machine/twins.h"
 #include "support/check.h"
 
 /* Gives the earlier places of each chain to its earlier jobs. */
 static void order_twins(planted_segment *self) {
     const etmax_f2_shop *f2 = self->whole.shop;
-    const int32_t *chain = etmax_twin_chains(f2);
+    const int32_t *chain = self->decider.context.twin_chain;
     int32_t *next =
         self->found; /* for each chain, the position of its next job in Johnson's list */
     for (int32_t position = f2->count; position-- > 0;) {
@@ -28,7 +27,8 @@ planted_segment *open_planted_segment(uint64_t seed, int32_t most, unsigned opti
     etmax_f2_table_open(&self->table, 1 << 20, false);
     assert_true(etmax_decider_open(&self->decider, &self->rig.worker, &self->table));
     etmax_f2_shop *f2 = &self->decider.context.shop;
-    etmax_f2_set_windows(f2, (etmax_point){self->plant.earliness, self->plant.tardiness});
+    assert_true(etmax_f2_pose(&self->decider.context,
+                              (etmax_point){self->plant.earliness, self->plant.tardiness}));
     self->whole = etmax_whole_segment(f2);
     self->whole.first_free = self->plant.instance->ready[0] / f2->unit;
     self->whole.second_free = self->plant.instance->ready[1] / f2->unit;

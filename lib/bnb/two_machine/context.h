@@ -13,7 +13,8 @@ typedef struct etmax_f2_context {
     etmax_worker *worker;
     etmax_f2_table *table;
     etmax_f2_shop shop;
-    uint64_t effort; /* spent so far, in steps of about a nanosecond */
+    int32_t *twin_chain; /* for the question at hand; with equal windows, the shop's kinds */
+    uint64_t effort;     /* spent so far, in steps of about a nanosecond */
 
     /* One of each for every job. Any procedure may overwrite them. */
     uint8_t *marks;
@@ -23,6 +24,9 @@ typedef struct etmax_f2_context {
 /* False when out of memory; close it in either case. */
 bool etmax_f2_context_open(etmax_f2_context *context, etmax_worker *worker, etmax_f2_table *table);
 void etmax_f2_context_close(etmax_f2_context *context);
+
+/* Turns to a question. False, with the solve given up, when out of memory. */
+bool etmax_f2_pose(etmax_f2_context *context, etmax_point limits);
 
 /* The effort of one node of the search at both ends: the unit of the walk's budgets. */
 static inline uint64_t etmax_node_effort(const etmax_segment *segment) {

@@ -56,8 +56,9 @@ static bool find_candidates(etmax_ends_search *search, const etmax_segment *segm
         }
     }
     if (etmax_rule_on(rules, ETMAX_RULE_PAIR_TWINS)) {
-        etmax_count_prunings(rules, ETMAX_RULE_PAIR_TWINS,
-                             etmax_strike_twins(segment, search->candidates.ends));
+        etmax_count_prunings(
+            rules, ETMAX_RULE_PAIR_TWINS,
+            etmax_strike_twins(segment, search->context->twin_chain, search->candidates.ends));
     }
     return true;
 }

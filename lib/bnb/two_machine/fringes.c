@@ -29,7 +29,7 @@ static void fill_pool(etmax_fringe *fringe, const etmax_segment *segment, etmax_
     fringe->longest_first = segment->shop->longest_first;
     for (int index = 0; index <= fringe->size; index++) {
         int32_t j = end == ETMAX_FRONT ? segment->by_release[index]
-                                       : etmax_by_latest_start(segment)[segment->count - 1 - index];
+                                       : segment->by_latest_start[segment->count - 1 - index];
         const etmax_f2_job *job = &segment->shop->job[j];
         etmax_fringe_job entry = {job->first, job->second, etmax_release(job), j};
         if (end == ETMAX_BACK) {
@@ -40,6 +40,8 @@ static void fill_pool(etmax_fringe *fringe, const etmax_segment *segment, etmax_
             fringe->pool[index] = entry;
         }
     }
+    etmax_point limits = segment->shop->limits; /* each pool depends on one of them */
+    fringe->version = end == ETMAX_FRONT ? limits.earliness : limits.tardiness;
 }
 
 static void open_front(etmax_fringe *fringe, const etmax_segment *segment, int64_t *allowed) {
@@ -77,6 +79,9 @@ static bool fill_middle(etmax_fringes *fringes, const etmax_segment *segment,
         etmax_segment_settle(&rest, back->jobs[index], ETMAX_BACK);
     }
     for (int index = 0; index < front->length; index++) {
+        if (!between[front->jobs[index]]) { /* a very wide window can be in both pools */
+            return false;
+        }
         order[index] = front->jobs[index];
         between[front->jobs[index]] = false;
         etmax_segment_settle(&rest, front->jobs[index], ETMAX_FRONT);

@@ -18,7 +18,7 @@ bool etmax_fringes_open(etmax_fringes *fringes, etmax_f2_context *context,
                         etmax_ends_search *middle);
 void etmax_fringes_close(etmax_fringes *fringes);
 
-/* For the segment of all jobs. Needs windows of equal width, which keep the two pools apart. */
+/* For the segment of all jobs. */
 etmax_answer etmax_search_fringes(etmax_fringes *fringes, const etmax_segment *segment,
                                   uint64_t effort, int32_t *order);
 

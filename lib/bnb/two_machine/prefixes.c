@@ -66,16 +66,21 @@ etmax_answer etmax_grow_prefixes(etmax_prefix_search *search, const etmax_segmen
  * the answer. Its solution may happen to be a real one. */
 etmax_answer etmax_grow_relaxed_prefixes(etmax_prefix_search *search, const etmax_segment *segment,
                                          uint64_t effort, int32_t *order) {
-    etmax_f2_shop *shop = &search->context->shop;
+    const etmax_f2_shop *shop = &search->context->shop;
     etmax_point limits = shop->limits;
     if (limits.tardiness >= search->met_from) {
         return ETMAX_UNDECIDED;
     }
     etmax_segment relaxed = *segment;
     relaxed.waiting = true;
-    etmax_f2_set_windows(shop, (etmax_point){etmax_no_limit(shop->instance), limits.tardiness});
+    if (!etmax_f2_pose(search->context,
+                       (etmax_point){etmax_no_limit(shop->instance), limits.tardiness})) {
+        return ETMAX_UNDECIDED;
+    }
     etmax_answer answer = etmax_grow_prefixes(search, &relaxed, effort, order);
-    etmax_f2_set_windows(shop, limits);
+    if (!etmax_f2_pose(search->context, limits)) {
+        return ETMAX_UNDECIDED;
+    }
     if (answer != ETMAX_FOUND) {
         return answer;
     }

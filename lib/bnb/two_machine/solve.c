@@ -59,51 +59,70 @@ static void *open_state(void *context, etmax_worker *worker) {
     return first;
 }
 
-static void offer(oracle_state *self, const int32_t *order) {
+static void offer(oracle_state *self, const int32_t *order, etmax_point limits) {
     const etmax_f2_shop *shop = self->whole.shop;
     int32_t *free_jobs = self->sequence + shop->instance->prefix_length;
     for (int32_t position = 0; position < shop->count; position++) {
         free_jobs[position] = shop->original[order[position]];
     }
     etmax_remember_solution(&self->decider.history, order);
-    etmax_offer(self->decider.context.worker, self->sequence);
+    etmax_offer_within(self->decider.context.worker, self->sequence, limits);
 }
 
-/* Starts the free jobs after the prefix, which waits until it is at most `allowance` early if it
- * may. Returns what the prefix incurs. */
-static etmax_point run_prefix(oracle_state *self, int64_t allowance) {
-    const etmax_f2_shop *shop = self->whole.shop;
+static void start_at(oracle_state *self, const int64_t free_at[2]) {
+    self->whole.first_free = free_at[0] / self->whole.shop->unit;
+    self->whole.second_free = free_at[1] / self->whole.shop->unit;
+}
+
+/* Starts the free jobs after a prefix that does not wait. Returns what that incurs. */
+static etmax_point run_prefix(oracle_state *self) {
+    const etmax_instance *instance = self->whole.shop->instance;
     int64_t free_at[2];
-    etmax_point incurred = etmax_run_prefix(shop->instance, allowance, free_at);
-    self->whole.first_free = free_at[0] / shop->unit;
-    self->whole.second_free = free_at[1] / shop->unit;
+    etmax_point incurred = etmax_run_prefix(instance, etmax_no_limit(instance), free_at);
+    start_at(self, free_at);
     return incurred;
+}
+
+static bool has_empty_window(const etmax_f2_shop *shop) {
+    bool empty = false;
+    for (int32_t j = 0; shop->instance->users.deadlines && j < shop->count; j++) {
+        empty |= shop->job[j].opens > shop->job[j].closes;
+    }
+    return empty;
 }
 
 static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
     oracle_state *self = state;
     etmax_f2_context *context = &self->decider.context;
-    if (!etmax_within(run_prefix(self, limits.earliness), limits) ||
+    int64_t free_at[2];
+    if (!etmax_fit_prefix(context->shop.instance, limits, free_at) ||
         (limits.earliness + limits.tardiness) / context->shop.unit < self->spread->least) {
         return ETMAX_REFUTED;
     }
-    etmax_f2_set_windows(&context->shop, limits);
+    start_at(self, free_at);
+    if (!etmax_f2_pose(context, limits)) {
+        return ETMAX_UNDECIDED;
+    }
+    if (has_empty_window(&context->shop)) {
+        return ETMAX_REFUTED;
+    }
     const uint64_t most = UINT64_MAX >> 8;
     uint64_t node = etmax_node_effort(&self->whole);
     uint64_t effort = budget < most / node ? budget * node : most;
     etmax_answer answer = etmax_decide_whole(&self->decider, &self->whole, effort, self->order);
     if (answer == ETMAX_FOUND) {
-        offer(self, self->order);
+        offer(self, self->order, limits);
     }
     if (answer == ETMAX_UNDECIDED || context->worker->rules.eager) {
-        run_prefix(self, etmax_no_limit(context->shop.instance));
+        run_prefix(self);
         etmax_bound_spread(self->spread, &self->decider.prefixes, &self->whole, effort / 4,
                            self->order);
     }
     return answer;
 }
 
-/* With limits of 0, what the bounds find missing is the least earliness and tardiness. */
+/* A limit widens no window by more than itself. So what the bounds find missing with limits of 0
+ * bounds the earliness and the tardiness. */
 static etmax_point find_least(oracle_state *self) {
     static const etmax_rule tardiness_rules[] = {
         ETMAX_RULE_PAIR_FIRST_MACHINE, ETMAX_RULE_PAIR_SECOND_MACHINE, ETMAX_RULE_PAIR_MAKESPAN};
@@ -113,7 +132,7 @@ static etmax_point find_least(oracle_state *self) {
     const etmax_rules *rules = &context->worker->rules;
     const etmax_segment *whole = &self->whole;
     int64_t unit = context->shop.unit;
-    etmax_point least = run_prefix(self, etmax_no_limit(context->shop.instance));
+    etmax_point least = run_prefix(self);
     if (!whole->waiting && etmax_rule_on(rules, ETMAX_RULE_PAIR_DELAYS)) {
         least.earliness =
             etmax_max(least.earliness, etmax_delay_shortfall(whole, context->scratch) * unit);
@@ -131,7 +150,7 @@ static etmax_point find_least(oracle_state *self) {
 
 bool etmax_two_machine_applies(const etmax_instance *instance) {
     return instance->machines == 2 && instance->extent.latest_release == 0 &&
-           !etmax_has_changeovers(instance) && etmax_has_equal_windows(instance);
+           !etmax_has_changeovers(instance);
 }
 
 void etmax_two_machine_solve(etmax_worker *worker) {
@@ -142,7 +161,8 @@ void etmax_two_machine_solve(etmax_worker *worker) {
     all.first = create_state(&all, worker);
     if (all.first) {
         if (!worker->rules.eager) {
-            offer(all.first, all.first->whole.by_release);
+            int64_t far = etmax_no_limit(worker->instance);
+            offer(all.first, all.first->whole.by_latest_start, (etmax_point){far, far});
         }
         etmax_oracle oracle = {&all, open_state, close_state, ask, find_least(all.first)};
         etmax_walk(worker, &oracle);

@@ -39,22 +39,25 @@ static void raise_spread(etmax_spread *spread, etmax_worker *worker, int64_t lea
 void etmax_bound_spread(etmax_spread *spread, etmax_prefix_search *search,
                         const etmax_segment *whole, uint64_t effort, int32_t *order) {
     etmax_worker *worker = search->context->worker;
-    etmax_f2_shop *shop = &search->context->shop;
+    const etmax_f2_shop *shop = &search->context->shop;
     const etmax_instance *instance = worker->instance;
     int64_t weight = etmax_min(instance->earliness_weight, instance->tardiness_weight) * shop->unit;
-    if (weight == 0 || !etmax_rule_on(&worker->rules, ETMAX_RULE_PAIR_SPREAD)) {
+    if (weight == 0 || instance->users.weights || instance->users.deadlines ||
+        !etmax_rule_on(&worker->rules, ETMAX_RULE_PAIR_SPREAD)) {
         return;
     }
     etmax_segment relaxed = *whole;
     relaxed.waiting = true;
-    if (!atomic_exchange(&spread->begun, true)) {
-        etmax_f2_set_windows(shop, (etmax_point){0, 0});
+    if (!atomic_exchange(&spread->begun, true) &&
+        etmax_f2_pose(search->context, (etmax_point){0, 0})) {
         raise_spread(spread, worker, preemptive_lateness(&relaxed), weight);
     }
     int64_t high = etmax_min((etmax_best_value(worker) - 1) / weight, 2 * shop->span);
     high = etmax_min(high, spread->met - 1);
     for (int64_t trial = high; spread->least <= high; trial = (spread->least + high) / 2) {
-        etmax_f2_set_windows(shop, (etmax_point){0, trial * shop->unit});
+        if (!etmax_f2_pose(search->context, (etmax_point){0, trial * shop->unit})) {
+            return;
+        }
         etmax_answer answer = etmax_grow_prefixes(search, &relaxed, effort, order);
         if (answer == ETMAX_UNDECIDED) {
             return;

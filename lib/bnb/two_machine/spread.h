@@ -1,6 +1,7 @@
 /* pair_spread: a bound on E + T. Delaying a schedule by its earliness gives one that waits, is
  * never early, and is tardy by E + T. So one refutation of that covers a whole diagonal, which no
- * quadrant does. It needs every window to move with the limits at the same rate. */
+ * quadrant does. With job weights or hard deadlines a delay does not trade so, and the
+ * bound is off. */
 #ifndef ETMAX_BNB_TWO_MACHINE_SPREAD_H
 #define ETMAX_BNB_TWO_MACHINE_SPREAD_H
 

@@ -11,7 +11,7 @@ typedef struct queue {
 
 static queue queue_for(const etmax_cut *cut, int machine, int32_t horizon) {
     const etmax_segment *segment = cut->goal.segment;
-    const int32_t *list = machine == 0 ? etmax_by_latest_start(segment) : segment->by_deadline;
+    const int32_t *list = machine == 0 ? segment->by_latest_start : segment->by_deadline;
     int32_t overdue = cut->overdue[machine];
     return (queue){list + overdue, list + etmax_min(segment->count, (int64_t)overdue + horizon)};
 }

@@ -10,7 +10,7 @@ int64_t etmax_first_machine_excess(const etmax_segment *segment, etmax_f2_candid
     int64_t now = own.first_free;
     int64_t least = INT64_MAX;
     for (int32_t position = 0; position < own.count; position++) {
-        int32_t j = etmax_by_latest_start(&own)[position];
+        int32_t j = own.by_latest_start[position];
         etmax_strike_if(jobs[j].first > least, ends, j, ETMAX_FRONT);
         now += jobs[j].first;
         int64_t slack = etmax_latest_start(&jobs[j]) - now;

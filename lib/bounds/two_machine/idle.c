@@ -32,9 +32,8 @@ void etmax_idle_start(etmax_idle_profile *profile, const etmax_segment *segment)
     profile->from[0] = begin;
     profile->change[0] = (etmax_idle_change){0, 0};
     while (closed < own.count) {
-        const etmax_f2_job *closing = &jobs[etmax_by_latest_start(&own)[closed]];
-        const etmax_f2_job *opening =
-            &jobs[etmax_by_opening(&own)[opened < own.count ? opened : 0]];
+        const etmax_f2_job *closing = &jobs[own.by_latest_start[closed]];
+        const etmax_f2_job *opening = &jobs[own.by_opening[opened < own.count ? opened : 0]];
         int64_t closes = etmax_latest_start(closing) + 1;
         int64_t opens = opened < own.count ? opening->opens : INT64_MAX;
         if (etmax_min(opens, closes) >= end) {
@@ -85,9 +84,9 @@ etmax_demand etmax_tightest_demand(const etmax_idle_profile *profile, const etma
     int64_t most = 0;
     int64_t busy = segment->second_free;
     for (int32_t position = 0; position <= segment->count && tightest.margin >= 0; position++) {
-        int32_t j = position < segment->count ? segment->by_release[position] : INT32_MAX;
+        int32_t j = position < segment->count ? segment->by_release[position] : ETMAX_NO_JOB;
         int64_t release =
-            j == INT32_MAX ? segment->least_end : etmax_release(&segment->shop->job[j]);
+            j == ETMAX_NO_JOB ? segment->least_end : etmax_release(&segment->shop->job[j]);
         if (release - busy > demand.need) {
             int64_t latest =
                 etmax_max(release - 1, segment->first_free) + segment->shop->longest_first;
@@ -106,7 +105,7 @@ etmax_demand etmax_tightest_demand(const etmax_idle_profile *profile, const etma
                 least_ease = ease;
             }
         }
-        busy += j == INT32_MAX ? 0 : segment->shop->job[j].second;
+        busy += j == ETMAX_NO_JOB ? 0 : segment->shop->job[j].second;
     }
     return tightest;
 }

@@ -37,7 +37,7 @@ void etmax_idle_sweep(etmax_idle_profile *profile, const etmax_segment *segment,
 
 /* The jobs from `job` on in the release list cannot start until machine 2 has idled for `need`. */
 typedef struct etmax_demand {
-    int32_t job; /* INT32_MAX, which is past every job, if the segment's least end has the need */
+    int32_t job; /* ETMAX_NO_JOB if the segment's least end has the need */
     int64_t need;
     int32_t periods; /* how many periods come soon enough */
     int32_t best;    /* the one of them with the greatest bound */

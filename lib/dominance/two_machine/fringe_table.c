@@ -7,7 +7,7 @@ enum { ENTRIES = 1 << 18 };
 
 typedef struct etmax_fringe_entry {
     uint64_t placed;      /* 0 in a free one */
-    int64_t shift;        /* the pool's first release */
+    int64_t version;      /* of the pool */
     int64_t second_free;  /* machine 2's time, */
     int64_t second_limit; /* and what it would be with all the idle time that it can afford */
     etmax_fringe_mode mode;
@@ -25,12 +25,13 @@ void etmax_fringe_table_close(etmax_fringe_table *table) {
 
 static entry entry_of(const etmax_fringe *fringe, const etmax_fringe_node *node) {
     int64_t time = fringe->mode == ETMAX_FRINGE_BACKWARD ? node->leader_free : node->follower_free;
-    return (entry){node->placed, fringe->pool[0].release, time, time + node->spare, fringe->mode};
+    return (entry){node->placed, fringe->version, time, time + node->spare, fringe->mode};
 }
 
-static entry *slot_of(const etmax_fringe_table *table, const entry *item) {
+static entry *slot_of(const etmax_fringe_table *table, const etmax_fringe *fringe,
+                      const entry *item) {
     uint64_t time = etmax_fringe_never_waits(item->mode) ? (uint64_t)item->second_free : 0;
-    uint64_t salt = etmax_mix(((uint64_t)item->shift << 20) + (time << 2) + item->mode);
+    uint64_t salt = etmax_mix(((uint64_t)fringe->pool[0].release << 20) + (time << 2) + item->mode);
     return &table->entries[etmax_mix(item->placed ^ salt) % ENTRIES];
 }
 
@@ -41,9 +42,9 @@ bool etmax_fringe_table_refutes(const etmax_fringe_table *table, const etmax_fri
         return false;
     }
     entry item = entry_of(fringe, node);
-    const entry *known = slot_of(table, &item);
-    return known->placed == item.placed && known->shift == item.shift && known->mode == item.mode &&
-           known->second_limit >= item.second_limit &&
+    const entry *known = slot_of(table, fringe, &item);
+    return known->placed == item.placed && known->version == item.version &&
+           known->mode == item.mode && known->second_limit >= item.second_limit &&
            (etmax_fringe_never_waits(item.mode) ? known->second_free == item.second_free
                                                 : known->second_free <= item.second_free);
 }
@@ -52,6 +53,6 @@ void etmax_fringe_table_store(etmax_fringe_table *table, const etmax_fringe *fri
                               const etmax_fringe_node *node) {
     if (table->entries) {
         entry item = entry_of(fringe, node);
-        *slot_of(table, &item) = item;
+        *slot_of(table, fringe, &item) = item;
     }
 }

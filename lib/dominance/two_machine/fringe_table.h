@@ -1,7 +1,5 @@
 /* A transposition table of refuted fringe nodes, for one thread. It forgets when entries collide.
- *
- * It needs windows of equal width: a pool then always holds the same jobs, and another question
- * only shifts its releases, so entries carry over to the questions with the same shift. */
+ * Entries carry over to the questions that give the same pool. */
 #ifndef ETMAX_DOMINANCE_TWO_MACHINE_FRINGE_TABLE_H
 #define ETMAX_DOMINANCE_TWO_MACHINE_FRINGE_TABLE_H
 

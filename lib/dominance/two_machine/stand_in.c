@@ -2,12 +2,14 @@
 
 bool etmax_is_far(const etmax_cut *cut, etmax_horizon near, int32_t position) {
     const etmax_segment *segment = cut->goal.segment;
-    const etmax_f2_job *jobs = segment->shop->job;
+    const etmax_f2_shop *shop = segment->shop;
     int32_t j = segment->by_release[position];
-    int32_t last_seen = (int32_t)etmax_min(segment->count - 1, cut->overdue[1] + near.cover);
+    int32_t last[2] = {
+        segment->by_latest_start[etmax_min(segment->count, cut->overdue[0] + near.crowding) - 1],
+        segment->by_deadline[etmax_min(segment->count - 1, cut->overdue[1] + near.cover)]};
     return (cut->side[j] & ETMAX_OPEN) && position < cut->released - near.crowding &&
-           position >= cut->overdue[0] + near.crowding &&
-           jobs[j].closes > jobs[segment->by_deadline[last_seen]].closes;
+           etmax_f2_precedes(shop, etmax_latest_start, last[0], j) &&
+           shop->job[j].closes > shop->job[last[1]].closes;
 }
 
 void etmax_stand_in_add(etmax_stand_in *stand_in, const etmax_f2_job *job, int64_t share) {

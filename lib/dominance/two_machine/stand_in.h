@@ -15,10 +15,10 @@
 /* How many jobs on either side of the cut count as near. */
 typedef struct etmax_horizon {
     int32_t crowding;
-    int32_t cover; /* the price of crowding shows only over a longer stretch */
+    int32_t cover; /* no fewer: the price of crowding shows only over a longer stretch */
 } etmax_horizon;
 
-/* For the job at a position of the release list. Needs windows of equal width. */
+/* For the job at a position of the release list. */
 bool etmax_is_far(const etmax_cut *cut, etmax_horizon near, int32_t position);
 
 typedef struct etmax_stand_in {

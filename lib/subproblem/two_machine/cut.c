@@ -30,10 +30,6 @@ static void add_to_side(etmax_cut *cut, int32_t j, uint8_t side) {
     }
 }
 
-static int64_t latest_end(const etmax_f2_job *job) {
-    return job->closes;
-}
-
 /* How many jobs have a key below the limit, in a list that is sorted by it. */
 static inline int32_t count_below(const etmax_segment *segment, const int32_t *list,
                                   int64_t (*key)(const etmax_f2_job *), int64_t limit) {
@@ -53,17 +49,18 @@ void etmax_cut_start(etmax_cut *cut, int64_t low, int64_t high, const int32_t *b
     const etmax_segment segment = *cut->goal.segment;
     cut->state = (etmax_cut_state){.low = low, .high = high};
     cut->released = count_below(&segment, segment.by_release, etmax_release, high + 1);
-    cut->overdue[0] =
-        count_below(&segment, etmax_by_latest_start(&segment), etmax_latest_start, low);
-    cut->overdue[1] = count_below(&segment, segment.by_deadline, latest_end, low);
+    cut->overdue[0] = count_below(&segment, segment.by_latest_start, etmax_latest_start, low);
+    cut->overdue[1] = count_below(&segment, segment.by_deadline, etmax_closing, low);
+    int32_t needy = cut->goal.needy_job;
     int32_t count = 0;
     for (int32_t position = 0; position < segment.count; position++) {
         int32_t j = by_ratio[position];
         const etmax_f2_job *job = &segment.shop->job[j];
         if (etmax_deadline(&segment, job) - job->second < low) {
             add_to_side(cut, j, ETMAX_BEFORE);
-        } else if (j >= cut->goal.needy_job || job->opens > high ||
-                   etmax_is_past_outer_cut(cut, j)) {
+        } else if ((needy != ETMAX_NO_JOB &&
+                    !etmax_f2_precedes(segment.shop, etmax_release, j, needy)) ||
+                   job->opens > high || etmax_is_past_outer_cut(cut, j)) {
             add_to_side(cut, j, ETMAX_AFTER);
         } else {
             cut->side[j] = ETMAX_OPEN;
@@ -72,6 +69,7 @@ void etmax_cut_start(etmax_cut *cut, int64_t low, int64_t high, const int32_t *b
         }
     }
     cut->optional_count = count;
+    cut->settled = segment.shop->equal_windows ? cut->overdue[0] : 0;
     cut->critical_job = ETMAX_NO_JOB;
     cut->critical = (etmax_f2_job){.first = segment.shop->longest_first};
 }

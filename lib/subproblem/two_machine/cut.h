@@ -12,8 +12,10 @@ enum { ETMAX_BEFORE = 1, ETMAX_AFTER = 2, ETMAX_CRITICAL = 4, ETMAX_OPEN = 8 };
 /* What is asked for. */
 typedef struct etmax_cut_goal {
     const etmax_segment *segment;
-    int64_t need;      /* the idle time to reach */
-    int32_t needy_job; /* it and the jobs released later wait for that, so none is before the cut */
+    int64_t need; /* the idle time to reach */
+    /* It and the jobs after it in the release list wait for that, so none is before the cut. May be
+     * ETMAX_NO_JOB. */
+    int32_t needy_job;
     const struct etmax_cut *outer; /* a later cut whose fixed sides hold here too, or NULL */
     const int32_t *chain;          /* labels of jobs that keep their order, or NULL */
 } etmax_cut_goal;
@@ -43,6 +45,7 @@ typedef struct etmax_cut {
     int32_t optional_count;
     int32_t *place;     /* each optional job's position in that list */
     int32_t released;   /* how many of the release list may be before the cut */
+    int32_t settled;    /* how many at its start are known to be */
     int32_t overdue[2]; /* how many must be, of the lists by latest start and by deadline */
 } etmax_cut;
 

@@ -43,6 +43,7 @@ typedef struct etmax_fringe {
     etmax_fringe_job pool[ETMAX_FRINGE_POOL]; /* by rising release */
     int64_t next_release;                     /* of the other jobs */
     int64_t longest_first;                    /* of all jobs */
+    int64_t version; /* fringes of one mode and version have the same pool */
     etmax_fringe_node root;
 } etmax_fringe;
 

@@ -21,6 +21,8 @@ etmax_segment etmax_whole_segment(const etmax_f2_shop *shop) {
         .by_release = shop->by_release,
         .by_deadline = shop->by_deadline,
         .by_johnson = shop->by_johnson,
+        .by_latest_start = shop->by_latest_start,
+        .by_opening = shop->by_opening,
         .least_end = ETMAX_LONG_AGO,
         .most_end = 3 * shop->span,
         .waiting = shop->instance->waiting,
@@ -72,11 +74,17 @@ void etmax_segment_settle(etmax_segment *segment, int32_t job, etmax_end end) {
 }
 
 etmax_positions etmax_segment_place(etmax_segment *segment, int32_t job, etmax_end end) {
-    etmax_positions positions;
+    etmax_positions positions = {{0}};
     positions.in[0] = move_to_end(segment->by_release, segment->count, job, end);
     positions.in[1] = move_to_end(segment->by_deadline, segment->count, job, end);
     positions.in[2] = move_to_end(segment->by_johnson, segment->count, job, end);
+    if (!segment->shop->equal_windows) {
+        positions.in[3] = move_to_end(segment->by_latest_start, segment->count, job, end);
+        positions.in[4] = move_to_end(segment->by_opening, segment->count, job, end);
+    }
     if (end == ETMAX_FRONT) {
+        segment->by_latest_start++;
+        segment->by_opening++;
         segment->by_release++;
         segment->by_deadline++;
         segment->by_johnson++;
@@ -89,6 +97,10 @@ void etmax_segment_unplace(const etmax_segment *before, etmax_end end, etmax_pos
     move_back(before->by_release, before->count, positions.in[0], end);
     move_back(before->by_deadline, before->count, positions.in[1], end);
     move_back(before->by_johnson, before->count, positions.in[2], end);
+    if (!before->shop->equal_windows) {
+        move_back(before->by_latest_start, before->count, positions.in[3], end);
+        move_back(before->by_opening, before->count, positions.in[4], end);
+    }
 }
 
 /* The filter writes one job past the end of a list. */
@@ -112,7 +124,14 @@ etmax_segment etmax_segment_subset(const etmax_segment *whole, const uint8_t *gr
     part.by_release = room;
     part.by_deadline = filter(whole->by_release, whole->count, group, wanted, part.by_release);
     part.by_johnson = filter(whole->by_deadline, whole->count, group, wanted, part.by_deadline);
-    filter(whole->by_johnson, whole->count, group, wanted, part.by_johnson);
+    room = filter(whole->by_johnson, whole->count, group, wanted, part.by_johnson);
+    part.by_latest_start = part.by_release;
+    part.by_opening = part.by_deadline;
+    if (!whole->shop->equal_windows) {
+        part.by_latest_start = room;
+        part.by_opening = filter(whole->by_latest_start, whole->count, group, wanted, room);
+        filter(whole->by_opening, whole->count, group, wanted, part.by_opening);
+    }
     part.count = 0;
     part.first_total = part.second_total = 0;
     part.hash[0] = part.hash[1] = 0;

@@ -12,7 +12,7 @@
 
 typedef enum etmax_end { ETMAX_FRONT = 1, ETMAX_BACK = 2 } etmax_end;
 
-enum { ETMAX_SEGMENT_LISTS = 3 };
+enum { ETMAX_SEGMENT_LISTS = 5 };
 
 typedef struct etmax_segment {
     const etmax_f2_shop *shop;
@@ -20,6 +20,8 @@ typedef struct etmax_segment {
     int32_t *by_release;
     int32_t *by_deadline;
     int32_t *by_johnson;
+    int32_t *by_latest_start; /* with equal windows, these two are the first two */
+    int32_t *by_opening;
     int64_t first_total;
     int64_t second_total;
     uint64_t hash[2]; /* of the set of jobs */
@@ -30,15 +32,6 @@ typedef struct etmax_segment {
     int64_t most_end;
     bool waiting; /* machine 2 may wait for a window to open */
 } etmax_segment;
-
-/* The other two orders of the windows. With equal widths they need no lists of their own. */
-static inline const int32_t *etmax_by_latest_start(const etmax_segment *segment) {
-    return segment->by_release;
-}
-
-static inline const int32_t *etmax_by_opening(const etmax_segment *segment) {
-    return segment->by_deadline;
-}
 
 /* The latest completion that the job's window and the segment allow. */
 static inline int64_t etmax_deadline(const etmax_segment *segment, const etmax_f2_job *job) {

@@ -21,6 +21,14 @@ static inline int64_t etmax_latest_start(const etmax_f2_job *job) {
     return job->closes - job->second;
 }
 
+static inline int64_t etmax_opening(const etmax_f2_job *job) {
+    return job->opens;
+}
+
+static inline int64_t etmax_closing(const etmax_f2_job *job) {
+    return job->closes;
+}
+
 typedef struct etmax_f2_shop {
     const etmax_instance *instance;
     int32_t count;
@@ -33,16 +41,31 @@ typedef struct etmax_f2_shop {
     int64_t span; /* etmax_span(), in units */
 
     etmax_point limits; /* that gave the windows, in the instance's time */
+
+    /* Ties go by number. With equal windows the first list is by number, the last two are the first
+     * two, and none changes from one question to the next. */
+    bool equal_windows;
     int32_t *by_release;
     int32_t *by_deadline;
     int32_t *by_johnson;
+    int32_t *by_latest_start;
+    int32_t *by_opening;
 } etmax_f2_shop;
 
 /* Starts with limits of 0. False when out of memory; close the shop in either case. */
 bool etmax_f2_open(etmax_f2_shop *shop, const etmax_instance *instance);
 void etmax_f2_close(etmax_f2_shop *shop);
 
-/* Turns to another question. Every segment of the shop sees the new windows. */
-void etmax_f2_set_windows(etmax_f2_shop *shop, etmax_point limits);
+/* Turns to another question, which the segment of all jobs then sees too. `key` is scratch for each
+ * job. False when out of memory. */
+bool etmax_f2_set_windows(etmax_f2_shop *shop, etmax_point limits, int64_t *key);
+
+/* Whether one job comes before another in the list that is sorted by this key. */
+static inline bool etmax_f2_precedes(const etmax_f2_shop *shop,
+                                     int64_t (*key)(const etmax_f2_job *), int32_t one,
+                                     int32_t other) {
+    int64_t lead = key(&shop->job[other]) - key(&shop->job[one]);
+    return lead > 0 || (lead == 0 && one < other);
+}
 
 #endif

@@ -91,7 +91,7 @@ static bool refute_far_jobs(cut_search *search, share_class shares) {
     const etmax_segment *segment = cut->goal.segment;
     const etmax_inference *inference = &search->sides.inference;
     etmax_stand_in stand_in = ETMAX_EMPTY_STAND_IN;
-    for (int32_t position = cut->overdue[0]; position < cut->released; position++) {
+    for (int32_t position = cut->settled; position < cut->released; position++) {
         if (is_in_class(search, shares, position) && etmax_is_far(cut, inference->near, position)) {
             etmax_stand_in_add(&stand_in, &segment->shop->job[segment->by_release[position]],
                                search->share[position]);
@@ -112,7 +112,7 @@ static bool refute_far_jobs(cut_search *search, share_class shares) {
 static bool search_class(cut_search *search, share_class shares) {
     const etmax_cut *cut = &search->cut;
     bool skip_far = refute_far_jobs(search, shares);
-    for (int32_t position = cut->overdue[0];
+    for (int32_t position = cut->settled;
          position < cut->released && !etmax_sides_gave_up(&search->sides); position++) {
         if (!is_in_class(search, shares, position) ||
             (skip_far && etmax_is_far(cut, search->sides.inference.near, position))) {
@@ -126,11 +126,11 @@ static bool search_class(cut_search *search, share_class shares) {
     return false;
 }
 
-/* Returns the greatest. Passing over the overdue jobs by position needs windows of equal width. */
+/* Returns the greatest. */
 static int64_t find_shares(cut_search *search) {
     const etmax_cut *cut = &search->cut;
     int64_t best = 0;
-    for (int32_t position = cut->overdue[0]; position < cut->released; position++) {
+    for (int32_t position = cut->settled; position < cut->released; position++) {
         int32_t job = cut->goal.segment->by_release[position];
         bool possible = cut->side[job] != ETMAX_BEFORE && !etmax_is_past_outer_cut(cut, job);
         search->share[position] = possible ? etmax_critical_share(cut, job) : -1;

@@ -5,7 +5,6 @@
 #include "bnb/two_machine/split/demand.h"
 #include "bnb/two_machine/split/reach.h"
 #include "bnb/two_machine/split/tail.h"
-#include "dominance/two_machine/twins.h"
 #include "support/alloc.h"
 
 enum { LEAST_SIDE_NODES = 32 };
@@ -188,8 +187,8 @@ static split *start_split(etmax_splitter *splitter, const etmax_segment *segment
     self->budget = (etmax_split_budget){.context = splitter->context, .deadline = UINT64_MAX};
     self->task = (etmax_cut_task){
         .goal = {.segment = segment,
-                 .needy_job = INT32_MAX,
-                 .chain = twins ? etmax_twin_chains(segment->shop) : NULL},
+                 .needy_job = ETMAX_NO_JOB,
+                 .chain = twins ? splitter->context->twin_chain : NULL},
         .periods = &self->periods,
         .budget = &self->budget,
         .stack = &splitter->stack,

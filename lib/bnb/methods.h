@@ -8,11 +8,12 @@
 etmax_code etmax_paper_check(const etmax_instance *instance, bool front, etmax_error *error);
 void etmax_paper_solve(etmax_worker *worker);
 
-/* One machine, and the proportional two-machine shops that reduce to it: polynomial. */
+/* One machine without changeovers, where any release times come with waiting; and the proportional
+ * two-machine shops that reduce to it. */
 bool etmax_single_applies(const etmax_instance *instance);
 void etmax_single_solve(etmax_worker *worker);
 
-/* Two machines without release times. */
+/* Two machines without release times or changeovers. */
 bool etmax_two_machine_applies(const etmax_instance *instance);
 void etmax_two_machine_solve(etmax_worker *worker);
 

@@ -3,13 +3,8 @@
 #ifndef ETMAX_BOUNDS_PREEMPTIVE_H
 #define ETMAX_BOUNDS_PREEMPTIVE_H
 
-#include <stdint.h>
-
-typedef struct etmax_task {
-    int64_t release;
-    int64_t time;
-    int64_t deadline;
-} etmax_task;
+#include "subproblem/single/task.h"
+#include "support/heap.h"
 
 /* The tasks whose windows lie from `from` to `until` take `excess` longer than that. */
 typedef struct etmax_overload {
@@ -19,7 +14,7 @@ typedef struct etmax_overload {
 } etmax_overload;
 
 /* The interval with the greatest excess, which is that lateness, in O(count log count). The tasks,
- * one or more, come by rising release. `heap` is scratch for as many. */
-etmax_overload etmax_worst_overload(const etmax_task *tasks, int32_t count, etmax_task *heap);
+ * one or more, come by rising release. `room` is scratch for as many. */
+etmax_overload etmax_worst_overload(const etmax_task *tasks, int32_t count, etmax_heap_entry *room);
 
 #endif

@@ -21,7 +21,7 @@ static void no_interval_is_more_overloaded_than_the_one_found(void **state) {
         uint64_t random = seed;
         int count = 1 + (int)(seed % MOST_TASKS);
         etmax_task tasks[MOST_TASKS];
-        etmax_task heap[MOST_TASKS];
+        etmax_heap_entry heap[MOST_TASKS];
         int64_t release = 0;
         for (int i = 0; i < count; i++) {
             release += shop_draw(&random, 0, (int64_t)(seed % 7));

@@ -6,13 +6,18 @@
 #include "support/alloc.h"
 
 bool etmax_single_applies(const etmax_instance *instance) {
-    return instance->machines == 1
-               ? !instance->extent.latest_release && etmax_has_equal_windows(instance) &&
-                     !etmax_has_changeovers(instance)
-               : etmax_classify_shop(instance) != ETMAX_SHOP_GENERAL;
+    if (instance->machines == 1) {
+        return !etmax_has_changeovers(instance) &&
+               (instance->waiting || !instance->extent.latest_release);
+    }
+    return etmax_classify_shop(instance) != ETMAX_SHOP_GENERAL;
 }
 
 void etmax_single_solve(etmax_worker *worker) {
+    if (!etmax_has_equal_windows(worker->instance) || worker->instance->extent.latest_release) {
+        etmax_solve_any_windows(worker);
+        return;
+    }
     etmax_line line = etmax_line_build(worker->instance);
     if (!line.ranked) {
         etmax_give_up(worker);

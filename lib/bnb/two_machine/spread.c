@@ -18,14 +18,15 @@ static void improve(_Atomic int64_t *value, int64_t (*choose)(int64_t, int64_t),
 
 /* How late machine 2 alone must be if it may interrupt jobs; 0 when out of memory. */
 static int64_t preemptive_lateness(const etmax_segment *segment) {
-    etmax_task *tasks = etmax_alloc(2 * (size_t)segment->count, sizeof *tasks);
+    etmax_task *tasks = etmax_alloc((size_t)segment->count, sizeof *tasks);
+    etmax_heap_entry *heap = etmax_alloc((size_t)segment->count, sizeof *heap);
     for (int32_t position = 0; tasks && position < segment->count; position++) {
         const etmax_f2_job *job = &segment->shop->job[segment->by_release[position]];
         tasks[position] = (etmax_task){etmax_release(job), job->second, job->closes};
     }
-    int64_t lateness =
-        tasks ? etmax_worst_overload(tasks, segment->count, tasks + segment->count).excess : 0;
+    int64_t lateness = tasks && heap ? etmax_worst_overload(tasks, segment->count, heap).excess : 0;
     free(tasks);
+    free(heap);
     return lateness;
 }
 

@@ -8,15 +8,17 @@ enum { EFFORT_A_JOB = 32 };
 bool etmax_bottleneck_open(etmax_bottleneck *bottleneck, const etmax_fm_shop *shop) {
     size_t jobs = (size_t)shop->jobs;
     *bottleneck = (etmax_bottleneck){
-        .tasks = etmax_alloc(2 * jobs, sizeof(etmax_task)),
+        .tasks = etmax_alloc(jobs, sizeof(etmax_task)),
+        .heap = etmax_alloc(jobs, sizeof(etmax_heap_entry)),
         .key = etmax_alloc(jobs, sizeof(int64_t)),
         .order = etmax_alloc(jobs, sizeof(int32_t)),
     };
-    return bottleneck->tasks && bottleneck->key && bottleneck->order;
+    return bottleneck->tasks && bottleneck->heap && bottleneck->key && bottleneck->order;
 }
 
 void etmax_bottleneck_close(etmax_bottleneck *bottleneck) {
     free(bottleneck->tasks);
+    free(bottleneck->heap);
     free(bottleneck->key);
     free(bottleneck->order);
 }
@@ -40,8 +42,7 @@ static void examine(etmax_bottleneck *bottleneck, const etmax_core *core, int32_
     for (int32_t i = 0; i < jobs; i++) {
         bottleneck->tasks[i] = task_of(core, order[i], machine);
     }
-    etmax_overload overload =
-        etmax_worst_overload(bottleneck->tasks, jobs, bottleneck->tasks + jobs);
+    etmax_overload overload = etmax_worst_overload(bottleneck->tasks, jobs, bottleneck->heap);
     if (overload.excess > bottleneck->overload.excess) {
         bottleneck->overload = overload;
         bottleneck->machine = machine;

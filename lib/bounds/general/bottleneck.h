@@ -12,6 +12,7 @@ typedef struct etmax_bottleneck {
 
     /* Scratch. */
     etmax_task *tasks;
+    etmax_heap_entry *heap;
     int64_t *key;
     int32_t *order;
 } etmax_bottleneck;

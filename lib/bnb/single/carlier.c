@@ -1,0 +1,166 @@
+#include "bnb/single/carlier.h"
+
+#include "bounds/edge_finding.h"
+#include "bounds/preemptive.h"
+#include "heuristics/schrage.h"
+#include "support/alloc.h"
+
+enum { EFFORT_A_JOB = 48 };
+
+/* A second branch that is still to come: this window for a job, after so many changes. */
+typedef struct etmax_carlier_choice {
+    size_t changes;
+    int32_t job;
+    int64_t release;
+    int64_t deadline;
+} choice;
+
+/* The jobs that run back to back up to a late one, and are no less urgent. */
+typedef struct block {
+    int32_t first; /* position */
+    int32_t last;
+    etmax_task whole;
+} block;
+
+bool etmax_carlier_open(etmax_carlier *search, etmax_worker *worker, const int32_t *by_due) {
+    size_t jobs = (size_t)worker->instance->jobs;
+    *search = (etmax_carlier){
+        .worker = worker,
+        .order = etmax_alloc(jobs, sizeof(int32_t)),
+        .end = etmax_alloc(jobs, sizeof(int64_t)),
+        .member = etmax_alloc_zeroed(jobs, sizeof(bool)),
+        .heap = etmax_alloc(jobs, sizeof(etmax_heap_entry)),
+    };
+    return search->order && search->end && search->member && search->heap &&
+           etmax_machine_open(&search->machine, worker->instance, by_due);
+}
+
+void etmax_carlier_close(etmax_carlier *search) {
+    etmax_machine_close(&search->machine);
+    free(search->order);
+    free(search->end);
+    free(search->member);
+    free(search->heap);
+    free(search->choices);
+}
+
+static const etmax_task *task_at(const etmax_carlier *search, int32_t position) {
+    return &search->machine.task[search->order[position]];
+}
+
+static int64_t lateness_at(const etmax_carlier *search, int32_t position) {
+    return search->end[position] - task_at(search, position)->deadline;
+}
+
+static int32_t latest_position(const etmax_carlier *search) {
+    int32_t latest = 0;
+    for (int32_t position = 1; position < search->machine.count; position++) {
+        latest = lateness_at(search, position) >= lateness_at(search, latest) ? position : latest;
+    }
+    return latest;
+}
+
+static bool follows_at_once(const etmax_carlier *search, int32_t position) {
+    return position > 0 &&
+           search->end[position] - task_at(search, position)->time == search->end[position - 1];
+}
+
+static block block_up_to(const etmax_carlier *search, int32_t last) {
+    block found = {last, last, *task_at(search, last)};
+    while (follows_at_once(search, found.first) &&
+           task_at(search, found.first - 1)->deadline <= found.whole.deadline) {
+        const etmax_task *task = task_at(search, --found.first);
+        found.whole.release = etmax_min(found.whole.release, task->release);
+        found.whole.time += task->time;
+    }
+    return found;
+}
+
+static int32_t find_edges(etmax_carlier *search, block critical) {
+    for (int32_t position = critical.first; position <= critical.last; position++) {
+        search->member[search->order[position]] = true;
+    }
+    int32_t narrowed = etmax_find_edges(&search->machine, critical.whole, search->member);
+    for (int32_t position = critical.first; position <= critical.last; position++) {
+        search->member[search->order[position]] = false;
+    }
+    return narrowed;
+}
+
+/* The job just before the block began before any of the block was released, so there is no room for
+ * it inside. It goes before all of the block, or after. Takes the branch that leaves it more room,
+ * and returns the other. */
+static choice branch(etmax_carlier *search, block critical) {
+    int32_t job = search->order[critical.first - 1];
+    etmax_task task = search->machine.task[job];
+    size_t changes = search->machine.changes;
+    choice before = {changes, job, task.release, critical.whole.deadline - critical.whole.time};
+    choice after = {changes, job, critical.whole.release + critical.whole.time, task.deadline};
+    bool after_first = after.deadline - after.release >= before.deadline - before.release;
+    choice first = after_first ? after : before;
+    etmax_machine_narrow(&search->machine, job, first.release, first.deadline);
+    return after_first ? before : after;
+}
+
+static bool reserve_choice(etmax_carlier *search, size_t depth) {
+    if (depth == search->capacity) {
+        choice *choices = etmax_resize(search->choices, 2 * depth + 32, sizeof *choices);
+        if (!choices) {
+            return false;
+        }
+        search->choices = choices;
+        search->capacity = 2 * depth + 32;
+    }
+    return true;
+}
+
+/* Decides the node, or narrows it, perhaps with a second branch at `depth`, which it then raises.
+ */
+static etmax_answer examine(etmax_carlier *search, size_t *depth) {
+    etmax_rules *rules = &search->worker->rules;
+    etmax_machine *machine = &search->machine;
+    etmax_machine_sort(machine);
+    if (etmax_rule_on(rules, ETMAX_RULE_SINGLE_PREEMPTION) &&
+        etmax_worst_overload(machine->sorted, machine->count, search->heap).excess > 0) {
+        etmax_count_pruning(rules, ETMAX_RULE_SINGLE_PREEMPTION);
+        return ETMAX_REFUTED;
+    }
+    etmax_schrage(machine, search->heap, search->order, search->end);
+    int32_t latest = latest_position(search);
+    if (lateness_at(search, latest) <= 0) {
+        return ETMAX_FOUND;
+    }
+    block critical = block_up_to(search, latest);
+    if (critical.whole.release + critical.whole.time > critical.whole.deadline) {
+        return ETMAX_REFUTED;
+    }
+    int32_t narrowed =
+        etmax_rule_on(rules, ETMAX_RULE_SINGLE_EDGES) ? find_edges(search, critical) : 0;
+    etmax_count_prunings(rules, ETMAX_RULE_SINGLE_EDGES, narrowed);
+    if (narrowed == 0) {
+        search->choices[(*depth)++] = branch(search, critical);
+    }
+    return ETMAX_UNDECIDED;
+}
+
+etmax_answer etmax_carlier_search(etmax_carlier *search, uint64_t budget) {
+    etmax_machine *machine = &search->machine;
+    size_t depth = 0;
+    for (; budget > 0 && etmax_visit(search->worker, EFFORT_A_JOB * (int64_t)machine->count);
+         budget--) {
+        if (machine->out_of_memory || !reserve_choice(search, depth)) {
+            etmax_give_up(search->worker);
+            break;
+        }
+        etmax_answer answer = examine(search, &depth);
+        if (answer == ETMAX_FOUND || (answer == ETMAX_REFUTED && depth == 0)) {
+            return answer;
+        }
+        if (answer == ETMAX_REFUTED) {
+            const choice *second = &search->choices[--depth];
+            etmax_machine_restore(machine, second->changes);
+            etmax_machine_narrow(machine, second->job, second->release, second->deadline);
+        }
+    }
+    return ETMAX_UNDECIDED;
+}

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "heuristics/boltzmann.h"
 #include "heuristics/insertion.h"
 #include "support/alloc.h"
 #include "support/random.h"
@@ -10,8 +11,7 @@ enum {
     LONGEST_STRETCH =
         128, /* a sweep cuts the sequence into stretches, and moves jobs within each */
     SHORTEST_STRETCH = 16,
-    FIRST_SWEEPS = 4,
-    COLDEST = 24 /* a gap this many temperatures worse than the best is never drawn */
+    FIRST_SWEEPS = 4
 };
 
 struct etmax_annealer {
@@ -50,11 +50,6 @@ static bool spend(etmax_annealer *annealer, int64_t jobs) {
     return !annealer->stopped;
 }
 
-/* From 0 to below 1. */
-static double draw_fraction(etmax_annealer *annealer) {
-    return (double)(etmax_random_next(&annealer->random) >> 11) * 0x1p-53;
-}
-
 static double cost(const etmax_annealer *annealer, etmax_point point) {
     double earliness_weight = annealer->earliness_weight;
     if (annealer->instance->waiting && earliness_weight > annealer->tardiness_weight) {
@@ -62,15 +57,6 @@ static double cost(const etmax_annealer *annealer, etmax_point point) {
     }
     return earliness_weight * (double)point.earliness +
            annealer->tardiness_weight * (double)point.tardiness;
-}
-
-/* Close to exp(-excess). */
-static double boltzmann(double excess) {
-    double root = excess < COLDEST ? 1 - excess / 32 : 0;
-    for (int i = 0; i < 5; i++) {
-        root *= root;
-    }
-    return root;
 }
 
 static int32_t draw_gap(etmax_annealer *annealer) {
@@ -84,9 +70,9 @@ static int32_t draw_gap(etmax_annealer *annealer) {
     double coldness = 1 / annealer->temperature;
     double total = 0;
     for (int32_t gap = 0; gap <= stretch->length; gap++) {
-        chance[gap] = total += boltzmann((chance[gap] - least) * coldness);
+        chance[gap] = total += etmax_boltzmann((chance[gap] - least) * coldness);
     }
-    double drawn = draw_fraction(annealer) * total;
+    double drawn = etmax_random_fraction(&annealer->random) * total;
     int32_t gap = 0;
     while (gap < stretch->length && chance[gap] <= drawn) {
         gap++;
@@ -104,7 +90,7 @@ static double move(etmax_annealer *annealer, int32_t position) {
         double hoped = cost(annealer, stretch->gaps[gap].point);
         jobs_run += etmax_stretch_settle(stretch, job, gap);
         double excess = (cost(annealer, stretch->gaps[gap].point) - hoped) / annealer->temperature;
-        if (draw_fraction(annealer) >= boltzmann(excess)) {
+        if (etmax_random_fraction(&annealer->random) >= etmax_boltzmann(excess)) {
             gap = draw_gap(annealer);
         }
     }
@@ -162,7 +148,8 @@ static bool make_tails(etmax_annealer *annealer, int32_t first, int32_t length) 
 /* Short stretches make cheap moves and long ones far moves; each length gets about equal time. */
 static int draw_doublings(etmax_annealer *annealer) {
     int doublings = 0;
-    while (SHORTEST_STRETCH << doublings < LONGEST_STRETCH && draw_fraction(annealer) < 0.5) {
+    while (SHORTEST_STRETCH << doublings < LONGEST_STRETCH &&
+           etmax_random_fraction(&annealer->random) < 0.5) {
         doublings++;
     }
     return doublings;
@@ -218,7 +205,7 @@ static void plan_round(etmax_annealer *annealer) {
 static void start_round(etmax_annealer *annealer, const int32_t *incumbent) {
     const etmax_instance *instance = annealer->instance;
     if (annealer->front) {
-        annealer->earliness_weight = draw_fraction(annealer);
+        annealer->earliness_weight = etmax_random_fraction(&annealer->random);
         annealer->tardiness_weight = 1 - annealer->earliness_weight;
     }
     memcpy(annealer->sequence, incumbent, (size_t)instance->jobs * sizeof *incumbent);
@@ -236,7 +223,7 @@ void etmax_anneal(etmax_annealer *annealer, const int32_t *incumbent, int64_t ef
         }
         annealer->swept++;
         double progress = (double)annealer->swept / (double)annealer->sweeps;
-        annealer->temperature = annealer->hottest * boltzmann(progress * annealer->cooling);
+        annealer->temperature = annealer->hottest * etmax_boltzmann(progress * annealer->cooling);
         sweep(annealer);
     }
 }

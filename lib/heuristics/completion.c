@@ -1,6 +1,7 @@
 /* Once both ends of a segment are loose, MST2 order nearly finishes it. Its faults are that machine
  * 2 may idle more than later deadlines allow, or less than later releases need. Both are mended by
- * merging two queues, each in MST2 order: the jobs that build lag, and the jobs that use it up. */
+ * merging two queues, each in MST2 order: the jobs that build lag, and the jobs that use it up.
+ * With unequal windows, Schrage's order takes the place of the release list throughout. */
 #include "heuristics/completion.h"
 
 #include <string.h>
@@ -99,12 +100,37 @@ static bool merge_queues(const etmax_segment *segment, int64_t need, const int64
     return self.rest.second_free >= segment->least_end;
 }
 
-bool etmax_complete_segment(const etmax_segment *segment, int64_t need, int64_t *scratch,
+/* Schrage's order for machine 2 alone, which for equal windows is close to MST2 order. */
+static void dispatch(const etmax_segment *segment, etmax_completion_room room) {
+    const etmax_f2_job *jobs = segment->shop->job;
+    etmax_heap open = {room.heap, 0};
+    int64_t now = segment->second_free;
+    for (int32_t position = 0, next = 0; position < segment->count; position++) {
+        now =
+            open.size == 0 ? etmax_max(now, etmax_release(&jobs[segment->by_release[next]])) : now;
+        for (; next < segment->count && etmax_release(&jobs[segment->by_release[next]]) <= now;
+             next++) {
+            int32_t job = segment->by_release[next];
+            etmax_heap_push(&open, (etmax_heap_entry){etmax_latest_start(&jobs[job]), job});
+        }
+        room.list[position] = (int32_t)etmax_heap_pop(&open).value;
+        now += jobs[room.list[position]].second;
+    }
+}
+
+bool etmax_complete_segment(const etmax_segment *segment, int64_t need, etmax_completion_room room,
                             int32_t *order) {
     if (etmax_segment_solved_by(segment, segment->by_johnson)) {
         memcpy(order, segment->by_johnson, (size_t)segment->count * sizeof *order);
         return true;
     }
+    etmax_segment listed = *segment;
+    if (!segment->shop->equal_windows) {
+        dispatch(segment, room);
+        listed.by_release = room.list;
+    }
+    segment = &listed;
+    int64_t *scratch = room.values;
     find_latest_runs(segment, scratch);
     if (merge_queues(segment, 0, scratch, order)) {
         return true;

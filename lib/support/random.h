@@ -4,6 +4,8 @@
 
 #include <stdint.h>
 
+#include "support/bits.h"
+
 typedef struct etmax_random {
     uint64_t state; /* any value is a good seed */
 } etmax_random;
@@ -23,6 +25,19 @@ static inline uint64_t etmax_random_next(etmax_random *random) {
 /* From 0 to count - 1, with a bias of at most count / 2^32. For heuristics. */
 static inline int32_t etmax_random_below(etmax_random *random, int32_t count) {
     return (int32_t)(((etmax_random_next(random) >> 32) * (uint64_t)count) >> 32);
+}
+
+/* From 0 to below 1. */
+static inline double etmax_random_fraction(etmax_random *random) {
+    return (double)(etmax_random_next(random) >> 11) * 0x1p-53;
+}
+
+/* About exponential, with a mean of 1: minus the logarithm, drawn straight between powers of two.
+ */
+static inline double etmax_random_exponential(etmax_random *random) {
+    uint64_t bits = etmax_random_next(random) >> 11 | 1;
+    int power = etmax_highest_bit(bits);
+    return 0.69 * (54 - power - (double)bits / (double)(UINT64_C(1) << power));
 }
 
 #endif

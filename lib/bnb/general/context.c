@@ -9,7 +9,9 @@ bool etmax_fm_shared_open(etmax_fm_shared *shared, etmax_worker *worker, const i
     *shared = (etmax_fm_shared){0};
     return etmax_fm_open(&shared->shop, worker->instance, by_due, meter) &&
            etmax_fm_twins_open(&shared->twins, shop, meter) &&
-           (!shop->changeovers || etmax_families_open(&shared->families, shop, meter)) &&
+           (!shop->changeovers ||
+            (etmax_families_open(&shared->families, shop, meter) &&
+             etmax_tours_open(&shared->tours, shop, &shared->families, meter))) &&
            etmax_path_gains_open(&shared->gains, shop, &shared->families, meter) &&
            etmax_machine_pairs_open(&shared->pairs, shop, meter) &&
            etmax_fm_table_open(&shared->table, shop,
@@ -20,6 +22,7 @@ void etmax_fm_shared_close(etmax_fm_shared *shared) {
     etmax_fm_table_close(&shared->table);
     etmax_machine_pairs_close(&shared->pairs);
     etmax_path_gains_close(&shared->gains);
+    etmax_tours_close(&shared->tours);
     etmax_families_close(&shared->families);
     etmax_fm_twins_close(&shared->twins);
     etmax_fm_close(&shared->shop);
@@ -32,6 +35,7 @@ bool etmax_fm_context_open(etmax_fm_context *context, etmax_fm_shared *shared,
         .rules = &worker->rules,
         .meter = etmax_worker_meter(worker),
         .families = &shared->families,
+        .tours = &shared->tours,
         .gains = &shared->gains,
         .pairs = &shared->pairs,
         .top_gain = etmax_alloc(etmax_row(shop, shop->jobs), sizeof(int64_t)),

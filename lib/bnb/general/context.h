@@ -5,12 +5,14 @@
 #include "bnb/walk.h"
 #include "bounds/general/machine_pair.h"
 #include "bounds/general/path_gains.h"
+#include "bounds/general/tours.h"
 #include "dominance/general/table.h"
 #include "dominance/general/twins.h"
 
 typedef struct etmax_fm_shared {
     etmax_fm_shop shop;
     etmax_families families; /* with changeovers */
+    etmax_tours tours;       /* likewise */
     etmax_path_gains gains;
     etmax_machine_pairs pairs;
     etmax_fm_twins twins;

@@ -102,7 +102,7 @@ static void expand(etmax_lattice *lattice, int32_t index) {
     int64_t *rows = low_row(lattice, index);
     focus(core, at->set);
     at->alive =
-        etmax_cap_intervals(core, rows) &&
+        etmax_cap_intervals(&lattice->context->bounder, core, at->family, rows) &&
         etmax_apply_earliness_bounds(&lattice->context->bounder, core, rows + shop->machines);
     for (int32_t i = 0; at->alive && i < core->count; i++) {
         int32_t job = core->jobs[i];

@@ -4,8 +4,11 @@
 #include "bnb/methods.h"
 #include "bounds/general/bottleneck.h"
 #include "heuristics/anneal.h"
+#include "heuristics/batches.h"
+#include "heuristics/dispatch.h"
 #include "heuristics/phases.h"
 #include "heuristics/releases.h"
+#include "heuristics/soft_anneal.h"
 #include "model/orders.h"
 #include "support/alloc.h"
 
@@ -26,7 +29,9 @@ typedef struct searcher {
     bool has_lattice;
     bool lattice_first;
     int lattice_rest;
-    etmax_annealer *annealer; /* NULL if local search is off */
+    /* Both NULL if local search is off. The first is the faster where it applies. */
+    etmax_annealer *annealer;
+    etmax_soft_annealer *soft_annealer;
     int32_t *incumbent;
     int64_t value;        /* the incumbent's, when last seen */
     uint64_t improved_at; /* the node count when that changed */
@@ -49,8 +54,23 @@ static void close_searcher(void *state) {
     etmax_lattice_close(&self->lattice);
     etmax_fm_context_close(&self->context);
     etmax_annealer_free(self->annealer);
+    etmax_soft_annealer_free(self->soft_annealer);
     free(self->incumbent);
     free(self);
+}
+
+static bool create_annealer(searcher *self) {
+    etmax_worker *worker = self->worker;
+    const etmax_instance *instance = worker->instance;
+    uint64_t seed = etmax_random_next(&worker->random);
+    bool front = worker->engine->front != NULL;
+    if (etmax_has_equal_windows(instance) && !etmax_has_changeovers(instance)) {
+        self->annealer = etmax_annealer_create(instance, etmax_worker_host(worker), seed, front);
+    } else {
+        self->soft_annealer =
+            etmax_soft_annealer_create(instance, etmax_worker_host(worker), seed, front);
+    }
+    return self->annealer || self->soft_annealer;
 }
 
 static searcher *create_searcher(etmax_fm_shared *all, etmax_worker *worker) {
@@ -68,15 +88,8 @@ static searcher *create_searcher(etmax_fm_shared *all, etmax_worker *worker) {
         .incumbent = etmax_alloc((size_t)worker->instance->jobs, sizeof(int32_t)),
         .questions = (uint32_t)worker->index,
     };
-    bool anneals =
-        uses_heuristics(worker) && etmax_has_equal_windows(worker->instance) && !shop->changeovers;
-    if (anneals) {
-        uint64_t seed = etmax_random_next(&worker->random);
-        self->annealer = etmax_annealer_create(worker->instance, etmax_worker_host(worker), seed,
-                                               worker->engine->front != NULL);
-    }
     size_t bytes = settings->memory_limit / 4 * 3 / (size_t)settings->threads;
-    if (!self->incumbent || (anneals && !self->annealer) ||
+    if (!self->incumbent || (uses_heuristics(worker) && !create_annealer(self)) ||
         !etmax_fm_context_open(&self->context, all, worker) ||
         !etmax_tree_open(&self->tree, &self->context) ||
         !etmax_bottleneck_open(&self->bottleneck, shop) ||
@@ -194,7 +207,11 @@ static void anneal(searcher *self, uint64_t nodes, etmax_answer answer) {
     effort /= proof_is_near(self) && worker->nodes / 8 > self->improved_at ? 3 : 1;
     etmax_point answered = worker->offered; /* the walk reads this after ETMAX_FOUND */
     etmax_copy_incumbent(worker, self->incumbent);
-    etmax_anneal(self->annealer, self->incumbent, effort);
+    if (self->annealer) {
+        etmax_anneal(self->annealer, self->incumbent, effort);
+    } else {
+        etmax_soft_anneal(self->soft_annealer, self->incumbent, effort);
+    }
     worker->offered = answered;
 }
 
@@ -210,7 +227,7 @@ static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
     budget /= 1 + etmax_row(self->shop, self->shop->jobs) / CELLS_A_NODE;
     budget = budget > before / FAIR_PART ? budget : before / FAIR_PART;
     etmax_answer answer = decide(self, budget);
-    if (self->annealer) {
+    if (uses_heuristics(worker)) {
         anneal(self, worker->nodes - before, answer);
     }
     return answer;
@@ -246,7 +263,10 @@ static bool construct(const etmax_fm_shop *shop, etmax_worker *worker) {
     etmax_host host = etmax_worker_host(worker);
     bool against_earliness =
         !instance->waiting && (instance->earliness_weight > 0 || worker->engine->front);
-    return (!shop->released || etmax_offer_release_orders(instance, shop->original, host)) &&
+    return (etmax_has_equal_windows(instance) ||
+            etmax_offer_dispatch_orders(instance, shop->original, host)) &&
+           (!shop->changeovers || etmax_offer_batches(instance, shop->original, host)) &&
+           (!shop->released || etmax_offer_release_orders(instance, shop->original, host)) &&
            !etmax_stopped(worker) &&
            (!against_earliness || etmax_offer_phases(instance, shop->original, host));
 }

@@ -1,6 +1,5 @@
 #include "bnb/single/carlier.h"
 
-#include "bounds/edge_finding.h"
 #include "bounds/preemptive.h"
 #include "heuristics/schrage.h"
 #include "support/alloc.h"
@@ -18,7 +17,6 @@ typedef struct etmax_carlier_choice {
 /* The jobs that run back to back up to a late one, and are no less urgent. */
 typedef struct block {
     int32_t first; /* position */
-    int32_t last;
     etmax_task whole;
 } block;
 
@@ -28,10 +26,9 @@ bool etmax_carlier_open(etmax_carlier *search, etmax_worker *worker, const int32
         .worker = worker,
         .order = etmax_alloc(jobs, sizeof(int32_t)),
         .end = etmax_alloc(jobs, sizeof(int64_t)),
-        .member = etmax_alloc_zeroed(jobs, sizeof(bool)),
         .heap = etmax_alloc(jobs, sizeof(etmax_heap_entry)),
     };
-    return search->order && search->end && search->member && search->heap &&
+    return search->order && search->end && search->heap &&
            etmax_machine_open(&search->machine, worker->instance, by_due);
 }
 
@@ -39,7 +36,6 @@ void etmax_carlier_close(etmax_carlier *search) {
     etmax_machine_close(&search->machine);
     free(search->order);
     free(search->end);
-    free(search->member);
     free(search->heap);
     free(search->choices);
 }
@@ -66,7 +62,7 @@ static bool follows_at_once(const etmax_carlier *search, int32_t position) {
 }
 
 static block block_up_to(const etmax_carlier *search, int32_t last) {
-    block found = {last, last, *task_at(search, last)};
+    block found = {last, *task_at(search, last)};
     while (follows_at_once(search, found.first) &&
            task_at(search, found.first - 1)->deadline <= found.whole.deadline) {
         const etmax_task *task = task_at(search, --found.first);
@@ -74,17 +70,6 @@ static block block_up_to(const etmax_carlier *search, int32_t last) {
         found.whole.time += task->time;
     }
     return found;
-}
-
-static int32_t find_edges(etmax_carlier *search, block critical) {
-    for (int32_t position = critical.first; position <= critical.last; position++) {
-        search->member[search->order[position]] = true;
-    }
-    int32_t narrowed = etmax_find_edges(&search->machine, critical.whole, search->member);
-    for (int32_t position = critical.first; position <= critical.last; position++) {
-        search->member[search->order[position]] = false;
-    }
-    return narrowed;
 }
 
 /* The job just before the block began before any of the block was released, so there is no room for
@@ -116,7 +101,7 @@ static bool reserve_choice(etmax_carlier *search, size_t depth) {
 
 /* Decides the node, or narrows it, perhaps with a second branch at `depth`, which it then raises.
  */
-static etmax_answer examine(etmax_carlier *search, size_t *depth) {
+static etmax_answer examine(etmax_carlier *search, choice *second) {
     etmax_rules *rules = &search->worker->rules;
     etmax_machine *machine = &search->machine;
     etmax_machine_sort(machine);
@@ -134,12 +119,7 @@ static etmax_answer examine(etmax_carlier *search, size_t *depth) {
     if (critical.whole.release + critical.whole.time > critical.whole.deadline) {
         return ETMAX_REFUTED;
     }
-    int32_t narrowed =
-        etmax_rule_on(rules, ETMAX_RULE_SINGLE_EDGES) ? find_edges(search, critical) : 0;
-    etmax_count_prunings(rules, ETMAX_RULE_SINGLE_EDGES, narrowed);
-    if (narrowed == 0) {
-        search->choices[(*depth)++] = branch(search, critical);
-    }
+    *second = branch(search, critical);
     return ETMAX_UNDECIDED;
 }
 
@@ -152,7 +132,7 @@ etmax_answer etmax_carlier_search(etmax_carlier *search, uint64_t budget) {
             etmax_give_up(search->worker);
             break;
         }
-        etmax_answer answer = examine(search, &depth);
+        etmax_answer answer = examine(search, &search->choices[depth]);
         if (answer == ETMAX_FOUND || (answer == ETMAX_REFUTED && depth == 0)) {
             return answer;
         }
@@ -160,6 +140,8 @@ etmax_answer etmax_carlier_search(etmax_carlier *search, uint64_t budget) {
             const choice *second = &search->choices[--depth];
             etmax_machine_restore(machine, second->changes);
             etmax_machine_narrow(machine, second->job, second->release, second->deadline);
+        } else {
+            depth++;
         }
     }
     return ETMAX_UNDECIDED;

@@ -12,7 +12,6 @@ typedef struct etmax_carlier {
     etmax_machine machine;
     int32_t *order; /* the latest schedule, and after ETMAX_FOUND the solution */
     int64_t *end;   /* at each of its positions */
-    bool *member;   /* all false between nodes */
     etmax_heap_entry *heap;
     struct etmax_carlier_choice *choices;
     size_t capacity;

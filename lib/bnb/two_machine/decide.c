@@ -203,9 +203,9 @@ bool etmax_decider_open(etmax_decider *decider, etmax_worker *worker, etmax_f2_t
         return false;
     }
     etmax_part_solver parts = {decide_part, decider};
-    decider->ends = etmax_ends_search_start(context, &decider->history);
     decider->splitter = etmax_splitter_start(context, parts);
     return etmax_history_open(&decider->history, context->shop.count) &&
+           etmax_ends_search_open(&decider->ends, context, &decider->history) &&
            etmax_fringes_open(&decider->fringes, context, &decider->ends) &&
            etmax_repair_open(&decider->repair, context->shop.count) &&
            etmax_prefix_search_open(&decider->prefixes, context, &decider->history, parts);

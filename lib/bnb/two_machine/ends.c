@@ -2,7 +2,6 @@
 
 #include "bounds/two_machine/bounds.h"
 #include "dominance/two_machine/twins.h"
-#include "heuristics/completion.h"
 #include "support/alloc.h"
 
 /* A node holds this many children at a time, and lists its candidates again for more. */
@@ -32,15 +31,22 @@ typedef struct etmax_ends_node {
     child batch[BATCH];
 } node;
 
-etmax_ends_search etmax_ends_search_start(etmax_f2_context *context, const etmax_history *history) {
-    return (etmax_ends_search){
+bool etmax_ends_search_open(etmax_ends_search *search, etmax_f2_context *context,
+                            const etmax_history *history) {
+    size_t count = context->shop.equal_windows ? 0 : (size_t)context->shop.count;
+    *search = (etmax_ends_search){
         .context = context,
         .history = history,
         .candidates = {.ends = context->marks, .scratch = context->scratch},
+        .completion = {context->scratch, etmax_alloc(count, sizeof(int32_t)),
+                       etmax_alloc(count, sizeof(etmax_heap_entry))},
     };
+    return search->completion.list && search->completion.heap;
 }
 
 void etmax_ends_search_close(etmax_ends_search *search) {
+    free(search->completion.list);
+    free(search->completion.heap);
     free(search->path);
 }
 
@@ -183,8 +189,8 @@ static bool enter(etmax_ends_search *search, node *at, bool diving, int32_t *ord
         !etmax_rule_on(rules, ETMAX_RULE_PAIR_COMPLETION)) {
         return false;
     }
-    bool completed = etmax_complete_segment(segment, search->candidates.need,
-                                            search->context->scratch, order + at->front);
+    bool completed = etmax_complete_segment(segment, search->candidates.need, search->completion,
+                                            order + at->front);
     etmax_count_prunings(rules, ETMAX_RULE_PAIR_COMPLETION, completed);
     return completed;
 }

@@ -5,6 +5,7 @@
 
 #include "bnb/two_machine/context.h"
 #include "bnb/two_machine/history.h"
+#include "heuristics/completion.h"
 #include "subproblem/two_machine/candidates.h"
 
 /* Which child goes first. */
@@ -21,11 +22,14 @@ typedef struct etmax_ends_search {
     etmax_f2_candidates candidates; /* of the latest node */
     etmax_f2_child_order child_order;
     int32_t failures[2]; /* recent dead ends at the front and at the back */
+    etmax_completion_room completion;
     struct etmax_ends_node *path;
     size_t capacity;
 } etmax_ends_search;
 
-etmax_ends_search etmax_ends_search_start(etmax_f2_context *context, const etmax_history *history);
+/* False when out of memory; close it in either case. */
+bool etmax_ends_search_open(etmax_ends_search *search, etmax_f2_context *context,
+                            const etmax_history *history);
 void etmax_ends_search_close(etmax_ends_search *search);
 
 etmax_answer etmax_branch_at_ends(etmax_ends_search *search, const etmax_segment *segment,

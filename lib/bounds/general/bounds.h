@@ -12,6 +12,7 @@ typedef struct etmax_bounder {
 
     /* Made once for a solve. */
     const struct etmax_families *families;
+    const struct etmax_tours *tours;
     const struct etmax_path_gains *gains;
     const struct etmax_machine_pairs *pairs;
 

@@ -1,6 +1,8 @@
 #include "bounds/general/intervals.h"
 
-enum { PRESSING_JOBS = 3 };
+#include "bounds/general/tours.h"
+
+enum { PRESSING_JOBS = 3, PRESSING_JOBS_IN_FAMILIES = 16 };
 
 /* Running a job is monotone in the machines' times, so it maps the ends of the intervals to ends.
  */
@@ -23,18 +25,32 @@ bool etmax_append_to_intervals(const etmax_core *core, int32_t family, int32_t j
     return to[machines - 1] <= latest;
 }
 
-bool etmax_cap_intervals(const etmax_core *core, int64_t *rows) {
+/* With changeovers, the machine also makes a tour of those jobs' families. */
+bool etmax_cap_intervals(const etmax_bounder *with, const etmax_core *core, int32_t family,
+                         int64_t *rows) {
     const etmax_fm_shop *shop = core->shop;
+    const etmax_tours *tours = with->tours->length ? with->tours : NULL;
     int32_t machines = shop->machines;
+    int32_t pressing =
+        (int32_t)etmax_min(core->count, tours ? PRESSING_JOBS_IN_FAMILIES : PRESSING_JOBS);
+    int32_t from = 0;
+    while (tours && from < tours->anywhere && with->families->number[from] != family) {
+        from++;
+    }
     for (int32_t machine = machines - 1; machine >= 0; machine--) {
         const int32_t *order = etmax_order_on(shop, core->question->by_deadline, machine);
         int64_t latest = rows[machines + machine];
         int64_t work = 0;
-        for (int32_t seen = 0; seen < core->count && seen < PRESSING_JOBS; order++) {
+        unsigned set = 0;
+        for (int32_t seen = 0; seen < pressing; order++) {
             size_t cell = etmax_row(shop, *order) + (size_t)machine;
             bool open = core->open[*order];
             work += open ? shop->time[cell] : 0;
             int64_t deadline = core->window[*order].closes - shop->tail[cell];
+            if (tours) {
+                set |= (unsigned)open << with->families->index[*order];
+                deadline -= etmax_tour(tours, machine, set, from, tours->anywhere);
+            }
             latest = etmax_min(latest, open ? deadline - work : latest);
             seen += open;
         }

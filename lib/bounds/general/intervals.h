@@ -4,7 +4,7 @@
 #ifndef ETMAX_BOUNDS_GENERAL_INTERVALS_H
 #define ETMAX_BOUNDS_GENERAL_INTERVALS_H
 
-#include "subproblem/general/core.h"
+#include "bounds/general/bounds.h"
 
 /* The intervals after one more job. False if it misses its window from all these times. */
 bool etmax_append_to_intervals(const etmax_core *core, int32_t family, int32_t job,
@@ -12,7 +12,8 @@ bool etmax_append_to_intervals(const etmax_core *core, int32_t family, int32_t j
 
 /* Lowers the latest times to what the nearest deadlines of the core allow, each machine running
  * them in that order. False if no time is left. */
-bool etmax_cap_intervals(const etmax_core *core, int64_t *rows);
+bool etmax_cap_intervals(const etmax_bounder *with, const etmax_core *core, int32_t family,
+                         int64_t *rows);
 
 /* Backwards, the two rows are a need and deadlines. The set must leave every machine by its
  * deadline, and some machine no sooner than its need, or a later job is too early. This finds the

@@ -1,0 +1,86 @@
+/* family_load: machine_load with the changeovers. Between the first job and the last, a machine
+ * enters every family of the core but the first job's. */
+#include "bounds/general/family_starts.h"
+#include "bounds/general/machine_load.h"
+
+/* Keeps the candidates that start on the machine by the time given for their family. */
+static void keep_in_time(const etmax_bounder *with, const etmax_core *core,
+                         etmax_candidate_list *list, int32_t machine, const int64_t *latest) {
+    int32_t kept = 0;
+    for (int32_t i = 0; i < list->count; i++) {
+        int32_t job = list->jobs[kept] = list->jobs[i];
+        kept += list->start[etmax_row(core->shop, job) + (size_t)machine] <=
+                latest[with->families->index[job]];
+    }
+    etmax_count_prunings(with->rules, ETMAX_RULE_FAMILY_LOAD, list->count - kept);
+    list->count = kept;
+}
+
+/* With a few families, that takes a tour through them all, to the family of some candidate for the
+ * other end. */
+static bool narrow_by_tours(const etmax_bounder *with, const etmax_core *core,
+                            etmax_fm_candidates *candidates, etmax_side side) {
+    unsigned present = 0;
+    for (int32_t i = 0; i < core->count; i++) {
+        present |= 1U << with->families->index[core->jobs[i]];
+    }
+    int32_t before = candidates->at[side].count;
+    for (int32_t machine = 0; machine < core->shop->machines; machine++) {
+        int64_t other[ETMAX_MOST_TOUR_FAMILIES];
+        int64_t latest[ETMAX_MOST_TOUR_FAMILIES];
+        etmax_find_family_starts(core->shop, with->families, &candidates->at[!side], machine,
+                                 other);
+        for (int32_t family = 0; family < with->families->count; family++) {
+            latest[family] =
+                -etmax_start_and_tour(with->tours, machine, !side, other, present, family) -
+                core->load[machine];
+        }
+        keep_in_time(with, core, &candidates->at[side], machine, latest);
+        if (!etmax_charge(with->meter, 2 * (int64_t)core->count)) {
+            return false;
+        }
+    }
+    return etmax_settle_candidates(with, core, candidates, side, before);
+}
+
+/* With many, each costs at least the shortest changeover into it. */
+static bool narrow_by_entries(const etmax_bounder *with, const etmax_core *core,
+                              etmax_fm_candidates *candidates) {
+    const etmax_families *families = with->families;
+    int32_t *present = with->list;
+    int64_t *latest = with->room;
+    int32_t count = 0;
+    memset(latest, 0, (size_t)families->count * sizeof *latest);
+    for (int32_t i = 0; i < core->count; i++) {
+        int32_t family = present[count] = families->index[core->jobs[i]];
+        count += latest[family]++ == 0;
+    }
+    int32_t before = candidates->at[ETMAX_FIRST].count;
+    for (int32_t machine = 0; machine < core->shop->machines; machine++) {
+        const int64_t *entry = families->shortest_entry + machine;
+        int64_t start = -candidates->at[ETMAX_LAST].least[machine] - core->load[machine];
+        for (int32_t i = 0; i < count; i++) {
+            start -= entry[etmax_row(core->shop, present[i])];
+        }
+        for (int32_t i = 0; i < count; i++) {
+            latest[present[i]] = start + entry[etmax_row(core->shop, present[i])];
+        }
+        keep_in_time(with, core, &candidates->at[ETMAX_FIRST], machine, latest);
+        if (!etmax_charge(with->meter, 2 * (int64_t)core->count)) {
+            return false;
+        }
+    }
+    return etmax_settle_candidates(with, core, candidates, ETMAX_FIRST, before);
+}
+
+bool etmax_narrow_by_family_load(const etmax_bounder *with, const etmax_core *core,
+                                 etmax_fm_candidates *candidates) {
+    if (!core->shop->changeovers) {
+        return true;
+    }
+    if (!with->tours->length) {
+        return narrow_by_entries(with, core, candidates);
+    }
+    return narrow_by_tours(with, core, candidates, ETMAX_FIRST) &&
+           narrow_by_tours(with, core, candidates, ETMAX_LAST);
+}

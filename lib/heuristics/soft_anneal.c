@@ -1,0 +1,220 @@
+#include "heuristics/soft_anneal.h"
+
+#include "heuristics/boltzmann.h"
+#include "heuristics/exchanges.h"
+#include "support/alloc.h"
+
+enum { MOVES_A_JOB = 8, MOST_JOBS_A_SWEEP = 256, FIRST_SWEEPS = 16 };
+enum { EFFORT_OF_A_DRAW = 24, EFFORT_BETWEEN_CHARGES = 4096 };
+enum { DEADLINE_PENALTY = 8 /* times the usual */, MARGIN = 4 /* operations, for a move's jobs */ };
+
+/* A round starts at a temperature of so many operations' time, and with so many jobs missing each
+ * limit. These fall by so many powers of e. */
+static const double HOTTEST = 0.2;
+static const double COOLING = 2;
+static const double MOST_MISSING = 10;
+static const double TIGHTENING = 2.3;
+
+struct etmax_soft_annealer {
+    const etmax_instance *instance;
+    etmax_host host;
+    etmax_random random;
+    bool front;
+    double mean_time;
+    double mean_weight; /* of the jobs that have one */
+    int64_t credit;     /* effort granted and not yet used */
+    bool stopped;
+
+    /* The round. */
+    double earliness_weight;
+    double tardiness_weight;
+    int64_t rounds;
+    int64_t sweeps;
+    int64_t swept;
+    double heat;
+    double best; /* the least cost offered under these weights */
+
+    etmax_point limits;
+    etmax_misses misses;
+    int32_t *room;
+};
+
+static bool spend(etmax_soft_annealer *annealer) {
+    annealer->credit -= annealer->misses.effort;
+    annealer->stopped = !etmax_charge(annealer->host.meter, annealer->misses.effort);
+    annealer->misses.effort = 0;
+    return !annealer->stopped;
+}
+
+static double cost(const etmax_soft_annealer *annealer, etmax_point point) {
+    return annealer->earliness_weight * (double)point.earliness +
+           annealer->tardiness_weight * (double)point.tardiness;
+}
+
+/* The cost of a unit of time for an ordinary job. */
+static double usual_rate(const etmax_soft_annealer *annealer) {
+    double early = annealer->earliness_weight;
+    double tardy = annealer->tardiness_weight;
+    return annealer->mean_weight * (early > 0 && tardy > 0 ? (early + tardy) / 2 : early + tardy);
+}
+
+/* Returns the total of the misses. */
+static double set_limits(etmax_soft_annealer *annealer, etmax_point limits) {
+    const etmax_instance *instance = annealer->instance;
+    double deadline_rate = DEADLINE_PENALTY * usual_rate(annealer);
+    annealer->limits = limits;
+    for (int32_t job = 0; job < instance->jobs; job++) {
+        etmax_terms terms = etmax_terms_of(instance, job);
+        etmax_penalty *penalty = &annealer->misses.penalty[job];
+        penalty->window = etmax_window_of(instance, job, limits);
+        penalty->early = annealer->earliness_weight * (double)terms.early_weight;
+        penalty->late = annealer->tardiness_weight * (double)terms.late_weight;
+        penalty->late += penalty->window.closes == terms.deadline ? deadline_rate : 0;
+    }
+    annealer->misses.effort += 8 * (int64_t)instance->jobs;
+    return etmax_retime_misses(&annealer->misses);
+}
+
+/* One step of a pattern search. With a penalty of 1 / `missing`, about so many jobs miss each
+ * limit. With waiting the limits also trade against each other. */
+static void move_limits(etmax_soft_annealer *annealer, double missing) {
+    static const int directions[][2] = {{1, 0}, {0, 1}, {1, -1}};
+    int64_t most = etmax_no_limit(annealer->instance);
+    etmax_point best = annealer->limits;
+    double least = cost(annealer, best) + annealer->misses.from[0] / missing;
+    const int *direction = directions[annealer->swept % (annealer->instance->waiting ? 3 : 2)];
+    double scale = annealer->mean_time * annealer->mean_weight *
+                   etmax_boltzmann(4 * etmax_random_fraction(&annealer->random));
+    int64_t step = 1 + (int64_t)scale;
+    for (int failures = 0; failures < 2 && spend(annealer);) {
+        etmax_point trial = {etmax_min(etmax_max(0, best.earliness + direction[0] * step), most),
+                             etmax_min(etmax_max(0, best.tardiness + direction[1] * step), most)};
+        double value = cost(annealer, trial) + set_limits(annealer, trial) / missing;
+        if (value < least) {
+            least = value;
+            best = trial;
+            failures = 1;
+            step *= 2;
+        } else {
+            failures++;
+            step = -step;
+        }
+    }
+    set_limits(annealer, best);
+}
+
+static void offer_if_better(etmax_soft_annealer *annealer) {
+    const etmax_instance *instance = annealer->instance;
+    etmax_misses *misses = &annealer->misses;
+    etmax_point point = {0, 0};
+    bool better = true;
+    int32_t position = 0;
+    for (; better && position < instance->jobs; position++) {
+        int32_t job = misses->sequence[position];
+        int64_t end = etmax_end_at(misses, position);
+        point = etmax_incur(instance, point, job, end);
+        better =
+            cost(annealer, point) < annealer->best && etmax_overrun_of(instance, job, end) == 0;
+    }
+    misses->effort += 4 * (int64_t)position;
+    if (better) {
+        annealer->best = cost(annealer, point);
+        etmax_hand_over(annealer->host, misses->sequence);
+    }
+}
+
+static void sweep(etmax_soft_annealer *annealer, double temperature) {
+    const etmax_instance *instance = annealer->instance;
+    etmax_misses *misses = &annealer->misses;
+    int64_t margin = (int64_t)(MARGIN * annealer->mean_time);
+    int64_t moves =
+        MOVES_A_JOB * etmax_min(instance->jobs - instance->prefix_length, MOST_JOBS_A_SWEEP);
+    for (; moves > 0 && (misses->effort < EFFORT_BETWEEN_CHARGES || spend(annealer)); moves--) {
+        etmax_exchange move;
+        double before = misses->from[0];
+        misses->effort += EFFORT_OF_A_DRAW;
+        if (etmax_draw_exchange(misses, margin, &annealer->random, &move) &&
+            etmax_try_exchange(misses, move,
+                               temperature * etmax_random_exponential(&annealer->random),
+                               annealer->room) &&
+            misses->from[0] < before) {
+            offer_if_better(annealer);
+        }
+    }
+}
+
+static void start_round(etmax_soft_annealer *annealer, const int32_t *incumbent) {
+    const etmax_instance *instance = annealer->instance;
+    if (annealer->front) {
+        annealer->earliness_weight = etmax_random_fraction(&annealer->random);
+        annealer->tardiness_weight = 1 - annealer->earliness_weight;
+    }
+    memcpy(annealer->misses.sequence, incumbent, (size_t)instance->jobs * sizeof *incumbent);
+    etmax_point point = etmax_best_timing(
+        instance, etmax_evaluate_sequence(instance, incumbent, annealer->misses.row));
+    annealer->best = cost(annealer, point);
+    set_limits(annealer, point);
+    annealer->heat = annealer->rounds++ % 3 == 2 ? 4 : 1; /* to leave a deep valley */
+    annealer->sweeps += annealer->sweeps / 4 + FIRST_SWEEPS;
+    annealer->swept = 0;
+}
+
+void etmax_soft_anneal(etmax_soft_annealer *annealer, const int32_t *incumbent, int64_t effort) {
+    annealer->credit += effort;
+    annealer->stopped = false;
+    while (annealer->credit > 0 && !annealer->stopped) {
+        if (annealer->swept == annealer->sweeps) {
+            start_round(annealer, incumbent);
+        }
+        double progress = (double)++annealer->swept / (double)annealer->sweeps;
+        double hottest = HOTTEST * annealer->heat * annealer->mean_time * usual_rate(annealer);
+        move_limits(annealer, MOST_MISSING * etmax_boltzmann(progress * TIGHTENING));
+        if (!annealer->stopped) {
+            sweep(annealer, hottest * etmax_boltzmann(progress * COOLING));
+        }
+    }
+}
+
+static double mean_job_weight(const etmax_instance *instance) {
+    double total = 0;
+    int64_t count = 0;
+    for (int32_t job = 0; job < instance->jobs; job++) {
+        etmax_terms terms = etmax_terms_of(instance, job);
+        total += (double)terms.early_weight + (double)terms.late_weight;
+        count += (terms.early_weight > 0) + (terms.late_weight > 0);
+    }
+    return count > 0 ? total / (double)count : 1;
+}
+
+etmax_soft_annealer *etmax_soft_annealer_create(const etmax_instance *instance, etmax_host host,
+                                                uint64_t seed, bool front) {
+    etmax_soft_annealer *annealer = etmax_alloc(1, sizeof *annealer);
+    if (!annealer) {
+        return NULL;
+    }
+    *annealer = (etmax_soft_annealer){
+        .instance = instance,
+        .host = host,
+        .random = {seed},
+        .front = front,
+        .mean_time =
+            (double)(instance->extent.total_time + 1) / (double)instance->extent.operations,
+        .mean_weight = mean_job_weight(instance),
+        .earliness_weight = (double)instance->earliness_weight,
+        .tardiness_weight = (double)instance->tardiness_weight,
+        .room = etmax_alloc((size_t)instance->jobs, sizeof(int32_t)),
+    };
+    if (!annealer->room || !etmax_misses_open(&annealer->misses, instance)) {
+        etmax_soft_annealer_free(annealer);
+        return NULL;
+    }
+    return annealer;
+}
+
+void etmax_soft_annealer_free(etmax_soft_annealer *annealer) {
+    if (annealer) {
+        etmax_misses_close(&annealer->misses);
+        free(annealer->room);
+        free(annealer);
+    }
+}

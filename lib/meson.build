@@ -1,6 +1,7 @@
 library_sources = files(
   'bnb/conflict.c',
   'bnb/deadlines.c',
+  'bnb/diagonal.c',
   'bnb/engine.c',
   'bnb/general/context.c',
   'bnb/general/lattice.c',
@@ -52,6 +53,7 @@ library_sources = files(
   'bounds/longest_path.c',
   'bounds/mst.c',
   'bounds/preemptive.c',
+  'bounds/slide.c',
   'bounds/two_machine/after_cut.c',
   'bounds/two_machine/before_cut.c',
   'bounds/two_machine/cover.c',
@@ -134,6 +136,7 @@ library_sources = files(
   'model/front.c',
   'model/generator.c',
   'model/instance.c',
+  'model/instance_checks.c',
   'model/instance_families.c',
   'model/instance_getters.c',
   'model/instance_setters.c',

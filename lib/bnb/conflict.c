@@ -51,8 +51,7 @@ void etmax_overrun_problem_close(etmax_overrun_problem *problem) {
 /* Drops the listed jobs from `from` to below `to`, unless the others may then be in time. */
 static void try_without(etmax_overrun_problem *problem, etmax_stages *stages, int32_t from,
                         int32_t to, int32_t *sequence) {
-    etmax_stage trial = {&problem->instance, NULL,
-                         etmax_nodes_for(problem->original, WORK_OF_A_TRIAL), true, true};
+    etmax_stage trial = etmax_deadline_stage(&problem->instance, WORK_OF_A_TRIAL, true);
     enforce(problem, from, to, false);
     etmax_run_stage(stages, trial, sequence);
     if (stages->statistics.lower_bound > 0) {

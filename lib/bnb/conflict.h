@@ -17,9 +17,13 @@ typedef struct etmax_overrun_problem {
 bool etmax_overrun_problem_open(etmax_overrun_problem *problem, const etmax_instance *instance);
 void etmax_overrun_problem_close(etmax_overrun_problem *problem);
 
-/* A number of nodes that takes about the same time on any instance, for a share of `work`. */
-static inline uint64_t etmax_nodes_for(const etmax_instance *instance, int64_t work) {
-    return (uint64_t)(20 + work / (instance->extent.operations + 20));
+/* A stage before any order has met the deadlines. It takes about the same time on any instance for
+ * the same `work`, and 0 sets no limit. */
+static inline etmax_stage etmax_deadline_stage(const etmax_instance *instance, int64_t work,
+                                               bool zero_only) {
+    uint64_t nodes = (uint64_t)(20 + work / (instance->extent.operations + 20));
+    return (etmax_stage){instance,  NULL, work > 0 ? nodes : ETMAX_NO_NODE_LIMIT, zero_only, true,
+                         INT64_MAX, 0};
 }
 
 /* For deadlines that are proven not to be met together: drops as many as short searches can while

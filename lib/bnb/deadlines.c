@@ -47,9 +47,7 @@ static void improve_objective(etmax_stages *stages, const etmax_instance *instan
                 etmax_run_job(instance, etmax_job_before(sequence, position), job, free_at);
             relaxed.terms[job].deadline = etmax_max(relaxed.terms[job].deadline, end);
         }
-        etmax_run_stage(stages,
-                        (etmax_stage){&relaxed, NULL,
-                                      etmax_nodes_for(instance, WORK_AFTER_THE_PROOF), true, false},
+        etmax_run_stage(stages, etmax_deadline_stage(&relaxed, WORK_AFTER_THE_PROOF, false),
                         sequence);
     }
     free(relaxed.terms);
@@ -62,8 +60,7 @@ static void explain(etmax_stages *stages, etmax_solver *solver, etmax_overrun_pr
     const etmax_instance *instance = problem->original;
     if (etmax_stages_may_go_on(stages)) {
         etmax_run_stage(stages,
-                        (etmax_stage){&problem->instance, NULL,
-                                      etmax_nodes_for(instance, WORK_AFTER_THE_PROOF), true, false},
+                        etmax_deadline_stage(&problem->instance, WORK_AFTER_THE_PROOF, false),
                         sequence);
     }
     etmax_shrink_conflict(problem, stages, sequence);
@@ -82,9 +79,7 @@ static void search(etmax_stages *stages, etmax_solver *solver, const etmax_insta
                    int32_t *sequence, int64_t *free_at) {
     etmax_overrun_problem problem;
     if (etmax_overrun_problem_open(&problem, instance)) {
-        etmax_run_stage(stages,
-                        (etmax_stage){&problem.instance, NULL, ETMAX_NO_NODE_LIMIT, true, true},
-                        sequence);
+        etmax_run_stage(stages, etmax_deadline_stage(&problem.instance, 0, true), sequence);
         if (stages->statistics.lower_bound > 0) {
             explain(stages, solver, &problem, sequence, free_at);
         }

@@ -142,6 +142,11 @@ void etmax_complete_front(etmax_worker *worker) {
     atomic_store(&worker->engine->outcome, ETMAX_OUTCOME_OPTIMAL);
 }
 
+void etmax_break_off(etmax_worker *worker) {
+    atomic_store(&worker->engine->broken_off, true);
+    stop(worker->engine, ETMAX_OUTCOME_CANCELLED);
+}
+
 void etmax_give_up(etmax_worker *worker) {
     atomic_store(&worker->engine->out_of_memory, true);
     stop(worker->engine, ETMAX_OUTCOME_CANCELLED);

@@ -26,6 +26,7 @@ typedef struct etmax_engine {
     _Atomic uint64_t nodes;
     atomic_int outcome; /* ETMAX_OUTCOME_NONE while the search goes on */
     atomic_bool out_of_memory;
+    atomic_bool broken_off;
 
     /* Of the latest call of the progress callback, which only the first worker makes. */
     int64_t reported_value;
@@ -102,6 +103,9 @@ void etmax_raise_bound(etmax_worker *worker, int64_t bound);
 
 /* States that every efficient point has been offered. */
 void etmax_complete_front(etmax_worker *worker);
+
+/* Ends this run of the engine, so that another method may finish the proof. */
+void etmax_break_off(etmax_worker *worker);
 
 /* Ends the solve with ETMAX_ERROR_MEMORY. */
 void etmax_give_up(etmax_worker *worker);

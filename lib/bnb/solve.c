@@ -1,5 +1,6 @@
 /* A solve from end to end: check the request, run its stages, hand back the result. */
 #include "bnb/deadlines.h"
+#include "bnb/diagonal.h"
 #include "bnb/methods.h"
 #include "model/schedule.h"
 #include "model/sequence.h"
@@ -44,8 +45,12 @@ static etmax_code solve(etmax_solver *solver, const etmax_instance *instance, et
         return etmax_fail_memory(error);
     }
     if (!instance->users.deadlines || etmax_meet_deadlines(&stages, solver, instance, sequence)) {
-        etmax_run_stage(&stages, (etmax_stage){instance, front, ETMAX_NO_NODE_LIMIT, false, false},
-                        sequence);
+        etmax_stage stage = {
+            .instance = instance, .front = front, .most_nodes = ETMAX_NO_NODE_LIMIT};
+        etmax_run_stage(&stages, stage, sequence);
+        if (stages.broken_off) {
+            etmax_refute_last_diagonal(&stages, instance, sequence);
+        }
     } else if (front && !record_alone(front, sequence)) {
         stages.out_of_memory = true;
     }

@@ -49,7 +49,7 @@ static void run_method(etmax_worker *worker) {
 /* A running stage, as its callback sees it. */
 typedef struct relay {
     etmax_stages *stages;
-    bool auxiliary;
+    const etmax_stage *stage;
 } relay;
 
 static bool relay_progress(const etmax_progress *of_stage, void *context) {
@@ -58,9 +58,9 @@ static bool relay_progress(const etmax_progress *of_stage, void *context) {
     etmax_progress progress = *of_stage;
     progress.nodes += self->stages->statistics.nodes;
     progress.seconds = etmax_now() - self->stages->started;
-    if (self->auxiliary) {
-        progress.objective = INT64_MAX;
-        progress.lower_bound = 0;
+    if (self->stage->auxiliary) {
+        progress.objective = self->stage->objective;
+        progress.lower_bound = self->stage->lower_bound;
     }
     self->stages->called_off =
         self->stages->called_off || !settings->callback(&progress, settings->callback_context);
@@ -81,7 +81,7 @@ static etmax_settings settings_for(const etmax_stages *stages, etmax_stage stage
 
 void etmax_run_stage(etmax_stages *stages, etmax_stage stage, int32_t *sequence) {
     size_t jobs = (size_t)stage.instance->jobs;
-    relay progress = {stages, stage.auxiliary};
+    relay progress = {stages, &stage};
     etmax_settings settings = settings_for(stages, stage, &progress);
     etmax_engine engine;
     etmax_worker worker;
@@ -93,6 +93,7 @@ void etmax_run_stage(etmax_stages *stages, etmax_stage stage, int32_t *sequence)
     stages->out_of_memory |= engine.out_of_memory;
     etmax_statistics own;
     etmax_engine_close(&worker, &own);
+    stages->broken_off = engine.broken_off && own.outcome != ETMAX_OUTCOME_OPTIMAL;
     own.nodes += stages->statistics.nodes;
     for (int rule = 0; rule < ETMAX_RULE_COUNT; rule++) {
         own.prunings[rule] += stages->statistics.prunings[rule];
@@ -100,9 +101,14 @@ void etmax_run_stage(etmax_stages *stages, etmax_stage stage, int32_t *sequence)
     stages->statistics = own;
 }
 
-bool etmax_stages_may_go_on(const etmax_stages *stages) {
+etmax_outcome etmax_stages_stop(const etmax_stages *stages) {
     const etmax_settings *settings = &stages->solver->settings;
-    return !stages->out_of_memory && !stages->called_off && !atomic_load(&stages->solver->cancel) &&
-           stages->statistics.nodes < settings->node_limit &&
-           etmax_now() - stages->started < settings->time_limit;
+    if (stages->out_of_memory || stages->called_off || atomic_load(&stages->solver->cancel)) {
+        return ETMAX_OUTCOME_CANCELLED;
+    }
+    if (stages->statistics.nodes >= settings->node_limit) {
+        return ETMAX_OUTCOME_NODE_LIMIT;
+    }
+    return etmax_now() - stages->started < settings->time_limit ? ETMAX_OUTCOME_NONE
+                                                                : ETMAX_OUTCOME_TIME_LIMIT;
 }

@@ -1,4 +1,4 @@
-/* A solve is one run of the engine, or with hard deadlines several: its stages. They share the
+/* A solve is one run of the engine, or under some rules several: its stages. They share the
  * solver's limits, its callback and its statistics. */
 #ifndef ETMAX_BNB_STAGE_H
 #define ETMAX_BNB_STAGE_H
@@ -10,6 +10,7 @@ typedef struct etmax_stages {
     const etmax_solver *solver;
     double started;
     bool out_of_memory;
+    bool broken_off; /* the latest stage's walk has left the last diagonal to slides */
     bool called_off; /* by the callback, perhaps as a stage was ending anyway */
     etmax_statistics
         statistics; /* the work of all stages so far; the outcome and bound of the latest */
@@ -19,15 +20,24 @@ typedef struct etmax_stage {
     const etmax_instance *instance;
     etmax_front *front; /* NULL unless the front is wanted */
     uint64_t most_nodes;
-    bool auxiliary; /* its objective is not the caller's, and the gap limit does not apply */
-    bool zero_only; /* it only asks whether that can be 0 */
+    bool zero_only; /* it only asks whether the objective can be 0 */
+
+    /* An auxiliary stage's objective is not the caller's. So the gap limit does not apply, and the
+     * callback gets these two instead. */
+    bool auxiliary;
+    int64_t objective;
+    int64_t lower_bound;
 } etmax_stage;
 
 /* Runs the strongest method that applies, from a sequence that the engine can start from. Replaces
  * that with the best one found. */
 void etmax_run_stage(etmax_stages *stages, etmax_stage stage, int32_t *sequence);
 
-/* Whether the solver's limits leave room for another stage. */
-bool etmax_stages_may_go_on(const etmax_stages *stages);
+/* The limit that leaves no room for another stage, or ETMAX_OUTCOME_NONE. */
+etmax_outcome etmax_stages_stop(const etmax_stages *stages);
+
+static inline bool etmax_stages_may_go_on(const etmax_stages *stages) {
+    return etmax_stages_stop(stages) == ETMAX_OUTCOME_NONE;
+}
 
 #endif

@@ -8,6 +8,8 @@
 #include "bnb/plane.h"
 #include "support/alloc.h"
 
+enum { QUESTIONS_BEFORE_SLIDING = 200, EAGER_QUESTIONS_BEFORE_SLIDING = 2 };
+
 typedef struct task {
     etmax_worker *worker; /* NULL while it has no question */
     etmax_point question;
@@ -20,7 +22,8 @@ typedef struct walk {
     int64_t unit;
     etmax_mutex lock; /* guards the rest */
     etmax_plane plane;
-    task *tasks; /* one a worker */
+    task *tasks;            /* one a worker */
+    int64_t questions_left; /* before it breaks off */
 } walk;
 
 static etmax_point to_plane(const walk *self, etmax_point point) {
@@ -69,6 +72,9 @@ static bool take_task(walk *self, etmax_worker *worker) {
     }
     int64_t bound = (worker->engine->bound + self->unit - 1) / self->unit;
     int64_t best = etmax_best_value(worker) / self->unit;
+    if (!etmax_stopped(worker) && self->questions_left-- == 0) {
+        etmax_break_off(worker);
+    }
     if (etmax_stopped(worker)) {
         return false;
     }
@@ -184,6 +190,19 @@ static int64_t lightest_job_weight(const etmax_instance *instance) {
     return lightest;
 }
 
+/* See diagonal.h. The slides' windows reach to the span, so that must be free to double. */
+static int64_t most_questions(const etmax_worker *worker) {
+    const etmax_instance *instance = worker->instance;
+    bool slides = instance->waiting && !etmax_delay_trades_evenly(instance) &&
+                  !worker->engine->front && instance->earliness_weight > 0 &&
+                  instance->tardiness_weight > 0 && etmax_span(instance) <= ETMAX_MAX_TIME / 2 &&
+                  etmax_rule_on(&worker->rules, ETMAX_RULE_SLIDE);
+    if (!slides) {
+        return INT64_MAX;
+    }
+    return worker->rules.eager ? EAGER_QUESTIONS_BEFORE_SLIDING : QUESTIONS_BEFORE_SLIDING;
+}
+
 void etmax_walk(etmax_worker *first, const etmax_oracle *oracle) {
     const etmax_instance *instance = first->instance;
     int64_t unit = etmax_time_unit(instance);
@@ -195,6 +214,7 @@ void etmax_walk(etmax_worker *first, const etmax_oracle *oracle) {
         .lock = ETMAX_MUTEX_INIT,
         .plane = etmax_plane_start(plane_weights(instance), etmax_no_limit(instance) / unit,
                                    (1 + mean_time / 8) * lightest_job_weight(instance)),
+        .questions_left = most_questions(first),
         .tasks = etmax_alloc_zeroed((size_t)first->settings->threads, sizeof(task)),
     };
     if (self.tasks) {

@@ -11,14 +11,16 @@
 
 extern char **environ;
 
-/* Runs CBC, and returns whether it is installed. */
-static bool run_cbc(char *programme, char *solution) {
+/* Runs CBC, and returns whether it is installed. It is not asked for a solution file:
+ * version 2.10.8 crashes on writing one for some infeasible programmes. */
+static bool run_cbc(char *programme, const char *log) {
     posix_spawn_file_actions_t actions;
     assert_int_equal(posix_spawn_file_actions_init(&actions), 0);
     assert_int_equal(
-        posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "/dev/null", O_WRONLY, 0), 0);
-    char *arguments[] = {"cbc",        programme, "cuts",  "off",      "heuristics", "off",
-                         "preprocess", "off",     "solve", "solution", solution,     NULL};
+        posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, log, O_WRONLY | O_CREAT, 0600),
+        0);
+    char *arguments[] = {"cbc", programme,    "cuts", "off",   "heuristics",
+                         "off", "preprocess", "off",  "solve", NULL};
     pid_t child = 0;
     int status = 0;
     bool ran = posix_spawnp(&child, "cbc", &actions, NULL, arguments, environ) == 0 &&
@@ -27,36 +29,49 @@ static bool run_cbc(char *programme, char *solution) {
     return ran && !(WIFEXITED(status) && WEXITSTATUS(status) == 127);
 }
 
-/* The optimum; INFINITY if the programme is infeasible, and -1 without CBC. */
+/* The optimum that a log reports; INFINITY if the programme is infeasible, and NAN for neither. */
+static double read_optimum(FILE *log) {
+    static const struct {
+        const char *lead;
+        bool has_value;
+    } verdicts[] = {{"Objective value:", true},
+                    {"Optimal - objective value", true},
+                    {"Problem is infeasible", false},
+                    {"Result - Problem proven infeasible", false},
+                    {"Result - Linear relaxation infeasible", false}};
+    for (char line[256]; fgets(line, sizeof line, log);) {
+        for (size_t i = 0; i < COUNT_OF(verdicts); i++) {
+            size_t length = strlen(verdicts[i].lead);
+            if (strncmp(line, verdicts[i].lead, length) == 0) {
+                return verdicts[i].has_value ? strtod(line + length, NULL) : INFINITY;
+            }
+        }
+    }
+    return NAN;
+}
+
+/* -1 without CBC. */
 static double solve_with_cbc(const etmax_instance *instance) {
-    static const char lead[] = "Optimal - objective value ";
     char folder[] = "etmax-lp-XXXXXX";
     assert_non_null(mkdtemp(folder));
     char programme[64];
-    char solution[64];
+    char log[64];
     (void)snprintf(programme, sizeof programme, "%s/shop.lp", folder);
-    (void)snprintf(solution, sizeof solution, "%s/solution", folder);
+    (void)snprintf(log, sizeof log, "%s/log", folder);
     etmax_report report = ETMAX_REPORT_INIT;
     report.instance = instance;
     assert_ok(etmax_write_file(&report, ETMAX_OUTPUT_LP, programme, NULL));
-    bool installed = run_cbc(programme, solution);
-    char line[128] = "";
-    FILE *answer = fopen(solution, "r");
-    if (answer) {
-        assert_non_null(fgets(line, sizeof line, answer));
-        (void)fclose(answer);
+    double value = -1;
+    if (run_cbc(programme, log)) {
+        FILE *file = fopen(log, "r");
+        assert_non_null(file);
+        value = read_optimum(file);
+        (void)fclose(file);
     }
     (void)remove(programme);
-    (void)remove(solution);
+    (void)remove(log);
     assert_int_equal(rmdir(folder), 0);
-    if (!installed) {
-        return -1;
-    }
-    if (strstr(line, "Infeasible - ") || strstr(line, "Integer infeasible - ")) {
-        return INFINITY;
-    }
-    assert_contains(line, lead);
-    return strtod(line + strlen(lead), NULL);
+    return value;
 }
 
 static void assert_optimum(etmax_instance *instance, double optimum, uint64_t seed) {
@@ -65,7 +80,7 @@ static void assert_optimum(etmax_instance *instance, double optimum, uint64_t se
     if (value < -0.5) {
         skip();
     }
-    if (value < optimum - 0.001 || value > optimum + 0.001) {
+    if (isnan(value) || value < optimum - 0.001 || value > optimum + 0.001) {
         fail_msg("seed %d: CBC finds %g, but the optimum is %g", (int)seed, value, optimum);
     }
 }

@@ -10,13 +10,27 @@
 #include "suites.h"
 #include "support/clock.h"
 
-enum { SEEDS, TIME_LIMIT, ALGORITHM, OFF, WITH, ONLY, VERBOSE, READ, COMPARE, OPTION_COUNT };
+enum {
+    SEEDS,
+    TIME_LIMIT,
+    NODE_LIMIT,
+    ALGORITHM,
+    OFF,
+    WITH,
+    ONLY,
+    VERBOSE,
+    READ,
+    COMPARE,
+    OPTION_COUNT
+};
 static cli_option options[OPTION_COUNT] = {
     {"--seeds", "A,B", "run the suite once for each of these seeds (1)", "Options", NULL},
     {"--time-limit", "S", "for each instance (10)", NULL, NULL},
+    {"--node-limit", "N", "for each instance (none)", NULL, NULL},
     {"--algorithm", "NAME", "auto or paper", NULL, NULL},
     {"--off", "RULE", "switch one rule off", NULL, NULL},
-    {"--with", "OPTION", "weights, ready, prefix or waiting", NULL, NULL},
+    {"--with", "OPTION", "weights, ready, prefix, waiting, or deadlines for a fifth of the jobs",
+     NULL, NULL},
     {"--only", "TEXT", "only the instances with this in their name", NULL, NULL},
     {"--verbose", NULL, "print a line for each instance", NULL, NULL},
     {"--read", NULL, "time reading each instance from CSV text, and do not solve", NULL, NULL},
@@ -26,15 +40,17 @@ static cli_option options[OPTION_COUNT] = {
      NULL, NULL},
 };
 
-enum { WITH_NOTHING, WITH_WEIGHTS, WITH_READY, WITH_PREFIX, WITH_WAITING };
+enum { WITH_NOTHING, WITH_WEIGHTS, WITH_READY, WITH_PREFIX, WITH_WAITING, WITH_DEADLINES };
 enum { COMPARE_NOTHING, COMPARE_THREADS, COMPARE_SORT };
 
 typedef struct summary {
     size_t count;
-    size_t proven;
+    size_t proven; /* optimal or infeasible */
+    size_t infeasible;
     double seconds;
     double log_seconds;
     double slowest;
+    double gaps;
     double worst_gap;
     size_t compared;
     double log_ratio;
@@ -46,6 +62,8 @@ static etmax_solver *make_solver(void) {
     etmax_solver *solver = NULL;
     cli_check(etmax_solver_create(&solver, &error), NULL, &error);
     solver->settings.time_limit = cli_real(&options[TIME_LIMIT], 0, 1e9, 10);
+    solver->settings.node_limit =
+        cli_unsigned(&options[NODE_LIMIT], 0, UINT64_MAX, ETMAX_NO_NODE_LIMIT);
     solver->settings.algorithm = (etmax_algorithm)cli_choice(&options[ALGORITHM], algorithms);
     if (options[OFF].value) {
         const char *rules[ETMAX_RULE_COUNT + 1];
@@ -57,11 +75,16 @@ static etmax_solver *make_solver(void) {
     return solver;
 }
 
+static size_t added_option(void) {
+    static const char *const names[] = {"nothing", "weights",   "ready", "prefix",
+                                        "waiting", "deadlines", NULL};
+    return cli_choice(&options[WITH], names);
+}
+
 static etmax_code add_option(etmax_instance *instance, etmax_error *error) {
-    static const char *const names[] = {"nothing", "weights", "ready", "prefix", "waiting", NULL};
     static const int64_t ready[] = {40, 10};
     static const size_t prefix[] = {0, 1};
-    switch (cli_choice(&options[WITH], names)) {
+    switch (added_option()) {
     case WITH_WEIGHTS:
         return etmax_instance_set_weights(instance, 3, 2, error);
     case WITH_READY:
@@ -75,12 +98,26 @@ static etmax_code add_option(etmax_instance *instance, etmax_error *error) {
     }
 }
 
-/* Returns the objective. */
+static etmax_instance *make_instance(const suite_member *member) {
+    etmax_error error = ETMAX_ERROR_INIT;
+    etmax_generator generator = member->generator;
+    generator.deadline_share = added_option() == WITH_DEADLINES ? 0.2 : 0;
+    etmax_instance *instance = NULL;
+    cli_check(etmax_generate(&generator, &instance, &error), member->name, &error);
+    cli_check(add_option(instance, &error), member->name, &error);
+    return instance;
+}
+
+/* The value of a schedule that misses a deadline, and the bound that proves that all do. */
+static const int64_t INFEASIBLE = INT64_MAX;
+
+/* Returns the objective, or INFEASIBLE. */
 static int64_t solve(etmax_solver *solver, const etmax_instance *instance) {
     etmax_error error = ETMAX_ERROR_INIT;
     etmax_schedule *schedule = NULL;
     cli_check(etmax_solve(solver, instance, &schedule, &error), NULL, &error);
-    int64_t value = etmax_schedule_objective(schedule);
+    int64_t value =
+        etmax_schedule_deadlines_met(schedule) ? etmax_schedule_objective(schedule) : INFEASIBLE;
     etmax_schedule_free(schedule);
     return value;
 }
@@ -145,41 +182,57 @@ static double other_seconds(etmax_solver *solver, const etmax_instance *instance
     return etmax_solver_seconds(solver);
 }
 
+static void print_line(const suite_member *member, int64_t value, int64_t bound, uint64_t nodes,
+                       double seconds) {
+    printf("%-24s seed %-7" PRIu64, member->name, member->generator.seed);
+    if (value == INFEASIBLE) {
+        printf(" %-28s", bound == INFEASIBLE ? "infeasible" : "deadlines missed");
+    } else {
+        printf(" %12" PRId64 " >= %-12" PRId64, value, bound);
+    }
+    printf(" %10.6f s %12" PRIu64 " nodes\n", seconds, nodes);
+}
+
 static void run(etmax_solver *solver, const suite_member *member, summary *total) {
-    etmax_error error = ETMAX_ERROR_INIT;
-    etmax_instance *instance = NULL;
-    cli_check(etmax_generate(&member->generator, &instance, &error), member->name, &error);
-    cli_check(add_option(instance, &error), member->name, &error);
+    etmax_instance *instance = make_instance(member);
     if (options[READ].value) {
         printf("%-20s read in %.3f s\n", member->name, seconds_to_read(instance));
         etmax_instance_free(instance);
         return;
     }
     int64_t value = solve(solver, instance);
-    int64_t bound = etmax_solver_lower_bound(solver);
+    bool infeasible = etmax_solver_outcome(solver) == ETMAX_OUTCOME_INFEASIBLE;
+    int64_t bound = infeasible ? INFEASIBLE : etmax_solver_lower_bound(solver);
+    uint64_t nodes = etmax_solver_nodes(solver);
     double seconds = etmax_solver_seconds(solver);
     double other = other_seconds(solver, instance, value);
     etmax_instance_free(instance);
     if (options[VERBOSE].value) {
-        printf("%-20s seed %-7" PRIu64 " %12" PRId64 " >= %-12" PRId64 " %10.6f s\n", member->name,
-               member->generator.seed, value, bound, seconds);
+        print_line(member, value, bound, nodes, seconds);
     }
+    double gap = (double)(value - bound) / fmax((double)value, 1);
     total->count++;
     total->proven += value == bound;
+    total->infeasible += infeasible;
     total->seconds += seconds;
     total->log_seconds += log(seconds);
     total->slowest = fmax(total->slowest, seconds);
-    total->worst_gap = fmax(total->worst_gap, (double)(value - bound) / fmax((double)value, 1));
+    total->gaps += gap;
+    total->worst_gap = fmax(total->worst_gap, gap);
     total->compared += other > 0;
     total->log_ratio += other > 0 ? log(seconds / other) : 0;
 }
 
 static void print_summary(const summary *total) {
     printf(
-        "%zu/%zu proven, %.3f s in all, geometric mean %.3f ms, slowest %.3f s, worst gap %.3f%%",
+        "%zu/%zu proven, %.3f s in all, geometric mean %.3f ms, slowest %.3f s, mean gap %.3f%%, "
+        "worst gap %.3f%%",
         total->proven, total->count, total->seconds,
         1e3 * exp(total->log_seconds / (double)total->count), total->slowest,
-        100 * total->worst_gap);
+        100 * total->gaps / (double)total->count, 100 * total->worst_gap);
+    if (total->infeasible > 0) {
+        printf(", %zu infeasible", total->infeasible);
+    }
     if (total->compared > 0) {
         printf(", %.2f times the compared time on %zu",
                exp(total->log_ratio / (double)total->compared), total->compared);
@@ -191,8 +244,8 @@ int main(int argc, char **argv) {
     const cli_program program = {
         "etmax-bench",
         "SUITE",
-        "Times the solver on a suite: paper, large, shapes, huge, million, single, machines or "
-        "plants.",
+        "Times the solver on a suite: paper, large, shapes, huge, million, single, machines,\n"
+        "plants, priorities or changeovers.",
         "Example:\n  etmax-bench large --seeds 1,2 --time-limit 1 --off pair_table",
         options,
         OPTION_COUNT};

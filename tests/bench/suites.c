@@ -27,9 +27,25 @@ static const shape shapes[] = {
     {"type2", 0.4, 1.2, ETMAX_NEGATIVE_DUE_NARROW, {15, 25, 5, 14}},
 };
 
-enum { PAPER, LARGE, SHAPES, HUGE, MILLION, SINGLE, MACHINES, PLANTS };
-const char *const suite_names[] = {"paper",  "large",    "shapes", "huge", "million",
-                                   "single", "machines", "plants", NULL};
+/* What a suite adds to a shape. */
+typedef struct rules {
+    const char *suffix; /* of the name */
+    int64_t early_weight_high;
+    int64_t late_weight_high;
+    int64_t window_width_high;
+    size_t families;
+    int64_t changeovers[2]; /* their range */
+} rules;
+
+static const rules plain = {.suffix = ""};
+static const rules weights = {"+weights", .early_weight_high = 2, .late_weight_high = 5};
+static const rules windows = {"+windows", .window_width_high = 100};
+static const rules families = {"+families", .families = 4, .changeovers = {2, 20}};
+
+enum { PAPER, LARGE, SHAPES, HUGE, MILLION, SINGLE, MACHINES, PLANTS, PRIORITIES, CHANGEOVERS };
+const char *const suite_names[] = {"paper",      "large",       "shapes",   "huge",
+                                   "million",    "single",      "machines", "plants",
+                                   "priorities", "changeovers", NULL};
 
 /* Every shape of a range at every size, so many times. The lists end in 0. */
 typedef struct grid {
@@ -39,18 +55,22 @@ typedef struct grid {
     size_t jobs[12];
     size_t machines[5];
     size_t repeats;
+    const rules *rules;
 } grid;
 
 static const grid grids[] = {
-    {PAPER, 0, 2, {4, 5, 6, 10, 15, 20, 30, 50, 100, 500, 1000}, {2}, 10},
-    {PAPER, 2, 2, {4, 5, 6, 10, 15, 20, 30, 50}, {2}, 10},
-    {LARGE, 2, 2, {100, 200, 500, 1000}, {2}, 5},
-    {SHAPES, 4, 10, {30, 50, 100}, {2}, 3},
-    {HUGE, 0, 4, {10000, 100000}, {2}, 1},
-    {MILLION, 0, 1, {1000000}, {2}, 3},
-    {SINGLE, 0, 5, {1000, 100000}, {1}, 1},
-    {MACHINES, 0, 4, {10, 12, 15, 20}, {3, 5, 10, 20}, 1},
-    {PLANTS, 0, 4, {30, 50}, {3, 5, 10, 20}, 1},
+    {PAPER, 0, 2, {4, 5, 6, 10, 15, 20, 30, 50, 100, 500, 1000}, {2}, 10, &plain},
+    {PAPER, 2, 2, {4, 5, 6, 10, 15, 20, 30, 50}, {2}, 10, &plain},
+    {LARGE, 2, 2, {100, 200, 500, 1000}, {2}, 5, &plain},
+    {SHAPES, 4, 10, {30, 50, 100}, {2}, 3, &plain},
+    {HUGE, 0, 4, {10000, 100000}, {2}, 1, &plain},
+    {MILLION, 0, 1, {1000000}, {2}, 3, &plain},
+    {SINGLE, 0, 5, {1000, 100000}, {1}, 1, &plain},
+    {MACHINES, 0, 4, {10, 12, 15, 20}, {3, 5, 10, 20}, 1, &plain},
+    {PLANTS, 0, 4, {30, 50}, {3, 5, 10, 20}, 1, &plain},
+    {PRIORITIES, 0, 4, {20, 50, 200}, {1, 2, 5}, 1, &weights},
+    {PRIORITIES, 0, 4, {20, 50, 200}, {1, 2, 5}, 1, &windows},
+    {CHANGEOVERS, 0, 4, {12, 20, 50, 200}, {1, 2, 5}, 1, &families},
 };
 
 static size_t length(const size_t *list) {
@@ -59,6 +79,15 @@ static size_t length(const size_t *list) {
         count++;
     }
     return count;
+}
+
+static void add_rules(const rules *added, etmax_generator *made) {
+    made->early_weight_high = added->early_weight_high;
+    made->late_weight_high = added->late_weight_high;
+    made->window_width_high = added->window_width_high;
+    made->families = added->families;
+    made->changeover_low = added->changeovers[0];
+    made->changeover_high = added->changeovers[1];
 }
 
 static void describe(const grid *cells, size_t index, suite_member *member) {
@@ -75,8 +104,9 @@ static void describe(const grid *cells, size_t index, suite_member *member) {
     made->first_time_high = kind->times[1];
     made->later_time_low = kind->times[2];
     made->later_time_high = kind->times[3];
-    (void)snprintf(member->name, sizeof member->name, "%s %zu x %zu", kind->name, made->jobs,
-                   made->machines);
+    add_rules(cells->rules, made);
+    (void)snprintf(member->name, sizeof member->name, "%s%s %zu x %zu", kind->name,
+                   cells->rules->suffix, made->jobs, made->machines);
 }
 
 bool suite_member_at(size_t suite, size_t index, uint64_t seed, suite_member *member) {

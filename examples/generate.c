@@ -24,7 +24,7 @@ enum {
     FAMILIES,
     CHANGEOVER_TIMES,
     OUTPUT,
-    CHANGEOVER_OUTPUT,
+    CHANGEOVER_FILE,
     OPTION_COUNT
 };
 
@@ -44,11 +44,9 @@ static cli_option options[OPTION_COUNT] = {
     [WINDOW] = {"--max-window", "WIDTH", .help = "due windows from 0 to this wide (0)"},
     [DEADLINE_SHARE] = {"--deadline-share", "P", .help = "a job's chance of a hard deadline (0)"},
     [FAMILIES] = {"--families", "N", .help = "deal the jobs evenly to N families (0)"},
-    [CHANGEOVER_TIMES] = {"--changeover-times", "LOW,HIGH",
-                          .help = "the range of times between two families"},
+    [CHANGEOVER_TIMES] = {"--changeover-times", "A,B", .help = "changeovers that take from A to B"},
     [OUTPUT] = {"--output", "FILE", .help = "write to this file, not to standard output"},
-    [CHANGEOVER_OUTPUT] = {"--changeover-output", "FILE",
-                           .help = "write the changeovers to this file"},
+    [CHANGEOVER_FILE] = {"--changeover-file", "FILE", .help = "write the changeovers to this file"},
 };
 
 static const cli_program program = {
@@ -62,7 +60,7 @@ static const cli_program program = {
                 "Examples:\n"
                 "  etmax-generate --jobs 50 --tau 0.6 --range 1.6 --seed 7 | etmax-solve -\n"
                 "  etmax-generate --machines 5 --times 1,99 --release-range 0.5 --output shop.csv\n"
-                "  etmax-generate --families 4 --changeover-times 2,20 --changeover-output c.csv",
+                "  etmax-generate --families 4 --changeover-times 2,20 --changeover-file c.csv",
     .options = options,
     .option_count = OPTION_COUNT,
 };
@@ -119,17 +117,17 @@ static bool is_standard_output(const char *path) {
 
 /* The table of jobs cannot hold changeovers, so without a file of their own they would be lost. */
 static void check_changeover_options(const etmax_generator *generator) {
-    const char *path = options[CHANGEOVER_OUTPUT].value;
+    const char *path = options[CHANGEOVER_FILE].value;
     if (!path && !options[CHANGEOVER_TIMES].value) {
         return;
     }
     if (!path || !options[CHANGEOVER_TIMES].value || generator->families == 0) {
         cli_fail_usage(
-            "changeovers need all of --families, --changeover-times and --changeover-output");
+            "changeovers need all of --families, --changeover-times and --changeover-file");
     }
     if (is_standard_output(path) ||
         (options[OUTPUT].value && strcmp(path, options[OUTPUT].value) == 0)) {
-        cli_fail_usage("--changeover-output needs a file of its own, not '%s'", path);
+        cli_fail_usage("--changeover-file needs a file of its own, not '%s'", path);
     }
 }
 
@@ -173,8 +171,8 @@ int main(int argc, char **argv) {
     cli_check(etmax_generate(&generator, &instance, &error), NULL, &error);
 
     /* These go first, so that they are complete when a pipe's reader has the jobs. */
-    if (options[CHANGEOVER_OUTPUT].value) {
-        write_changeovers(options[CHANGEOVER_OUTPUT].value, &generator, instance);
+    if (options[CHANGEOVER_FILE].value) {
+        write_changeovers(options[CHANGEOVER_FILE].value, &generator, instance);
     }
     etmax_report report = ETMAX_REPORT_INIT;
     report.instance = instance;

@@ -29,22 +29,22 @@ refuses() {
 # The rules leave the times and the due dates alone.
 table=$folder/changeovers.csv
 "$program" --jobs 3 --max-early-weight 2 --max-late-weight 5 --max-window 9 --deadline-share 1 \
-    --families 2 --changeover-times 2,20 --changeover-output "$table" --output "$out"
+    --families 2 --changeover-times 2,20 --changeover-file "$table" --output "$out"
 [ "$(cut -d, -f1-4 "$out")" = "$("$program" --jobs 3)" ]
 [ "$(tr '\n' ' ' <"$table")" = 'machine,from,to,time 1,F1,F2,8 2,F1,F2,12 1,F2,F1,9 2,F2,F1,7 ' ]
-"$program" --jobs 3 --families 9 --changeover-times 7,7 --changeover-output "$table" >"$out"
+"$program" --jobs 3 --families 9 --changeover-times 7,7 --changeover-file "$table" >"$out"
 [ "$(grep -cE '^[12],F[123],F[123],7$' "$table")" = 12 ]
 [ "$(wc -l <"$table")" -eq 13 ]
 
 refuses 2 '--max-late-weight' --max-late-weight 0
 refuses 2 '--deadline-share' --deadline-share 1.5
 refuses 2 'need all of' --families 2 --changeover-times 1,2
-refuses 2 'need all of' --families 2 --changeover-output "$table"
-refuses 2 'need all of' --changeover-times 1,2 --changeover-output "$table"
-refuses 2 'of its own' --families 2 --changeover-times 1,2 --changeover-output -
-refuses 2 'of its own' --families 2 --changeover-times 1,2 --changeover-output "$table" --output "$table"
+refuses 2 'need all of' --families 2 --changeover-file "$table"
+refuses 2 'need all of' --changeover-times 1,2 --changeover-file "$table"
+refuses 2 'of its own' --families 2 --changeover-times 1,2 --changeover-file -
+refuses 2 'of its own' --families 2 --changeover-times 1,2 --changeover-file "$table" --output "$table"
 refuses 1 "$folder/missing/file" --families 2 --changeover-times 1,2 \
-    --changeover-output "$folder/missing/file"
+    --changeover-file "$folder/missing/file"
 refuses 2 'two numbers' --times 5
 refuses 2 'lower number first' --times 9,1
 refuses 2 '--machines' --machines 0

@@ -4,8 +4,14 @@
     tests/bench/peers --sizes 20 --count 1 --time-limit 1
     tests/bench/peers shop.csv line.txt                 files of any layout that etmax-solve reads
     tests/bench/peers tai20_5.txt --reading="--instance 3 --due 0"
+    tests/bench/peers --allow-idle --generating="--max-late-weight 5 --deadline-share 0.2"
+    tests/bench/peers --generating="--families 4 --changeover-times 2,20"
 
-Only the solver's own time counts, not starting it or building its model. Every sequence is scored
+A file's jobs may have weights, windows, deadlines and families. Its changeovers are the rows
+machine,from,to,time of FILE.changeovers.csv beside FILE.csv; such a file is no instance itself.
+Of the reading options, only what shows in the output of etmax-solve --csv takes effect.
+
+Only the solver's own time counts, not starting it or building its model. Every schedule is scored
 again here, and the exit status is 1 if any two answers contradict each other. The output folder
 gets peers.md (the tables), peers.svg (instances proven against time) and runs.csv (every run).
 A file with decimals is scaled to whole numbers, and so are its values.
@@ -17,6 +23,7 @@ import argparse
 import csv
 import itertools
 import json
+import math
 import shlex
 import subprocess
 import sys
@@ -25,13 +32,15 @@ from collections.abc import Iterator
 from importlib.metadata import version
 from pathlib import Path
 
-from peers_report import OURS, Run, Trial, plot, speed_table, value_table
-from peers_shop import Answer, Job, evaluate, jobs_of_report, write_jobs
+from peers_files import CHANGEOVERS, is_plain, parse_shop, write_shop
+from peers_report import OURS, Run, Trial, plot, speed_table, value_counts, value_table
+from peers_shop import Answer, Shop, completions, evaluate
 
 HERE = Path(__file__).resolve().parent
 BUILD = HERE.parents[1] / "build"
 CLASSES = {1: (0.2, 0.6), 2: (0.6, 0.6), 3: (0.6, 1.6), 4: (0.2, 1.6)}  # tau and R
 PEERS = ["highs", "cpsat-positional", "cpsat-circuit", "cpsat-interval"]
+DEADLINE_MISSED = 3  # an exit status of etmax-solve that comes with a schedule
 
 
 class BenchmarkError(Exception):
@@ -41,7 +50,7 @@ class BenchmarkError(Exception):
 def call(*command: object) -> str:
     words = [str(word) for word in command]
     done = subprocess.run(words, capture_output=True, text=True, check=False)
-    if done.returncode != 0:
+    if done.returncode not in (0, DEADLINE_MISSED):
         raise BenchmarkError(f"{shlex.join(words)} exited {done.returncode}: {done.stderr.strip()}")
     return done.stdout
 
@@ -55,62 +64,85 @@ def program(args: argparse.Namespace, name: str) -> Path:
     return path
 
 
-def load(args: argparse.Namespace, path: Path) -> list[Job]:
-    reading = shlex.split(args.reading)
-    text = call(program(args, "solve"), "--evaluate", "--json", *reading, "--", path)
-    jobs = jobs_of_report(text)
-    if not jobs:
-        raise BenchmarkError(f"{path} has no jobs")
-    return jobs
+def load(args: argparse.Namespace, path: Path) -> Shop:
+    """A plain table is read here, so that a column which etmax-solve lost would show as a fault."""
+    text = path.read_text(errors="replace")
+    if args.reading or not is_plain(text):
+        reading = shlex.split(args.reading)
+        text = call(program(args, "solve"), "--evaluate", "--csv", *reading, "--", path)
+    return parse_shop(text, path, args.allow_idle)
 
 
-def instances(args: argparse.Namespace, scratch: Path) -> Iterator[tuple[str, str, list[Job]]]:
-    """Each instance's name, its group in the table, and its jobs."""
+def instances(args: argparse.Namespace, scratch: Path) -> Iterator[tuple[str, str, Shop]]:
+    """Each instance's name, its group in the table, and its shop."""
     for path in args.files:
-        jobs = load(args, path)
-        yield path.name, f"n = {len(jobs)}, m = {len(jobs[0].times)}", jobs
+        if not path.name.endswith(CHANGEOVERS):
+            shop = load(args, path)
+            yield path.name, f"n = {len(shop.jobs)}, m = {len(shop.machines)}", shop
+    path = scratch / "generated.csv"
+    more = [*shlex.split(args.generating), "--output", path]
+    if "--changeover-times" in args.generating:
+        more += ["--changeover-file", path.with_suffix(CHANGEOVERS)]
     cells = [] if args.files else itertools.product(args.classes, args.sizes, range(args.count))
     for seed, (kind, size, _) in enumerate(cells, args.seed):
         tau, spread = CLASSES[kind]
-        path = scratch / "generated.csv"
         shape = ["--jobs", size, "--machines", args.machines, "--tau", tau, "--range", spread]
-        call(program(args, "generate"), *shape, "--seed", seed, "--output", path)
+        call(program(args, "generate"), *shape, "--seed", seed, *more)
         yield f"class{kind}-n{size}-seed{seed}", f"class {kind}", load(args, path)
 
 
-def ask(args: argparse.Namespace, solver: str, path: Path) -> Answer:
-    solve = program(args, "solve")
+def answer_of_report(text: str) -> Answer:
+    result = json.loads(text)
+    return Answer(
+        sequence=[int(name) - 1 for name in result["sequence"]],
+        ends=[entry["end"][-1] for entry in result["schedule"]],
+        value=result["objective"] if result.get("deadlines_met", True) else None,
+        bound=None if result["status"] == "infeasible" else result["lower_bound"],
+        seconds=result["seconds"],
+    )
+
+
+def ask(args: argparse.Namespace, solver: str, shop: Shop, path: Path) -> Answer:
+    solve = [program(args, "solve"), *write_shop(shop, path)]
     if solver == OURS:
         limits = ["--time-limit", args.time_limit, "--threads", args.threads]
-        result = json.loads(call(solve, path, "--json", *limits))
-        sequence = [int(name) - 1 for name in result["sequence"]]
-        return Answer(sequence, result["objective"], result["lower_bound"], result["seconds"])
+        return answer_of_report(call(*solve, "--json", *limits))
+    limits = [args.time_limit, args.threads]
     if solver == "highs":
         programme = path.with_suffix(".lp")
-        call(solve, path, "--export-lp", programme)
-        script: list[object] = [HERE / "peers_highs.py", programme]
+        call(*solve, "--export-lp", programme)
+        script: list[object] = [HERE / "peers_highs.py", programme, *limits]
     else:
-        script = [HERE / "peers_cpsat.py", solver.removeprefix("cpsat-"), path]
-    output = call(sys.executable, "-B", *script, args.time_limit, args.threads)
-    return Answer(**json.loads(output.splitlines()[-1]))
+        script = [HERE / "peers_cpsat.py", solver.removeprefix("cpsat-"), path, *limits]
+        script += ["--allow-idle"] if shop.waiting else []
+        script += ["--tuned"] if args.tuned else []
+    return Answer(**json.loads(call(sys.executable, "-B", *script).splitlines()[-1]))
 
 
-def check(jobs: list[Job], solver: str, answer: Answer) -> Run:
+def or_infinite(number: int | None) -> float:
+    return math.inf if number is None else number
+
+
+def check(shop: Shop, solver: str, answer: Answer) -> Run:
     """A peer may overstate the value of a schedule that is not optimal, but never understate it."""
-    if answer.value is None:
-        return Run(None, answer.bound, answer.seconds)
-    if sorted(answer.sequence) != list(range(len(jobs))):
+    claimed, bound = or_infinite(answer.value), or_infinite(answer.bound)
+    if answer.value is None and solver != OURS:
+        return Run(claimed, bound, answer.seconds)
+    if sorted(answer.sequence) != list(range(len(shop.jobs))):
         raise BenchmarkError(f"{solver}'s sequence is no permutation of the jobs")
-    value = evaluate(jobs, answer.sequence)
-    if value > answer.value or (solver == OURS and value != answer.value):
-        raise BenchmarkError(f"{solver} claims {answer.value}, but its sequence scores {value}")
-    return Run(value, answer.bound, answer.seconds)
+    if solver == OURS and answer.ends != completions(shop, answer):
+        raise BenchmarkError(f"{solver}'s completion times break the rules")
+    value = or_infinite(evaluate(shop, answer))
+    if value > claimed or (solver == OURS and value != claimed):
+        raise BenchmarkError(f"{solver} claims {claimed}, but its schedule scores {value}")
+    return Run(value, bound, answer.seconds)
 
 
 def contradictions(trial: Trial) -> Iterator[str]:
     for (prover, proof), (finder, found) in itertools.product(trial.runs.items(), repeat=2):
-        if found.value is not None and found.value < proof.bound:
-            yield f"{trial.name}: {prover} proves {proof.bound}, but {finder} finds {found.value}"
+        if found.value < proof.bound:
+            proven = "infeasibility" if proof.bound == math.inf else proof.bound
+            yield f"{trial.name}: {prover} proves {proven}, but {finder} finds {found.value}"
 
 
 def compare(args: argparse.Namespace, scratch: Path) -> tuple[list[Trial], list[str]]:
@@ -121,12 +153,11 @@ def compare(args: argparse.Namespace, scratch: Path) -> tuple[list[Trial], list[
     with (args.output / "runs.csv").open("w", newline="", buffering=1) as file:
         log = csv.writer(file)
         log.writerow(["instance", "solver", "value", "bound", "seconds"])
-        for name, group, jobs in instances(args, scratch):
-            write_jobs(jobs, path)
+        for name, group, shop in instances(args, scratch):
             trial = Trial(name, group, {})
             try:
                 for solver in (OURS, *args.peers):
-                    run = trial.runs[solver] = check(jobs, solver, ask(args, solver, path))
+                    run = trial.runs[solver] = check(shop, solver, ask(args, solver, shop, path))
                     log.writerow([name, solver, run.value, run.bound, f"{run.seconds:.6f}"])
                     state = f"{run.value} >= {run.bound} in {run.seconds:.6f} s"
                     print(f"{name}: {solver}: {state}", file=sys.stderr)
@@ -142,8 +173,11 @@ def parse() -> argparse.Namespace:
         prog="peers", description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     add = parser.add_argument
-    add("files", nargs="*", type=Path, help="use these instances, and also compare the values")
+    add("files", nargs="*", type=Path, help="use these instances, and also list the values")
     add("--reading", default="", metavar="OPTIONS", help="how etmax-solve is to read the files")
+    add("--generating", default="", metavar="OPTIONS", help="more options for etmax-generate")
+    add("--allow-idle", action="store_true", help="let operations wait on purpose")
+    add("--tuned", action="store_true", help="CP-SAT: start from the EDD order, presolve lightly")
     add("--classes", nargs="+", type=int, choices=CLASSES, default=list(CLASSES))
     add("--sizes", nargs="+", type=int, default=[20, 30, 50], metavar="N", help="(20 30 50)")
     add("--machines", type=int, default=2, help="(2)")
@@ -166,12 +200,15 @@ def main() -> int:
         args.output.mkdir(parents=True, exist_ok=True)
         with tempfile.TemporaryDirectory() as scratch:
             trials, faults = compare(args, Path(scratch))
-    except (BenchmarkError, OSError) as error:
+    except (BenchmarkError, OSError, ValueError, ArithmeticError) as error:
         sys.exit(f"peers: {error}")
     versions = f"OR-Tools {version('ortools')} and HiGHS {version('highspy')}"
-    parts = [f"{versions}. Time limit: {args.time_limit:g} s. Threads: {args.threads}.\n"]
+    settings = f"Time limit: {args.time_limit:g} s. Threads: {args.threads}."
+    settings += " With waiting." * args.allow_idle + " CP-SAT is tuned." * args.tuned
+    parts = [f"{versions}. {settings}\n"]
     if trials:
         parts.append(speed_table(trials, args.time_limit))
+        parts.append(value_counts(trials))
         plot(trials, args.time_limit, args.output / "peers.svg")
     if trials and args.files:
         parts.append(value_table(trials))

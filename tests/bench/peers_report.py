@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import geometric_mean
@@ -15,10 +16,10 @@ CLOCK_STEP = 1e-6
 
 @dataclass(frozen=True)
 class Run:
-    """An answer after checking: the value is the evaluator's, or None without a schedule."""
+    """An answer after checking. The value is the evaluator's."""
 
-    value: int | None
-    bound: int
+    value: float  # infinite without a schedule that meets the deadlines
+    bound: float  # infinite if there is none
     seconds: float
 
     def proven(self, limit: float) -> bool:
@@ -70,22 +71,26 @@ def speed_table(trials: list[Trial], limit: float) -> str:
     )
 
 
+def verdict(trial: Trial) -> str:
+    ours, *peers = (run.value for run in trial.runs.values())
+    return "better" if ours < min(peers) else "worse" if ours > min(peers) else "equal"
+
+
+def value_counts(trials: list[Trial]) -> str:
+    verdicts = [verdict(trial) for trial in trials]
+    counts = ", ".join(f"{word} on {verdicts.count(word)}" for word in ("better", "equal", "worse"))
+    return f"Against the best peer's value at equal time, ours is {counts}.\n"
+
+
 def value_table(trials: list[Trial]) -> str:
     def cell(run: Run) -> str:
-        return "none" if run.value is None else f"{run.value}{'*' * (run.value == run.bound)}"
+        if run.value == math.inf:
+            return "infeasible*" if run.bound == math.inf else "none"
+        return f"{run.value}{'*' * (run.value == run.bound)}"
 
-    rows = []
-    verdicts = []
-    for trial in trials:
-        ours, *peers = (float("inf") if r.value is None else r.value for r in trial.runs.values())
-        verdicts.append(
-            "better" if ours < min(peers) else "worse" if ours > min(peers) else "equal"
-        )
-        rows.append([trial.name, *map(cell, trial.runs.values()), verdicts[-1]])
-    counts = ", ".join(f"{word} on {verdicts.count(word)}" for word in ("better", "equal", "worse"))
-    return (
-        f"Values at equal time; * marks a proof. Against the best peer, ours is {counts}.\n\n"
-        + markdown(["Instance", *trials[0].runs, "Ours is"], rows)
+    rows = [[trial.name, *map(cell, trial.runs.values()), verdict(trial)] for trial in trials]
+    return "The values; * marks a proof.\n\n" + markdown(
+        ["Instance", *trials[0].runs, "Ours is"], rows
     )
 
 

@@ -1,12 +1,9 @@
-"""A flow shop in whole time units, its evaluator, and what a solver answers about it."""
+"""A flow shop in whole units, its evaluator, and what a solver answers about it."""
 
 from __future__ import annotations
 
-import csv
 import json
 from dataclasses import asdict, dataclass
-from decimal import Decimal
-from pathlib import Path
 
 
 @dataclass(frozen=True)
@@ -14,60 +11,66 @@ class Job:
     times: tuple[int, ...]
     due: int
     release: int
+    due_from: int
+    early_weight: int
+    late_weight: int
+    hard_deadline: int | None
+    setup_family: str | None
+
+
+@dataclass(frozen=True)
+class Shop:
+    jobs: list[Job]
+    changeovers: dict[tuple[int, str | None, str | None], int]  # by machine from 0, from and to
+    waiting: bool
+
+    @property
+    def machines(self) -> range:
+        return range(len(self.jobs[0].times))
+
+    def changeover(self, machine: int, before: str | None, after: str | None) -> int:
+        return self.changeovers.get((machine, before, after), 0)
 
 
 @dataclass(frozen=True)
 class Answer:
-    """What a solver claims. Without a schedule the sequence is empty and the value is None."""
+    """What a solver claims. The value is None unless it has a schedule that meets the deadlines."""
 
-    sequence: list[int]
+    sequence: list[int]  # empty without a schedule
+    ends: list[int]  # on the last machine, by position
     value: int | None
-    bound: int
+    bound: int | None  # None: no schedule meets the deadlines
     seconds: float
 
     def to_json(self) -> str:
         return json.dumps(asdict(self))
 
 
-def evaluate(jobs: list[Job], sequence: list[int]) -> int:
-    """Maximum earliness plus maximum tardiness, when every operation starts as early as it can."""
-    free_at = [0] * len(jobs[0].times)
-    earliness = tardiness = 0
-    for job in (jobs[index] for index in sequence):
+def completions(shop: Shop, answer: Answer) -> list[int]:
+    """The earliest ends of the answer's order; with waiting, none before the end that it claims."""
+    free_at = [0 for _ in shop.machines]
+    family = None
+    ends = []
+    for index, claimed in zip(answer.sequence, answer.ends, strict=True):
+        job = shop.jobs[index]
         now = job.release
         for machine, time in enumerate(job.times):
-            now = free_at[machine] = max(now, free_at[machine]) + time
-        earliness = max(earliness, job.due - now)
-        tardiness = max(tardiness, now - job.due)
+            ready = free_at[machine] + shop.changeover(machine, family, job.setup_family)
+            now = free_at[machine] = max(now, ready) + time
+        if shop.waiting:
+            free_at[-1] = max(now, claimed)
+        family = job.setup_family
+        ends.append(free_at[-1])
+    return ends
+
+
+def evaluate(shop: Shop, answer: Answer) -> int | None:
+    """Maximum weighted earliness plus maximum weighted tardiness; None if a deadline is missed."""
+    earliness = tardiness = 0
+    for index, end in zip(answer.sequence, completions(shop, answer), strict=True):
+        job = shop.jobs[index]
+        if job.hard_deadline is not None and end > job.hard_deadline:
+            return None
+        earliness = max(earliness, job.early_weight * (job.due_from - end))
+        tardiness = max(tardiness, job.late_weight * (end - job.due))
     return earliness + tardiness
-
-
-def jobs_of_report(text: str) -> list[Job]:
-    """The jobs in the output of `etmax-solve --evaluate --json`, scaled to whole numbers."""
-    rows = [
-        [
-            *(end - start for start, end in zip(entry["start"], entry["end"], strict=True)),
-            entry["due"],
-            entry.get("release", Decimal(0)),
-        ]
-        for entry in json.loads(text, parse_float=Decimal, parse_int=Decimal)["schedule"]
-    ]
-    scale = 1
-    while any(number * scale % 1 for row in rows for number in row):
-        scale *= 10
-    whole = [[int(number * scale) for number in row] for row in rows]
-    return [Job(tuple(row[:-2]), row[-2], row[-1]) for row in whole]
-
-
-def write_jobs(jobs: list[Job], path: Path) -> None:
-    with path.open("w", newline="") as file:
-        writer = csv.writer(file)
-        machines = (f"p{machine + 1}" for machine in range(len(jobs[0].times)))
-        writer.writerow(["job", *machines, "due", "release"])
-        writer.writerows([i + 1, *job.times, job.due, job.release] for i, job in enumerate(jobs))
-
-
-def read_jobs(path: Path) -> list[Job]:
-    """Reads what write_jobs() wrote."""
-    _, *rows = csv.reader(path.read_text().splitlines())
-    return [Job(tuple(map(int, row[1:-2])), int(row[-2]), int(row[-1])) for row in rows]

@@ -10,6 +10,8 @@ support_sources = files(
   'support/workload.c',
 )
 unit_tests = [
+  'bnb/test_carlier.c',
+  'bnb/test_deadlines.c',
   'bnb/test_general.c',
   'bnb/test_general_questions.c',
   'bnb/test_invariance.c',
@@ -28,6 +30,7 @@ unit_tests = [
   'bounds/test_longest_path.c',
   'bounds/test_preemptive.c',
   'bounds/test_published.c',
+  'bounds/test_slide.c',
   'dominance/test_general_table.c',
   'dominance/test_neighbours.c',
   'faults/test_cancel.c',
@@ -55,6 +58,7 @@ unit_tests = [
   'model/test_evaluate.c',
   'model/test_generator.c',
   'model/test_instance.c',
+  'model/test_rules.c',
   'model/test_schedule.c',
   'support/test_support.c',
 ]

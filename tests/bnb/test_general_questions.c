@@ -40,7 +40,7 @@ static void ask_bottleneck(rig *self, etmax_plan plan, int64_t margin) {
     expect(self, "preemptive bound", self->bottleneck.overload.excess > 0, false);
     etmax_keep_bottleneck(&self->bottleneck, core, margin);
     core->waiting = true;
-    if (core->count < self->shared.shop.jobs) {
+    if (core->count < self->shared.shop.jobs && !core->shop->changeovers) {
         expect(self, "bottleneck", etmax_tree_search(&self->tree, plan) == ETMAX_REFUTED, false);
     }
     core->waiting = self->problem->waiting;
@@ -67,6 +67,11 @@ static void ask(rig *self, etmax_point limits, uint64_t *random) {
 }
 
 static void ask_around_the_front(rig *self) {
+    if (self->front.count == 0) { /* the deadlines cannot be met */
+        uint64_t draws = self->problem->seed;
+        ask(self, (etmax_point){shop_draw(&draws, 0, 500), shop_draw(&draws, 0, 500)}, &draws);
+        return;
+    }
     uint64_t random = self->problem->seed;
     int64_t far = etmax_no_limit(self->engine.worker.instance);
     const shop_point *points = self->front.points;
@@ -124,6 +129,7 @@ static void examine_many(uint64_t seeds, int64_t odds, uint64_t *prunings) {
         }
         int jobs = 2 + (int)(seed % 7);
         unsigned options = jobs < 7 ? SHOP_ALL_OPTIONS : SHOP_ALL_OPTIONS & ~SHOP_WAITING;
+        options |= seed / 35 % 2 ? SHOP_ALL_RULES : 0;
         small_shop problem = shop_random((uint64_t)shop_draw(&random, 0, INT32_MAX), jobs,
                                          1 + (int)(seed % 5), options);
         if (problem.jobs - problem.prefix_length >= 2) {
@@ -136,7 +142,7 @@ static void examine_many(uint64_t seeds, int64_t odds, uint64_t *prunings) {
 static void the_answers_are_right_and_every_rule_of_the_tree_fires(void **state) {
     (void)state;
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
-    examine_many(500 + test_seeds(2000), 1000, prunings);
+    examine_many(1000 + test_seeds(4000), 1000, prunings);
     for (int rule = FIRST_RULE; rule <= LAST_RULE; rule++) {
         bool in_tree = rule != ETMAX_RULE_PREEMPTION && rule != ETMAX_RULE_BOTTLENECK;
         assert_true(prunings[rule] > 0 || !in_tree);
@@ -146,7 +152,7 @@ static void the_answers_are_right_and_every_rule_of_the_tree_fires(void **state)
 static void the_answers_are_right_with_some_rules_off(void **state) {
     (void)state;
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
-    examine_many(test_seeds(2000), 2, prunings);
+    examine_many(test_seeds(4000), 2, prunings);
 }
 
 static void a_rule_that_is_off_prunes_nothing(void **state) {

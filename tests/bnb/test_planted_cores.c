@@ -21,21 +21,22 @@ typedef struct planted_core {
     uint64_t draws;
 } planted_core;
 
-/* Gives each place to the first twin of its job that has none yet. */
+/* Exchanges twins until they are in their order. */
 static void find_order(planted_core *self) {
     etmax_core *core = &self->tree.core;
     for (int32_t job = 0; job < core->count; job++) {
         self->order[core->shop->original[job]] = job;
     }
-    int32_t *const *nearer = self->shared.twins.nearer;
-    for (int32_t *job = self->order; core->count > 0; job++) {
-        while (!core->open[*job]) {
-            *job = nearer[ETMAX_LAST][*job];
+    for (int32_t position = 0; core->count > 0; position++) {
+        while (etmax_twin_blocks(&self->shared.twins, core, ETMAX_FIRST, self->order[position])) {
+            int32_t later = position;
+            while (self->order[later] !=
+                   self->shared.twins.nearer[ETMAX_FIRST][self->order[position]]) {
+                later++;
+            }
+            etmax_swap_jobs(self->order, position, later);
         }
-        while (etmax_twin_blocks(&self->shared.twins, core, ETMAX_FIRST, *job)) {
-            *job = nearer[ETMAX_FIRST][*job];
-        }
-        etmax_core_toggle(core, *job);
+        etmax_core_toggle(core, self->order[position]);
     }
     etmax_core_fill(core);
 }
@@ -81,7 +82,7 @@ static void check_bottleneck(planted_core *self) {
     assert_planted(&self->plant, bottleneck.overload.excess <= 0);
     etmax_keep_bottleneck(&bottleneck, core, shop_draw(&self->draws, 0, 100));
     core->waiting = true;
-    if (core->count > 0 && core->count < self->plant.jobs) {
+    if (core->count > 0 && core->count < self->plant.jobs && !core->shop->changeovers) {
         assert_planted(&self->plant, etmax_tree_search(&self->tree, (etmax_plan){.budget = 100}) !=
                                          ETMAX_REFUTED);
     }
@@ -112,7 +113,8 @@ static bool check_lattice(planted_core *self) {
 static void open_planted_core(planted_core *self, etmax_solver *solver, uint64_t seed) {
     self->draws = ~seed;
     self->plant = plant_schedule(seed, seed % 5 ? ETMAX_LATTICE_JOBS : 2000,
-                                 (int)shop_draw(&self->draws, 1, 5), OPTIONS);
+                                 (int)shop_draw(&self->draws, 1, 5),
+                                 OPTIONS | (seed % 7 < 3 ? 0 : SHOP_ALL_RULES));
     rig_open(&self->rig, solver, self->plant.instance);
     int32_t *by_due = etmax_ordered_sequence(self->plant.instance, ETMAX_ORDER_EDD);
     assert_true(etmax_fm_shared_open(&self->shared, &self->rig.worker, by_due));
@@ -130,13 +132,14 @@ static void no_rule_excludes_a_planted_schedule(void **state) {
     static const etmax_rule fired[] = {ETMAX_RULE_MACHINE_LOAD,     ETMAX_RULE_MACHINE_DEADLINES,
                                        ETMAX_RULE_MACHINE_RELEASES, ETMAX_RULE_MACHINE_PAIR,
                                        ETMAX_RULE_LONGEST_PATH,     ETMAX_RULE_PATH_TURNS,
-                                       ETMAX_RULE_TWIN_ORDER,       ETMAX_RULE_REFUTED_CORE};
+                                       ETMAX_RULE_TWIN_ORDER,       ETMAX_RULE_REFUTED_CORE,
+                                       ETMAX_RULE_FAMILY_LOAD,      ETMAX_RULE_FAMILY_SLICES};
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
     uint64_t lattices = 0;
     etmax_solver *solver = new_solver();
     solver->settings.eager = true;
     solver->settings.memory_limit = 1 << 22;
-    for (uint64_t seed = 0; seed < 20 + test_seeds(400); seed++) {
+    for (uint64_t seed = 0; seed < 20 + test_seeds(800); seed++) {
         planted_core self;
         open_planted_core(&self, solver, seed);
         check_nodes(&self);

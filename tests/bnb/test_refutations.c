@@ -12,7 +12,7 @@
 #include "dominance/two_machine/table.h"
 #include "support/planted.h"
 
-enum { MOST_KEPT = 512 };
+enum { MOST_KEPT = 1024, UNEQUAL = SHOP_JOB_WEIGHTS | SHOP_WINDOWS };
 
 typedef struct witness {
     etmax_point point;
@@ -30,7 +30,7 @@ static struct {
     uint64_t segments;
 } audit;
 
-/* Without waiting, which is always allowed. */
+/* These shops have no waiting, deadlines or present families. */
 static etmax_point score(const int32_t *sequence) {
     const etmax_instance *instance = audit.instance;
     int64_t free_at[SHOP_MAX_MACHINES] = {0};
@@ -41,12 +41,19 @@ static etmax_point score(const int32_t *sequence) {
     for (size_t position = 0; position < etmax_instance_jobs(instance); position++) {
         size_t job = (size_t)sequence[position];
         int64_t now = etmax_instance_release_time(instance, job);
+        const char *before =
+            position ? etmax_instance_family(instance, (size_t)sequence[position - 1]) : NULL;
         for (size_t machine = 0; machine < etmax_instance_machines(instance); machine++) {
+            free_at[machine] += etmax_instance_changeover(instance, machine, before,
+                                                          etmax_instance_family(instance, job));
             now = free_at[machine] =
                 etmax_max(now, free_at[machine]) + etmax_instance_time(instance, job, machine);
         }
-        point.earliness = etmax_max(point.earliness, etmax_instance_due(instance, job) - now);
-        point.tardiness = etmax_max(point.tardiness, now - etmax_instance_due(instance, job));
+        int64_t early = etmax_instance_early_weight(instance, job) *
+                        (etmax_instance_due_from(instance, job) - now);
+        int64_t late =
+            etmax_instance_late_weight(instance, job) * (now - etmax_instance_due(instance, job));
+        point = (etmax_point){etmax_max(point.earliness, early), etmax_max(point.tardiness, late)};
     }
     return point;
 }
@@ -180,8 +187,9 @@ static void audit_solves(etmax_instance *instance, uint64_t seed, uint64_t work)
 static void no_refutation_on_two_machines_excludes_a_schedule(void **state) {
     (void)state;
     audit.questions = audit.segments = 0;
-    for (uint64_t seed = 0; seed < 5 + test_seeds(150); seed++) {
-        audit_solves(varied_shop(seed, 2000, 2, SHOP_READY), seed, 500000);
+    for (uint64_t seed = 0; seed < 5 + test_seeds(200); seed++) {
+        audit_solves(varied_shop(seed, 2000, 2, SHOP_READY | (seed % 5 < 3 ? 0 : UNEQUAL)), seed,
+                     500000);
     }
     assert_true(audit.questions > 0 && audit.segments > 0);
 }
@@ -196,10 +204,22 @@ static void no_refutation_of_the_general_search_excludes_a_schedule(void **state
     assert_true(audit.questions > 0);
 }
 
+static void no_refutation_under_the_rules_excludes_a_schedule(void **state) {
+    (void)state;
+    audit.questions = 0;
+    for (uint64_t seed = 0; seed < 5 + test_seeds(60); seed++) {
+        int machines = 1 + (int)(seed / 6 % 3);
+        audit_solves(varied_shop(seed, 200, machines, SHOP_READY | UNEQUAL | SHOP_CHANGEOVERS),
+                     seed, 50000);
+    }
+    assert_true(audit.questions > 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_refutation_on_two_machines_excludes_a_schedule),
         cmocka_unit_test(no_refutation_of_the_general_search_excludes_a_schedule),
+        cmocka_unit_test(no_refutation_under_the_rules_excludes_a_schedule),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

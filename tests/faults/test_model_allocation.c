@@ -43,6 +43,35 @@ static etmax_instance *build_instance(void) {
     return copy;
 }
 
+static uint64_t use_the_rules(etmax_instance *instance) {
+    RETRY(etmax_instance_set_job_weights(instance, 1, 2, 3, NULL));
+    RETRY(etmax_instance_set_deadline(instance, 2, 900, NULL));
+    for (size_t job = 0; job < JOBS; job++) {
+        const char *name = etmax_instance_name(instance, job);
+        RETRY(etmax_instance_set_family(instance, job, name, NULL));
+        RETRY(etmax_instance_set_changeover(instance, 0, name,
+                                            etmax_instance_name(instance, (job + 1) % JOBS),
+                                            (int64_t)job, NULL));
+    }
+    RETRY(etmax_instance_add_job(instance, "last", (int64_t[]){1, 2}, 2, 0, 0, NULL));
+    etmax_instance *copy = NULL;
+    etmax_schedule *schedule = NULL;
+    RETRY(etmax_instance_copy(instance, &copy, NULL));
+    RETRY(etmax_evaluate(copy, NULL, 0, &schedule, NULL));
+    uint64_t print = fold(0, etmax_schedule_total_tardiness(schedule));
+    etmax_schedule_free(schedule);
+    etmax_instance_free(copy);
+
+    etmax_generator generator = ETMAX_GENERATOR_INIT;
+    generator.late_weight_high = generator.window_width_high = generator.changeover_high = 5;
+    generator.families = 3;
+    generator.deadline_share = 0.5;
+    RETRY(etmax_generate(&generator, &copy, NULL));
+    print = fold(print, etmax_instance_changeover(copy, 1, "F3", "F2"));
+    etmax_instance_free(copy);
+    return print;
+}
+
 static uint64_t use_everything(void) {
     etmax_instance *instance = build_instance();
     etmax_schedule *schedule = NULL;
@@ -67,6 +96,7 @@ static uint64_t use_everything(void) {
     assert_ok(etmax_instance_set_waiting(instance, true, NULL));
     RETRY(etmax_evaluate(instance, sequence, JOBS, &delayed, NULL));
     print = fold(print, etmax_schedule_objective(delayed));
+    print ^= use_the_rules(instance);
     etmax_schedule_free(delayed);
     etmax_schedule_free(schedule);
     etmax_instance_free(instance);

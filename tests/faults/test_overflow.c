@@ -18,7 +18,9 @@ static void check_every_method(const small_shop *problem, int64_t optimum, bool 
     for (int method = ETMAX_METHOD_SINGLE; method <= ETMAX_METHOD_GENERAL; method++) {
         solver->settings.first_method = (etmax_method)method;
         solver->settings.eager = problem->seed % 5 < 3;
-        assert_int_equal(check_solve(solver, problem, optimum), ETMAX_OUTCOME_OPTIMAL);
+        assert_int_equal(check_solve(solver, problem, optimum), optimum == SHOP_INFEASIBLE
+                                                                    ? ETMAX_OUTCOME_INFEASIBLE
+                                                                    : ETMAX_OUTCOME_OPTIMAL);
         if (with_front) {
             check_front(solver, problem);
         }
@@ -60,7 +62,8 @@ static int64_t least_evaluation(const small_shop *problem) {
         }
         etmax_schedule *schedule = NULL;
         assert_ok(etmax_evaluate(instance, sequence, (size_t)problem->jobs, &schedule, NULL));
-        int64_t value = etmax_schedule_objective(schedule);
+        int64_t value = etmax_schedule_deadlines_met(schedule) ? etmax_schedule_objective(schedule)
+                                                               : SHOP_INFEASIBLE;
         least = value < least ? value : least;
         etmax_schedule_free(schedule);
     } while (shop_next_order(problem, order));
@@ -76,6 +79,35 @@ static void huge_times_are_solved_with_waiting(void **state) {
         problem.waiting = true;
         shop_stretch(&problem);
         roughen(&problem, seed);
+        check_every_method(&problem, least_evaluation(&problem), false);
+    }
+}
+
+/* With waiting, a proof that took a question for each unit of time would never end. */
+static void huge_times_are_solved_under_all_rules(void **state) {
+    (void)state;
+    for (uint64_t seed = 0; seed < test_seeds(600); seed++) {
+        small_shop problem =
+            shop_random(seed, 2 + (int)(seed % 4), 1 + (int)(seed % 3), SHOP_ANYTHING);
+        shop_stretch(&problem);
+        roughen(&problem, seed);
+        check_every_method(&problem,
+                           problem.waiting ? least_evaluation(&problem) : shop_optimum(&problem),
+                           !problem.waiting);
+    }
+}
+
+static void huge_job_weights_are_solved(void **state) {
+    (void)state;
+    for (uint64_t seed = 0; seed < test_seeds(300); seed++) {
+        small_shop problem = shop_random(seed, 5, 1 + (int)(seed % 3), SHOP_ANYTHING);
+        problem.weighted = true;
+        small_shop stretched = problem;
+        int64_t factor = shop_stretch(&stretched) / 2;
+        for (int job = 0; job < problem.jobs; job++) {
+            problem.early_weight[job] *= factor + job;
+            problem.late_weight[job] *= factor - job;
+        }
         check_every_method(&problem, least_evaluation(&problem), false);
     }
 }
@@ -110,6 +142,12 @@ static void one_unit_past_the_limit_is_refused_by_every_call(void **state) {
         etmax_instance_set_common_due(instance, INT64_MIN, NULL),
         etmax_instance_set_release_times(instance, (int64_t[]){1}, 1, NULL),
         etmax_instance_set_ready_times(instance, (int64_t[]){0, 1}, 2, NULL),
+        etmax_instance_set_job_weights(instance, 0, 0, 2, NULL),
+        etmax_instance_set_weight_decimals(instance, 1, NULL),
+        etmax_instance_set_due_window(instance, 0, INT64_MIN, 0, NULL),
+        etmax_instance_set_deadline(instance, 0, 0, NULL),
+        etmax_instance_set_changeover(instance, 0, "A", "B", 1, NULL),
+        etmax_instance_set_common_changeover(instance, INT64_MAX, NULL),
         etmax_instance_set_weights(instance, 2, 0, NULL),
         etmax_instance_set_weights(instance, INT64_MAX, INT64_MAX, NULL),
     };
@@ -131,6 +169,8 @@ int main(void) {
         cmocka_unit_test(the_optimum_scales_up_to_the_limit),
         cmocka_unit_test(huge_times_without_a_common_factor_are_solved),
         cmocka_unit_test(huge_times_are_solved_with_waiting),
+        cmocka_unit_test(huge_times_are_solved_under_all_rules),
+        cmocka_unit_test(huge_job_weights_are_solved),
         cmocka_unit_test(huge_weights_are_solved),
         cmocka_unit_test(one_unit_past_the_limit_is_refused_by_every_call),
     };

@@ -58,6 +58,32 @@ static void a_larger_solve_survives_each_failed_allocation(void **state) {
     }
 }
 
+static void the_stages_for_deadlines_survive_each_failed_allocation(void **state) {
+    (void)state;
+    for (size_t machines = 1; machines <= 3; machines++) {
+        const workload kind = {"overbooked", machines, .front = machines == 2};
+        etmax_instance *instance = workload_instance(&kind, 6, 1);
+        for (size_t job = 0; job < 4; job++) {
+            assert_ok(etmax_instance_set_deadline(instance, job, 19, NULL));
+        }
+        long blocks = live_blocks();
+        fault planned = {.allocation = 0};
+        for (bool struck = true; struck;) {
+            planned.allocation++;
+            etmax_solver *solver = new_solver();
+            inject_begin(planned);
+            verdict found = workload_solve(&kind, solver, instance);
+            struck = inject_end().struck;
+            assert_true(found.code == ETMAX_OK ? found.outcome == ETMAX_OUTCOME_INFEASIBLE
+                                               : found.code == ETMAX_ERROR_MEMORY && struck);
+            etmax_schedule_free(found.schedule);
+            etmax_solver_free(solver);
+            assert_int_equal(live_blocks(), blocks);
+        }
+        etmax_instance_free(instance);
+    }
+}
+
 static void several_threads_survive_each_failed_allocation(void **state) {
     (void)state;
     for (const workload *kind = workloads; kind->name; kind++) {
@@ -102,6 +128,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_small_solve_survives_each_failed_allocation),
         cmocka_unit_test(a_larger_solve_survives_each_failed_allocation),
+        cmocka_unit_test(the_stages_for_deadlines_survive_each_failed_allocation),
         cmocka_unit_test(several_threads_survive_each_failed_allocation),
         cmocka_unit_test(fewer_threads_do_the_work_when_one_cannot_start),
         cmocka_unit_test(no_thread_starts_unless_asked_for),

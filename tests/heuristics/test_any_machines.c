@@ -1,13 +1,16 @@
 /* The heuristics for any number of machines, under a host that checks what they offer. */
 #include "heuristics/anneal.h"
+#include "heuristics/batches.h"
+#include "heuristics/dispatch.h"
 #include "heuristics/phases.h"
 #include "heuristics/releases.h"
+#include "heuristics/soft_anneal.h"
 #include "model/evaluate.h"
 #include "model/orders.h"
 #include "support/alloc.h"
 #include "support/check.h"
 
-typedef enum method { ANNEALING, PHASES, RELEASES } method;
+typedef enum method { ANNEALING, PHASES, RELEASES, SOFT_ANNEALING, BATCHES, DISPATCH } method;
 
 typedef struct mock_host {
     const etmax_instance *instance;
@@ -35,6 +38,9 @@ static void offer(void *context, const int32_t *sequence) {
     }
     test_free(seen);
     int64_t free_at[SHOP_MAX_MACHINES];
+    if (etmax_overrun(instance, sequence, free_at) > 0) {
+        return;
+    }
     etmax_point point = etmax_evaluate_sequence(instance, sequence, free_at);
     self->best = etmax_min(self->best, etmax_cost(instance, etmax_best_timing(instance, point)));
 }
@@ -49,6 +55,14 @@ static mock_host run(const etmax_instance *instance, method chosen, int64_t pati
         etmax_annealer *annealer = etmax_annealer_create(instance, host, 1, false);
         etmax_anneal(annealer, by_due, INT64_MAX / 2);
         etmax_annealer_free(annealer);
+    } else if (chosen == SOFT_ANNEALING) {
+        etmax_soft_annealer *annealer = etmax_soft_annealer_create(instance, host, 1, false);
+        etmax_soft_anneal(annealer, by_due, INT64_MAX / 2);
+        etmax_soft_annealer_free(annealer);
+    } else if (chosen == BATCHES) {
+        assert_true(etmax_offer_batches(instance, by_due + instance->prefix_length, host));
+    } else if (chosen == DISPATCH) {
+        assert_true(etmax_offer_dispatch_orders(instance, by_due + instance->prefix_length, host));
     } else if (chosen == PHASES) {
         assert_true(etmax_offer_phases(instance, by_due + instance->prefix_length, host));
     } else {
@@ -112,6 +126,45 @@ static void late_releases_are_kept_from_stalling_the_shop(void **state) {
     etmax_instance_free(instance);
 }
 
+static void soft_annealing_nearly_always_finds_the_optimum_under_any_rules(void **state) {
+    (void)state;
+    uint64_t seeds = 50 + test_seeds(250);
+    uint64_t missed = 0;
+    for (uint64_t seed = 0; seed < seeds; seed++) {
+        small_shop problem =
+            shop_random(seed, 6, 1 + (int)(seed % 5), SHOP_ANYTHING & ~SHOP_DEADLINES);
+        if (problem.jobs - problem.prefix_length >= 2) {
+            etmax_instance *instance = shop_instance(&problem);
+            missed += run(instance, SOFT_ANNEALING, 500000).best != shop_optimum(&problem);
+            run(instance, DISPATCH, INT64_MAX);
+            if (instance->changeovers) {
+                run(instance, BATCHES, INT64_MAX);
+            }
+            etmax_instance_free(instance);
+        }
+    }
+    assert_true(missed <= seeds / 20);
+}
+
+static void batches_and_dispatching_beat_due_date_order_under_their_rules(void **state) {
+    (void)state;
+    for (method chosen = BATCHES; chosen <= DISPATCH; chosen++) {
+        etmax_generator generator = ETMAX_GENERATOR_INIT;
+        generator.jobs = 1000;
+        generator.tardiness_factor = 0.6;
+        generator.late_weight_high = chosen == DISPATCH ? 5 : 0;
+        generator.families = 4;
+        generator.changeover_high = chosen == BATCHES ? 20 : 0;
+        etmax_instance *instance = NULL;
+        assert_ok(etmax_generate(&generator, &instance, NULL));
+        int64_t plain = run(instance, RELEASES, 0).best;
+        assert_true(run(instance, chosen, INT64_MAX).best < plain * 2 / 3);
+        assert_int_equal(run(instance, chosen, 20000).refusals, 1);
+        assert_in_range(run(instance, SOFT_ANNEALING, 200000).refusals, 1, 2);
+        etmax_instance_free(instance);
+    }
+}
+
 static void each_stops_when_told(void **state) {
     (void)state;
     etmax_instance *instance = long_instance(200);
@@ -128,6 +181,8 @@ int main(void) {
         cmocka_unit_test(annealing_nearly_always_finds_the_optimum_of_a_small_shop),
         cmocka_unit_test(phases_and_annealing_beat_due_date_order_on_a_long_sequence),
         cmocka_unit_test(late_releases_are_kept_from_stalling_the_shop),
+        cmocka_unit_test(soft_annealing_nearly_always_finds_the_optimum_under_any_rules),
+        cmocka_unit_test(batches_and_dispatching_beat_due_date_order_under_their_rules),
         cmocka_unit_test(each_stops_when_told),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -76,30 +76,57 @@ small_shop shop_proportional(uint64_t seed, int jobs, int slow, unsigned options
     return made;
 }
 
-int64_t shop_stretch(small_shop *problem) {
+enum { SIDE = SHOP_MAX_FAMILIES + 1, CHANGEOVER_CELLS = SHOP_MAX_MACHINES * SIDE * SIDE };
+
+/* The most that the library's limit on total time lets the shop's times be multiplied by. */
+static int64_t greatest_factor(const small_shop *problem) {
     int64_t total = 1;
     int64_t latest_ready = 0;
     int64_t farthest_due = 0;
-    for (int machine = 0; machine < problem->machines; machine++) {
-        latest_ready = etmax_max(latest_ready, problem->ready[machine]);
-        for (int job = 0; job < problem->jobs; job++) {
+    int64_t weight = 1;
+    int64_t longest_changeover = 0;
+    bool deadlines = false;
+    for (int job = 0; job < problem->jobs; job++) {
+        for (int machine = 0; machine < problem->machines; machine++) {
             total += problem->time[job][machine];
-            latest_ready = etmax_max(latest_ready, problem->release[job]);
-            farthest_due =
-                etmax_max(farthest_due, etmax_max(problem->due[job], -problem->due[job]));
+            latest_ready =
+                etmax_max(latest_ready, etmax_max(problem->ready[machine], problem->release[job]));
         }
+        farthest_due = etmax_max(
+            farthest_due, etmax_max(problem->due[job], problem->width[job] - problem->due[job]));
+        farthest_due =
+            etmax_max(farthest_due, problem->has_deadline[job] ? problem->deadline[job] : 0);
+        weight = etmax_max(weight, problem->weighted ? etmax_max(problem->early_weight[job],
+                                                                 problem->late_weight[job])
+                                                     : 1);
+        deadlines |= problem->has_deadline[job];
     }
-    int64_t factor = INT64_C(1000000000000000000) / (total + latest_ready + farthest_due) /
-                     etmax_max(problem->earliness_weight, problem->tardiness_weight);
+    for (int cell = 0; cell < CHANGEOVER_CELLS; cell++) {
+        longest_changeover =
+            etmax_max(longest_changeover,
+                      problem->changeover[cell / SIDE / SIDE][cell / SIDE % SIDE][cell % SIDE]);
+    }
+    total += longest_changeover * problem->jobs * problem->machines;
+    return INT64_C(1000000000000000000) / (total + latest_ready + farthest_due) / weight /
+           (deadlines ? 2 : 1) / etmax_max(problem->earliness_weight, problem->tardiness_weight);
+}
+
+int64_t shop_stretch(small_shop *problem) {
+    int64_t factor = greatest_factor(problem);
     for (int machine = 0; machine < problem->machines; machine++) {
         problem->ready[machine] *= factor;
     }
     for (int job = 0; job < problem->jobs; job++) {
         problem->due[job] *= factor;
         problem->release[job] *= factor;
+        problem->width[job] *= factor;
+        problem->deadline[job] *= problem->has_deadline[job] ? factor : 0;
         for (int machine = 0; machine < problem->machines; machine++) {
             problem->time[job][machine] *= factor;
         }
+    }
+    for (int cell = 0; cell < CHANGEOVER_CELLS; cell++) {
+        problem->changeover[cell / SIDE / SIDE][cell / SIDE % SIDE][cell % SIDE] *= factor;
     }
     return factor;
 }

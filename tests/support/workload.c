@@ -17,10 +17,27 @@ const workload workloads[] = {
     {"four machines", 4, .options = SHOP_PLAIN},
     {"three machines, front", 3, .front = true},
     {"three machines, all options, front", 3, .options = SHOP_ALL_OPTIONS, .front = true},
+    {"one machine, terms", 1, .options = SHOP_TERMS},
+    {"two machines, terms, waiting", 2, .options = SHOP_TERMS | SHOP_WAITING},
+    {"two machines, terms, front", 2, .options = SHOP_TERMS, .front = true},
+    {"three machines, all rules", 3, .options = SHOP_ALL_RULES},
     {"published", 2, .algorithm = ETMAX_ALGORITHM_PAPER},
     {"published, proportional", 2, .proportional = true, .algorithm = ETMAX_ALGORITHM_PAPER},
     {0},
 };
+
+/* The order of the input meets them, so that every stop leaves a schedule that does. */
+static void add_deadlines(etmax_instance *instance) {
+    etmax_schedule *schedule = NULL;
+    assert_ok(etmax_evaluate(instance, NULL, 0, &schedule, NULL));
+    size_t last = etmax_instance_machines(instance) - 1;
+    for (size_t position = 0; position < etmax_instance_jobs(instance); position += 5) {
+        assert_ok(etmax_instance_set_deadline(instance, etmax_schedule_sequence(schedule)[position],
+                                              etmax_schedule_end(schedule, position, last) + 40,
+                                              NULL));
+    }
+    etmax_schedule_free(schedule);
+}
 
 etmax_instance *workload_instance(const workload *kind, size_t jobs, uint64_t seed) {
     static const double classes[][2] = {{0.2, 0.6}, {0.6, 0.6}, {0.6, 1.6}, {0.2, 1.6}};
@@ -31,6 +48,13 @@ etmax_instance *workload_instance(const workload *kind, size_t jobs, uint64_t se
     generator.tardiness_factor = classes[seed % 4][0];
     generator.due_range = classes[seed % 4][1];
     generator.release_range = kind->options & SHOP_RELEASE ? 0.4 : 0;
+    generator.early_weight_high = kind->options & SHOP_JOB_WEIGHTS ? 2 : 0;
+    generator.late_weight_high = kind->options & SHOP_JOB_WEIGHTS ? 3 : 0;
+    generator.window_width_high = kind->options & SHOP_WINDOWS ? 30 : 0;
+    if (kind->options & SHOP_CHANGEOVERS) {
+        generator.families = 3;
+        generator.changeover_high = 15;
+    }
     if (kind->proportional) {
         generator.later_time_low = 25;
         generator.later_time_high = 45;
@@ -47,6 +71,9 @@ etmax_instance *workload_instance(const workload *kind, size_t jobs, uint64_t se
     }
     if (kind->options & SHOP_PREFIX) {
         assert_ok(etmax_instance_set_prefix(instance, (size_t[]){1}, 1, NULL));
+    }
+    if (kind->options & SHOP_DEADLINES) {
+        add_deadlines(instance);
     }
     return instance;
 }

@@ -23,7 +23,8 @@ typedef enum etmax_output {
     ETMAX_OUTPUT_JSON = 1,
     /**
      * The jobs, as a table that reads back in. With a schedule they stand in its order, with their
-     * start and end times. Weights, ready times, the prefix and waiting are not part of it.
+     * start and end times. It has the jobs' windows, weights, deadlines and families. Changeovers,
+     * the weights of E and T, ready times, the prefix and waiting are not part of it.
      */
     ETMAX_OUTPUT_CSV = 2,
     /** A self-contained Gantt chart, below a plot of the front if there is one. */
@@ -32,7 +33,12 @@ typedef enum etmax_output {
     ETMAX_OUTPUT_LP = 4
 } etmax_output;
 
-/** What there is to write about. Start it from ::ETMAX_REPORT_INIT. The handles are borrowed. */
+/**
+ * What there is to write about. Start it from ::ETMAX_REPORT_INIT. The handles are borrowed.
+ *
+ * The schedule need not be the solver's own. Without a front, one that meets its deadlines at the
+ * solver's bound is reported as optimal. One that misses a deadline never is, and has no gap.
+ */
 typedef struct etmax_report {
     size_t size;                    /**< `sizeof(etmax_report)`. */
     const etmax_instance *instance; /**< Always needed. */
@@ -84,7 +90,7 @@ ETMAX_API etmax_code etmax_write_memory(const etmax_report *report, etmax_output
                                         char *buffer, size_t capacity, size_t *length,
                                         etmax_error *error);
 
-#define ETMAX_TIME_TEXT_SIZE 24 /**< The room that etmax_time_to_text() needs. */
+#define ETMAX_TIME_TEXT_SIZE 24 /**< The room for a time or a cost as text. */
 
 /**
  * Prints a time that counts units of 10^-decimals, exactly and without trailing zeros.
@@ -92,6 +98,15 @@ ETMAX_API etmax_code etmax_write_memory(const etmax_report *report, etmax_output
  * @since 1.0
  */
 ETMAX_API const char *etmax_time_to_text(int64_t time, int decimals,
+                                         char text[ETMAX_TIME_TEXT_SIZE]);
+
+/**
+ * Like etmax_time_to_text(), for an instance's E, T, their totals, an objective or a bound. These
+ * have the decimal places of its times and of its job weights together.
+ * @return @p text; NULL if that or @p instance is NULL.
+ * @since 1.1
+ */
+ETMAX_API const char *etmax_cost_to_text(const etmax_instance *instance, int64_t cost,
                                          char text[ETMAX_TIME_TEXT_SIZE]);
 
 #ifdef __cplusplus

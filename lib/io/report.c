@@ -28,10 +28,7 @@ static void put_visible(etmax_sink *sink, uint32_t character, bool markup) {
     }
 }
 
-size_t etmax_put_label(etmax_sink *sink, const etmax_instance *instance, size_t job, size_t limit,
-                       bool markup) {
-    etmax_numeral spare;
-    etmax_text name = etmax_job_label(instance, job, &spare);
+size_t etmax_put_visible(etmax_sink *sink, etmax_text name, size_t limit, bool markup) {
     size_t columns = 0;
     while (name.at < name.end && columns < limit) {
         uint32_t character = take_visible(&name);
@@ -47,20 +44,49 @@ size_t etmax_put_label(etmax_sink *sink, const etmax_instance *instance, size_t 
     return columns;
 }
 
-int64_t etmax_lateness_at(const etmax_report *report, size_t position) {
+size_t etmax_put_label(etmax_sink *sink, const etmax_instance *instance, size_t job, size_t limit,
+                       bool markup) {
+    etmax_numeral spare;
+    return etmax_put_visible(sink, etmax_job_label(instance, job, &spare), limit, markup);
+}
+
+void etmax_put_remainder(etmax_sink *sink, size_t count, etmax_name_style style) {
+    if (count > style.most) {
+        etmax_put_format(sink, " and %zu more", count - style.most);
+    }
+}
+
+void etmax_put_misses(etmax_sink *sink, const etmax_report *report, etmax_name_style style) {
     const etmax_schedule *schedule = report->schedule;
-    return schedule->end[(position + 1) * schedule->machines - 1] -
-           report->instance->due[schedule->sequence[position]];
+    size_t count = 0;
+    for (size_t position = 0; position < schedule->jobs; position++) {
+        count += etmax_misses_deadline(report, position);
+    }
+    etmax_put_format(sink, "%zu %s", count,
+                     count == 1 ? "job misses its deadline" : "jobs miss their deadlines");
+    for (size_t position = 0, shown = 0; position < schedule->jobs && shown < style.most;
+         position++) {
+        if (etmax_misses_deadline(report, position)) {
+            etmax_put(sink, shown++ ? ", " : ": ");
+            etmax_put_label(sink, report->instance, schedule->sequence[position], style.columns,
+                            style.markup);
+            etmax_put(sink, " by ");
+            etmax_put_time(sink, etmax_overrun_at(report, position));
+        }
+    }
+    etmax_put_remainder(sink, count, style);
 }
 
-bool etmax_sets_earliness(const etmax_report *report, size_t position) {
-    int64_t earliness = report->schedule->point.earliness;
-    return earliness > 0 && etmax_lateness_at(report, position) == -earliness;
-}
-
-bool etmax_sets_tardiness(const etmax_report *report, size_t position) {
-    int64_t tardiness = report->schedule->point.tardiness;
-    return tardiness > 0 && etmax_lateness_at(report, position) == tardiness;
+void etmax_put_conflict(etmax_sink *sink, const etmax_report *report, etmax_name_style style) {
+    size_t count = 0;
+    const size_t *jobs = etmax_solver_conflict(report->solver, &count);
+    etmax_put(sink, count == 1 ? "This deadline alone cannot be met"
+                               : "These deadlines cannot all be met");
+    for (size_t i = 0; i < count && i < style.most; i++) {
+        etmax_put(sink, i ? ", " : ": ");
+        etmax_put_label(sink, report->instance, jobs[i], style.columns, style.markup);
+    }
+    etmax_put_remainder(sink, count, style);
 }
 
 etmax_numeral etmax_gap_percent(const etmax_report *report, int places) {
@@ -99,30 +125,51 @@ static const char *stop_reason(etmax_outcome outcome) {
     }
 }
 
+static void put_why_missed(etmax_sink *sink, etmax_outcome outcome) {
+    if (outcome == ETMAX_OUTCOME_INFEASIBLE) {
+        etmax_put(sink, "Infeasible: no order meets all deadlines. ");
+    } else if (outcome == ETMAX_OUTCOME_NONE) {
+        etmax_put(sink, "Deadlines missed. ");
+    } else {
+        etmax_put_format(sink, "Deadlines missed, but not proven infeasible (%s). ",
+                         stop_reason(outcome));
+    }
+}
+
 void etmax_put_verdict(etmax_sink *sink, const etmax_report *report) {
     const etmax_instance *instance = report->instance;
+    etmax_outcome outcome = etmax_outcome_of(report);
+    bool met = report->schedule->deadlines_met;
+    if (!met) {
+        put_why_missed(sink, outcome);
+    }
     put_term(sink, instance->earliness_weight, "E");
     etmax_put(sink, instance->earliness_weight && instance->tardiness_weight ? " + " : "");
     put_term(sink, instance->tardiness_weight, "T");
     etmax_put(sink, " = ");
-    etmax_put_time(sink, report->schedule->objective);
+    etmax_put_cost(sink, report->schedule->objective);
     int64_t bound = etmax_solver_lower_bound(report->solver);
-    if (!report->solver) {
+    if (!report->solver || (!met && outcome == ETMAX_OUTCOME_NONE)) {
         etmax_put(sink, " for the given order, not optimised");
+    } else if (!met) {
+        etmax_put(sink, " for the order shown");
     } else if (bound == report->schedule->objective) {
         etmax_put(sink, ", proven optimal");
     } else {
-        etmax_outcome outcome = etmax_solver_outcome(report->solver);
         etmax_put(sink, ", not proven (");
         etmax_put(sink, outcome == ETMAX_OUTCOME_OPTIMAL ? "another point is cheaper"
                                                          : stop_reason(outcome));
-        etmax_put_format(sink, "): lower bound %s, gap %s%%",
-                         etmax_numeral_of(bound, sink->decimals).text,
+        etmax_put_format(sink, "): lower bound %s, gap %s%%", etmax_cost_numeral(sink, bound).text,
                          etmax_gap_percent(report, 2).text);
     }
 }
 
-void etmax_put_front_verdict(etmax_sink *sink, const etmax_front *front) {
+void etmax_put_front_verdict(etmax_sink *sink, const etmax_report *report) {
+    const etmax_front *front = report->front;
+    if (etmax_outcome_of(report) == ETMAX_OUTCOME_INFEASIBLE) {
+        etmax_put(sink, "no point meets the deadlines");
+        return;
+    }
     size_t points = etmax_front_points(front);
     etmax_put_format(
         sink, "%zu point%s, %s%s", points, etmax_plural(points),
@@ -133,11 +180,12 @@ void etmax_put_front_verdict(etmax_sink *sink, const etmax_front *front) {
 static void put_total(etmax_sink *sink, const char *title, int64_t total) {
     etmax_put(sink, title);
     etmax_put(sink, total == INT64_MAX ? "at least " : "");
-    etmax_put_time(sink, total);
+    etmax_put_cost(sink, total);
 }
 
 void etmax_put_totals(etmax_sink *sink, const etmax_schedule *schedule) {
-    put_total(sink, "makespan ", etmax_schedule_makespan(schedule));
+    etmax_put(sink, "makespan ");
+    etmax_put_time(sink, etmax_schedule_makespan(schedule));
     put_total(sink, ", total earliness ", schedule->total_earliness);
     put_total(sink, ", total tardiness ", schedule->total_tardiness);
 }

@@ -2,8 +2,8 @@
 #ifndef ETMAX_IO_REPORT_H
 #define ETMAX_IO_REPORT_H
 
+#include "io/facts.h"
 #include "io/sink.h"
-#include "model/schedule.h"
 
 /* The report has been checked. Those that return a code build schedules, or may refuse. */
 etmax_code etmax_write_table(etmax_sink *sink, const etmax_report *report, etmax_error *error);
@@ -20,12 +20,24 @@ etmax_text etmax_job_label(const etmax_instance *instance, size_t job, etmax_num
 size_t etmax_put_label(etmax_sink *sink, const etmax_instance *instance, size_t job, size_t limit,
                        bool markup);
 
-/* The completion of the job at a position, less its due date. */
-int64_t etmax_lateness_at(const etmax_report *report, size_t position);
+/* The same for any name, such as a family's. */
+size_t etmax_put_visible(etmax_sink *sink, etmax_text name, size_t limit, bool markup);
 
-/* Whether the job at a position is the earliest or the tardiest, and not on time. */
-bool etmax_sets_earliness(const etmax_report *report, size_t position);
-bool etmax_sets_tardiness(const etmax_report *report, size_t position);
+/* How many jobs a sentence lists, and how many columns it gives to each name. */
+typedef struct etmax_name_style {
+    size_t most;
+    size_t columns;
+    bool markup;
+} etmax_name_style;
+
+/* "2 jobs miss their deadlines: A by 3, B by 1", for a schedule in which some do. */
+void etmax_put_misses(etmax_sink *sink, const etmax_report *report, etmax_name_style style);
+
+/* "These deadlines cannot all be met: A, B", for an infeasible outcome. */
+void etmax_put_conflict(etmax_sink *sink, const etmax_report *report, etmax_name_style style);
+
+/* Ends a list of `count` names, of which only some may have been shown. */
+void etmax_put_remainder(etmax_sink *sink, size_t count, etmax_name_style style);
 
 /* The value less the lower bound, in percent of the value, rounded up to this many places. */
 etmax_numeral etmax_gap_percent(const etmax_report *report, int places);
@@ -36,7 +48,7 @@ etmax_numeral etmax_solve_seconds(const etmax_report *report);
 void etmax_put_verdict(etmax_sink *sink, const etmax_report *report);
 
 /* "12 efficient points, complete", or what is missing. */
-void etmax_put_front_verdict(etmax_sink *sink, const etmax_front *front);
+void etmax_put_front_verdict(etmax_sink *sink, const etmax_report *report);
 
 /* "makespan 90, total earliness 84, total tardiness 98" */
 void etmax_put_totals(etmax_sink *sink, const etmax_schedule *schedule);

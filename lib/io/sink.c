@@ -1,6 +1,7 @@
 #include "io/sink.h"
 
 #include <errno.h>
+#include <etmax/rules.h>
 #include <stdarg.h>
 #include <string.h>
 
@@ -28,6 +29,12 @@ void etmax_put_spaces(etmax_sink *sink, size_t count) {
     for (size_t i = 0; i < count; i++) {
         etmax_put_byte(sink, ' ');
     }
+}
+
+void etmax_put_right(etmax_sink *sink, const char *text, size_t width) {
+    size_t length = strlen(text);
+    etmax_put_spaces(sink, width > length ? width - length : 0);
+    etmax_put(sink, text);
 }
 
 void etmax_put_character(etmax_sink *sink, uint32_t character) {
@@ -69,6 +76,23 @@ etmax_numeral etmax_numeral_of(int64_t units, int decimals) {
         *to = reversed[--count];
     }
     return numeral;
+}
+
+etmax_numeral etmax_cost_numeral(const etmax_sink *sink, int64_t cost) {
+    return etmax_numeral_of(cost, sink->decimals + sink->weight_decimals);
+}
+
+void etmax_put_cost(etmax_sink *sink, int64_t cost) {
+    etmax_put(sink, etmax_cost_numeral(sink, cost).text);
+}
+
+const char *etmax_cost_to_text(const etmax_instance *instance, int64_t cost,
+                               char text[ETMAX_TIME_TEXT_SIZE]) {
+    if (!instance || !text) {
+        return NULL;
+    }
+    int decimals = etmax_instance_decimals(instance) + etmax_instance_weight_decimals(instance);
+    return memcpy(text, etmax_numeral_of(cost, decimals).text, ETMAX_TIME_TEXT_SIZE);
 }
 
 const char *etmax_time_to_text(int64_t time, int decimals, char text[ETMAX_TIME_TEXT_SIZE]) {

@@ -14,6 +14,7 @@ typedef struct etmax_sink {
     size_t length; /* of all that has been flushed */
     int failure;   /* the errno of the first write that failed, or 0 */
     int decimals;  /* of times */
+    int weight_decimals;
     size_t used;
     char pending[4096];
 } etmax_sink;
@@ -29,6 +30,7 @@ static inline void etmax_put_byte(etmax_sink *sink, char byte) {
 
 void etmax_put(etmax_sink *sink, const char *text);
 void etmax_put_spaces(etmax_sink *sink, size_t count);
+void etmax_put_right(etmax_sink *sink, const char *text, size_t width);
 void etmax_put_character(etmax_sink *sink, uint32_t character);
 void etmax_put_time(etmax_sink *sink, int64_t time);
 
@@ -41,6 +43,10 @@ typedef struct etmax_numeral {
 } etmax_numeral;
 
 etmax_numeral etmax_numeral_of(int64_t units, int decimals);
+
+/* A weighted time: E, T, a total of them, an objective or a bound. */
+etmax_numeral etmax_cost_numeral(const etmax_sink *sink, int64_t cost);
+void etmax_put_cost(etmax_sink *sink, int64_t cost);
 
 /* Fails with ETMAX_ERROR_IO: "cannot <action>: <what the errno means>". */
 etmax_code etmax_fail_system(etmax_error *error, const char *action, int number);

@@ -28,6 +28,13 @@ static etmax_code check_report(const etmax_report *report, etmax_output output,
     if (report->front && report->front->instance->jobs != instance->jobs) {
         return etmax_fail(error, ETMAX_ERROR_ARGUMENT, "the front is of another instance");
     }
+    size_t count = 0;
+    const size_t *conflict = etmax_solver_conflict(report->solver, &count);
+    for (size_t i = 0; i < count; i++) {
+        if (conflict[i] >= (size_t)instance->jobs) {
+            return etmax_fail(error, ETMAX_ERROR_ARGUMENT, "the solve was of another instance");
+        }
+    }
     return ETMAX_OK;
 }
 
@@ -35,6 +42,7 @@ static etmax_code write_report(etmax_sink *sink, const etmax_report *report, etm
                                etmax_error *error) {
     etmax_code code = ETMAX_OK;
     sink->decimals = report->instance->decimals;
+    sink->weight_decimals = report->instance->weight_decimals;
     switch (output) {
     case ETMAX_OUTPUT_TABLE:
         code = etmax_write_table(sink, report, error);

@@ -7,17 +7,43 @@ static void put_cell(etmax_sink *sink, int64_t time) {
     etmax_put_time(sink, time);
 }
 
-static void put_header(etmax_sink *sink, const etmax_report *report) {
+static void put_header(etmax_sink *sink, const etmax_report *report, etmax_rules_in_use rules) {
     const etmax_instance *instance = report->instance;
     etmax_put(sink, "job");
     for (int32_t machine = 1; machine <= instance->machines; machine++) {
         etmax_put_format(sink, ",p%d", machine);
     }
     etmax_put(sink, instance->extent.latest_release > 0 ? ",due,release" : ",due");
+    etmax_put(sink, rules.windows ? ",due_from" : "");
+    etmax_put(sink, rules.weights ? ",early_weight,late_weight" : "");
+    etmax_put(sink, rules.deadlines ? ",hard_deadline" : "");
+    etmax_put(sink, rules.families ? ",setup_family" : "");
     for (int32_t machine = 1; report->schedule && machine <= instance->machines; machine++) {
         etmax_put_format(sink, ",start%d,end%d", machine, machine);
     }
     etmax_put(sink, report->schedule ? ",earliness,tardiness\n" : "\n");
+}
+
+static void put_rules(etmax_sink *sink, const etmax_instance *instance, size_t job,
+                      etmax_rules_in_use rules) {
+    etmax_terms terms = etmax_terms_of(instance, (int32_t)job);
+    if (rules.windows) {
+        put_cell(sink, etmax_instance_due_from(instance, job));
+    }
+    if (rules.weights) {
+        etmax_put_format(sink, ",%s,%s",
+                         etmax_numeral_of(terms.early_weight, sink->weight_decimals).text,
+                         etmax_numeral_of(terms.late_weight, sink->weight_decimals).text);
+    }
+    etmax_put(sink, rules.deadlines ? "," : "");
+    if (terms.deadline != ETMAX_NO_DEADLINE) {
+        etmax_put_time(sink, terms.deadline);
+    }
+    etmax_put(sink, rules.families ? "," : "");
+    const char *family = etmax_instance_family(instance, job);
+    if (family) {
+        etmax_put_csv_name(sink, etmax_text_of(family));
+    }
 }
 
 static void put_timing(etmax_sink *sink, const etmax_report *report, size_t position) {
@@ -32,7 +58,8 @@ static void put_timing(etmax_sink *sink, const etmax_report *report, size_t posi
 
 void etmax_write_csv(etmax_sink *sink, const etmax_report *report) {
     const etmax_instance *instance = report->instance;
-    put_header(sink, report);
+    etmax_rules_in_use rules = etmax_rules_of(instance);
+    put_header(sink, report, rules);
     for (size_t position = 0; position < (size_t)instance->jobs; position++) {
         size_t job = report->schedule ? report->schedule->sequence[position] : position;
         etmax_numeral spare;
@@ -44,6 +71,7 @@ void etmax_write_csv(etmax_sink *sink, const etmax_report *report) {
         if (instance->extent.latest_release > 0) {
             put_cell(sink, instance->release[job]);
         }
+        put_rules(sink, instance, job, rules);
         if (report->schedule) {
             put_timing(sink, report, position);
         }

@@ -3,9 +3,7 @@
 
 #include "io/report.h"
 
-static void put_name(etmax_sink *sink, const etmax_instance *instance, size_t job) {
-    etmax_numeral spare;
-    etmax_text name = etmax_job_label(instance, job, &spare);
+static void put_string(etmax_sink *sink, etmax_text name) {
     etmax_put_byte(sink, '"');
     while (name.at < name.end) {
         uint32_t character = etmax_take_character(&name);
@@ -19,6 +17,19 @@ static void put_name(etmax_sink *sink, const etmax_instance *instance, size_t jo
         }
     }
     etmax_put_byte(sink, '"');
+}
+
+static void put_name(etmax_sink *sink, const etmax_instance *instance, size_t job) {
+    etmax_numeral spare;
+    put_string(sink, etmax_job_label(instance, job, &spare));
+}
+
+static void put_family(etmax_sink *sink, const char *family) {
+    if (family) {
+        put_string(sink, etmax_text_of(family));
+    } else {
+        etmax_put(sink, "null");
+    }
 }
 
 static void put_sequence(etmax_sink *sink, const etmax_instance *instance,
@@ -37,7 +48,45 @@ static void put_time_after(etmax_sink *sink, const char *lead, int64_t time) {
     etmax_put_time(sink, time);
 }
 
-static void put_job(etmax_sink *sink, const etmax_report *report, size_t position) {
+static void put_cost_after(etmax_sink *sink, const char *lead, int64_t cost) {
+    etmax_put(sink, lead);
+    etmax_put_cost(sink, cost);
+}
+
+static void put_rules(etmax_sink *sink, const etmax_report *report, size_t position,
+                      etmax_rules_in_use rules) {
+    const etmax_instance *instance = report->instance;
+    size_t job = report->schedule->sequence[position];
+    etmax_terms terms = etmax_terms_of(instance, (int32_t)job);
+    if (rules.windows) {
+        put_time_after(sink, ", \"due_from\": ", etmax_instance_due_from(instance, job));
+    }
+    if (rules.weights) {
+        etmax_put_format(sink, ", \"early_weight\": %s, \"late_weight\": %s",
+                         etmax_numeral_of(terms.early_weight, sink->weight_decimals).text,
+                         etmax_numeral_of(terms.late_weight, sink->weight_decimals).text);
+    }
+    if (rules.deadlines) {
+        etmax_put_format(sink, ", \"hard_deadline\": %s",
+                         terms.deadline == ETMAX_NO_DEADLINE
+                             ? "null"
+                             : etmax_numeral_of(terms.deadline, sink->decimals).text);
+    }
+    if (rules.families) {
+        etmax_put(sink, ", \"setup_family\": ");
+        put_family(sink, etmax_instance_family(instance, job));
+    }
+    if (rules.changeovers) {
+        for (size_t machine = 0; machine < report->schedule->machines; machine++) {
+            put_time_after(sink, machine ? ", " : ", \"changeover\": [",
+                           etmax_changeover_at(report, position, machine));
+        }
+        etmax_put_byte(sink, ']');
+    }
+}
+
+static void put_job(etmax_sink *sink, const etmax_report *report, size_t position,
+                    etmax_rules_in_use rules) {
     const etmax_schedule *schedule = report->schedule;
     size_t job = schedule->sequence[position];
     size_t first = position * schedule->machines;
@@ -53,6 +102,7 @@ static void put_job(etmax_sink *sink, const etmax_report *report, size_t positio
     if (report->instance->extent.latest_release > 0) {
         put_time_after(sink, ", \"release\": ", report->instance->release[job]);
     }
+    put_rules(sink, report, position, rules);
     etmax_put_byte(sink, '}');
 }
 
@@ -62,9 +112,10 @@ static const char *boolean(bool value) {
 
 static void put_search(etmax_sink *sink, const etmax_report *report) {
     const etmax_solver *solver = report->solver;
-    put_time_after(sink, ",\n \"lower_bound\": ", etmax_solver_lower_bound(solver));
+    put_cost_after(sink, ",\n \"lower_bound\": ", etmax_solver_lower_bound(solver));
     etmax_put_format(sink, ", \"gap_percent\": %s, \"nodes\": %" PRIu64 ", \"seconds\": %s",
-                     solver ? etmax_gap_percent(report, 6).text : "null",
+                     solver && report->schedule->deadlines_met ? etmax_gap_percent(report, 6).text
+                                                               : "null",
                      etmax_solver_nodes(solver), etmax_solve_seconds(report).text);
     etmax_put(sink, ",\n \"prunings\": {");
     const char *joint = "";
@@ -78,9 +129,42 @@ static void put_search(etmax_sink *sink, const etmax_report *report) {
     etmax_put_byte(sink, '}');
 }
 
+static void put_deadlines(etmax_sink *sink, const etmax_report *report, etmax_rules_in_use rules) {
+    const etmax_schedule *schedule = report->schedule;
+    etmax_put_format(sink, ",\n \"deadlines_met\": %s", boolean(schedule->deadlines_met));
+    if (rules.deadlines) {
+        etmax_put(sink, ", \"missed\": [");
+        for (size_t position = 0, count = 0; position < schedule->jobs; position++) {
+            if (etmax_misses_deadline(report, position)) {
+                etmax_put(sink, count++ ? ", " : "");
+                put_name(sink, report->instance, schedule->sequence[position]);
+            }
+        }
+        etmax_put_byte(sink, ']');
+    }
+    if (etmax_outcome_of(report) == ETMAX_OUTCOME_INFEASIBLE) {
+        size_t count = 0;
+        const size_t *jobs = etmax_solver_conflict(report->solver, &count);
+        etmax_put(sink, ", \"conflict\": [");
+        for (size_t i = 0; i < count; i++) {
+            etmax_put(sink, i ? ", " : "");
+            put_name(sink, report->instance, jobs[i]);
+        }
+        etmax_put_byte(sink, ']');
+    }
+}
+
+static void put_present_families(etmax_sink *sink, const etmax_instance *instance) {
+    for (size_t machine = 0; machine < (size_t)instance->machines; machine++) {
+        etmax_put(sink, machine ? ", " : ", \"present_families\": [");
+        put_family(sink, etmax_instance_present_family(instance, machine));
+    }
+    etmax_put_byte(sink, ']');
+}
+
 static void put_point(etmax_sink *sink, const etmax_schedule *schedule) {
-    put_time_after(sink, "\"max_earliness\": ", schedule->point.earliness);
-    put_time_after(sink, ", \"max_tardiness\": ", schedule->point.tardiness);
+    put_cost_after(sink, "\"max_earliness\": ", schedule->point.earliness);
+    put_cost_after(sink, ", \"max_tardiness\": ", schedule->point.tardiness);
 }
 
 static etmax_code put_front(etmax_sink *sink, const etmax_report *report, etmax_error *error) {
@@ -108,26 +192,31 @@ static etmax_code put_front(etmax_sink *sink, const etmax_report *report, etmax_
 etmax_code etmax_write_json(etmax_sink *sink, const etmax_report *report, etmax_error *error) {
     const etmax_instance *instance = report->instance;
     const etmax_schedule *schedule = report->schedule;
+    etmax_rules_in_use rules = etmax_rules_of(instance);
+    etmax_outcome outcome = etmax_outcome_of(report);
     etmax_put_format(sink, "{\"status\": \"%s\", \"objective\": %s, ",
-                     report->solver ? etmax_outcome_name(etmax_solver_outcome(report->solver))
-                                    : "evaluated",
-                     etmax_numeral_of(schedule->objective, sink->decimals).text);
+                     outcome != ETMAX_OUTCOME_NONE ? etmax_outcome_name(outcome) : "evaluated",
+                     etmax_cost_numeral(sink, schedule->objective).text);
     put_point(sink, schedule);
+    put_deadlines(sink, report, rules);
     put_search(sink, report);
     etmax_put_format(sink,
                      ",\n \"jobs\": %zu, \"machines\": %zu, \"weights\": [%" PRId64 ", %" PRId64
                      "], \"allow_idle\": %s",
                      schedule->jobs, schedule->machines, instance->earliness_weight,
                      instance->tardiness_weight, boolean(schedule->waiting));
+    if (rules.changeovers) {
+        put_present_families(sink, instance);
+    }
     put_time_after(sink, ",\n \"makespan\": ", etmax_schedule_makespan(schedule));
-    put_time_after(sink, ", \"total_earliness\": ", schedule->total_earliness);
-    put_time_after(sink, ", \"total_tardiness\": ", schedule->total_tardiness);
+    put_cost_after(sink, ", \"total_earliness\": ", schedule->total_earliness);
+    put_cost_after(sink, ", \"total_tardiness\": ", schedule->total_tardiness);
     etmax_put(sink, ",\n ");
     put_sequence(sink, instance, schedule);
     etmax_put(sink, ",\n \"schedule\": [");
     for (size_t position = 0; position < schedule->jobs; position++) {
         etmax_put(sink, position ? ",\n  " : "\n  ");
-        put_job(sink, report, position);
+        put_job(sink, report, position, rules);
     }
     etmax_put_byte(sink, ']');
     etmax_code code = report->front ? put_front(sink, report, error) : ETMAX_OK;

@@ -40,6 +40,14 @@ void etmax_draw_dot(etmax_sink *sink, double x, double y, double radius, const c
                      etmax_pixels(y).text, etmax_pixels(radius).text, style);
 }
 
+void etmax_draw_deadline(etmax_sink *sink, double x, double y, double reach, const char *colour) {
+    etmax_put_format(
+        sink, "<path d='M%s %sV%sM%s %sL%s %sV%sZ' fill='%s' stroke='%s' stroke-width='1.5'/>\n",
+        etmax_pixels(x).text, etmax_pixels(y - reach).text, etmax_pixels(y + reach).text,
+        etmax_pixels(x).text, etmax_pixels(y).text, etmax_pixels(x + reach).text,
+        etmax_pixels(y - reach / 2).text, etmax_pixels(y + reach / 2).text, colour, colour);
+}
+
 void etmax_begin_box(etmax_sink *sink, double x, double y, double width, double height,
                      const char *style) {
     etmax_put_format(sink, "<rect x='%s' y='%s' width='%s' height='%s' %s", etmax_pixels(x).text,
@@ -72,13 +80,13 @@ void etmax_draw_time_axis(etmax_sink *sink, const etmax_axis *axis, double top, 
                           const char *title) {
     static const char label[] = "text-anchor='middle' fill='" ETMAX_FAINT "'";
     int64_t step = etmax_tick_step(axis, 14);
-    if (strlen(etmax_numeral_of(axis->high / step * step - step, sink->decimals).text) > 7) {
+    if (strlen(etmax_numeral_of(axis->high / step * step - step, axis->decimals).text) > 7) {
         step = etmax_tick_step(axis, 6);
     }
     for (int64_t tick = etmax_first_tick(axis, step); tick <= axis->high; tick += step) {
         double x = etmax_axis_pixel(axis, tick);
         etmax_draw_line(sink, x, top, x, bottom + 4, "stroke='" ETMAX_GRID "'");
-        etmax_draw_text(sink, x, bottom + 14, label, etmax_numeral_of(tick, sink->decimals).text);
+        etmax_draw_text(sink, x, bottom + 14, label, etmax_numeral_of(tick, axis->decimals).text);
     }
     etmax_draw_line(sink, axis->first, bottom, axis->last, bottom, "stroke='" ETMAX_FAINT "'");
     etmax_draw_text(sink, (axis->first + axis->last) / 2, bottom + 31, label, title);

@@ -18,6 +18,10 @@ enum {
 #define ETMAX_LATE "#c62828"
 #define ETMAX_PALE_EARLY "#a9c7e8"
 #define ETMAX_PALE_LATE "#eab0b0"
+#define ETMAX_MISSED "#7b1fa2"
+
+#define ETMAX_WINDOW_STYLE "fill='#d3efd6' stroke='#5aa564' stroke-width='.6'"
+#define ETMAX_CHANGEOVER_STYLE "fill='#52606d'"
 
 /* Maps the times from `low` to `high` to the pixels from `first` to `last`. */
 typedef struct etmax_axis {
@@ -25,6 +29,7 @@ typedef struct etmax_axis {
     int64_t high; /* greater than low */
     double first;
     double last;
+    int decimals; /* of its labels */
 } etmax_axis;
 
 /* A time beyond the axis maps to its end. */
@@ -39,6 +44,9 @@ etmax_numeral etmax_pixels(double length);
 void etmax_draw_line(etmax_sink *sink, double x1, double y1, double x2, double y2,
                      const char *style);
 void etmax_draw_dot(etmax_sink *sink, double x, double y, double radius, const char *style);
+
+/* The sign for a hard deadline: a wall with a wedge behind it, `reach` above and below `y`. */
+void etmax_draw_deadline(etmax_sink *sink, double x, double y, double reach, const char *colour);
 
 /* Leaves the tag open after its attributes. */
 void etmax_begin_box(etmax_sink *sink, double x, double y, double width, double height,
@@ -55,10 +63,7 @@ void etmax_draw_text(etmax_sink *sink, double x, double y, const char *style, co
 void etmax_draw_time_axis(etmax_sink *sink, const etmax_axis *axis, double top, double bottom,
                           const char *title);
 
-/* The parts of the chart. Each is drawn from `top` down, and is as high as its companion says. */
-double etmax_gantt_height(const etmax_report *report);
-void etmax_draw_gantt(etmax_sink *sink, const etmax_report *report, double top);
-
+/* The front is drawn from `top` down. */
 enum { ETMAX_FRONT_HEIGHT = 370 };
 void etmax_draw_front(etmax_sink *sink, const etmax_report *report, double top);
 

@@ -1,5 +1,6 @@
 /* The front: maximum tardiness against maximum earliness. */
 #include "io/chart/canvas.h"
+#include "model/window.h"
 
 enum { PLOT_HEIGHT = 270, LABEL_WIDTH = 90, LABEL_HEIGHT = 14 };
 
@@ -11,9 +12,11 @@ typedef struct plot {
 } plot;
 
 /* An axis with some room on both sides, but none below 0. */
-static etmax_axis padded_axis(int64_t low, int64_t high, double first, double last) {
+static etmax_axis padded_axis(const etmax_sink *sink, int64_t low, int64_t high, double first,
+                              double last) {
     int64_t room = (high - low) / 10 + 2;
-    return (etmax_axis){etmax_max(0, low - room), high + room, first, last};
+    return (etmax_axis){etmax_max(0, low - room), high + room, first, last,
+                        sink->decimals + sink->weight_decimals};
 }
 
 static double x_of(const plot *chart, size_t point) {
@@ -32,7 +35,7 @@ static void draw_axes(const plot *chart) {
         double y = etmax_axis_pixel(up, tick);
         etmax_draw_line(sink, ETMAX_PLOT_LEFT, y, ETMAX_PLOT_RIGHT, y, "stroke='" ETMAX_GRID "'");
         etmax_draw_text(sink, ETMAX_PLOT_LEFT - 10, y, "text-anchor='end' fill='" ETMAX_FAINT "'",
-                        etmax_numeral_of(tick, sink->decimals).text);
+                        etmax_numeral_of(tick, up->decimals).text);
     }
     etmax_draw_time_axis(sink, &chart->across, up->last, up->first, "maximum earliness E");
     etmax_draw_text(sink, ETMAX_MARGIN, up->last - 14, "fill='" ETMAX_FAINT "'",
@@ -59,9 +62,9 @@ static void draw_edge(const plot *chart, bool waiting) {
 static void label_point(const plot *chart, size_t point, const char *style) {
     etmax_sink *sink = chart->sink;
     etmax_begin_text(sink, x_of(chart, point) + 7, y_of(chart, point) - 10, style);
-    etmax_put_time(sink, etmax_front_max_earliness(chart->front, point));
+    etmax_put_cost(sink, etmax_front_max_earliness(chart->front, point));
     etmax_put(sink, ", ");
-    etmax_put_time(sink, etmax_front_max_tardiness(chart->front, point));
+    etmax_put_cost(sink, etmax_front_max_tardiness(chart->front, point));
     etmax_end_text(sink);
 }
 
@@ -77,17 +80,17 @@ void etmax_draw_front(etmax_sink *sink, const etmax_report *report, double top) 
     size_t last = etmax_front_points(front) - 1;
     plot chart = {
         sink, front,
-        padded_axis(etmax_front_max_earliness(front, 0), etmax_front_max_earliness(front, last),
-                    ETMAX_PLOT_LEFT, ETMAX_PLOT_RIGHT),
-        padded_axis(etmax_front_max_tardiness(front, last), etmax_front_max_tardiness(front, 0),
-                    top + 46 + PLOT_HEIGHT, top + 46)};
+        padded_axis(sink, etmax_front_max_earliness(front, 0),
+                    etmax_front_max_earliness(front, last), ETMAX_PLOT_LEFT, ETMAX_PLOT_RIGHT),
+        padded_axis(sink, etmax_front_max_tardiness(front, last),
+                    etmax_front_max_tardiness(front, 0), top + 46 + PLOT_HEIGHT, top + 46)};
     etmax_begin_text(sink, ETMAX_MARGIN, top + 6, "font-weight='bold'");
     etmax_put(sink, "Front: ");
-    etmax_put_front_verdict(sink, front);
+    etmax_put_front_verdict(sink, report);
     etmax_put(sink, ". The schedule below is the ringed point.");
     etmax_end_text(sink);
     draw_axes(&chart);
-    draw_edge(&chart, report->schedule->waiting);
+    draw_edge(&chart, etmax_delay_trades_evenly(report->instance));
     size_t shown = 0;
     while (shown < last &&
            etmax_front_max_earliness(front, shown) < report->schedule->point.earliness) {

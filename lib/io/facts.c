@@ -1,0 +1,78 @@
+#include "io/facts.h"
+
+#include "io/number.h"
+#include "model/timing.h"
+#include "model/window.h"
+
+etmax_rules_in_use etmax_rules_of(const etmax_instance *instance) {
+    etmax_rules_in_use rules = {.windows = instance->users.windows > 0,
+                                .deadlines = instance->users.deadlines > 0};
+    int64_t one = 1;
+    (void)etmax_scale_up(&one, instance->weight_decimals);
+    for (int32_t job = 0; instance->terms && job < instance->jobs; job++) {
+        const etmax_terms *terms = &instance->terms[job];
+        rules.weights |= terms->early_weight != one || terms->late_weight != one;
+        rules.sided_weights |= terms->early_weight != terms->late_weight;
+    }
+    for (int32_t job = 0; instance->family && job < instance->jobs; job++) {
+        rules.families |= instance->family[job] != ETMAX_NO_FAMILY;
+    }
+    rules.changeovers = rules.families && etmax_has_changeovers(instance);
+    return rules;
+}
+
+etmax_outcome etmax_outcome_of(const etmax_report *report) {
+    const etmax_schedule *schedule = report->schedule;
+    etmax_outcome outcome = etmax_solver_outcome(report->solver);
+    if (!schedule->deadlines_met) {
+        return outcome == ETMAX_OUTCOME_OPTIMAL ? ETMAX_OUTCOME_NONE : outcome;
+    }
+    bool at_bound =
+        report->solver && schedule->objective == etmax_solver_lower_bound(report->solver);
+    return at_bound && !report->front ? ETMAX_OUTCOME_OPTIMAL : outcome;
+}
+
+static int32_t job_at(const etmax_report *report, size_t position) {
+    return (int32_t)report->schedule->sequence[position];
+}
+
+int64_t etmax_completion_at(const etmax_report *report, size_t position) {
+    return report->schedule->end[(position + 1) * report->schedule->machines - 1];
+}
+
+int64_t etmax_lateness_at(const etmax_report *report, size_t position) {
+    int32_t job = job_at(report, position);
+    int64_t late = etmax_completion_at(report, position) - report->instance->due[job];
+    return late > 0 ? late : etmax_min(0, late + etmax_terms_of(report->instance, job).width);
+}
+
+etmax_point etmax_incurred_at(const etmax_report *report, size_t position) {
+    return etmax_incur(report->instance, (etmax_point){0, 0}, job_at(report, position),
+                       etmax_completion_at(report, position));
+}
+
+int64_t etmax_overrun_at(const etmax_report *report, size_t position) {
+    return etmax_overrun_of(report->instance, job_at(report, position),
+                            etmax_completion_at(report, position));
+}
+
+int64_t etmax_changeover_at(const etmax_report *report, size_t position, size_t machine) {
+    int32_t previous = position > 0 ? job_at(report, position - 1) : ETMAX_NO_JOB;
+    return etmax_changeover_on(
+        etmax_operations_of(report->instance, previous, job_at(report, position)),
+        (int32_t)machine);
+}
+
+bool etmax_sets_earliness(const etmax_report *report, size_t position) {
+    int64_t earliness = report->schedule->point.earliness;
+    return earliness > 0 && etmax_incurred_at(report, position).earliness == earliness;
+}
+
+bool etmax_sets_tardiness(const etmax_report *report, size_t position) {
+    int64_t tardiness = report->schedule->point.tardiness;
+    return tardiness > 0 && etmax_incurred_at(report, position).tardiness == tardiness;
+}
+
+bool etmax_misses_deadline(const etmax_report *report, size_t position) {
+    return etmax_overrun_at(report, position) > 0;
+}

@@ -1,6 +1,6 @@
 /**
  * @file
- * @brief Reading an instance from a spreadsheet export or a benchmark file.
+ * @brief Reading jobs and changeovers from a spreadsheet export or a benchmark file.
  *
  * The layout, the encoding and the columns are found from the content. What was guessed, ignored
  * or rounded is listed in notes, which the caller should show. An ambiguous file is refused.
@@ -27,25 +27,39 @@ typedef enum etmax_layout {
     ETMAX_LAYOUT_TRANSPOSED = 2, /**< A table with a column for each job. */
     ETMAX_LAYOUT_VALLADA = 3,    /**< n; m; the due dates; a line of times for each job. */
     ETMAX_LAYOUT_TAILLARD = 4,   /**< Instances with a line of times for each machine. */
-    ETMAX_LAYOUT_DD_TAILLARD = 5 /**< n and m; machine and time pairs; `Reldue`; the due dates. */
+    /** n and m; machine and time pairs; due dates after `Reldue`; changeovers after `SSD`. */
+    ETMAX_LAYOUT_DD_TAILLARD = 5
 } etmax_layout;
 
-/** What a table's column holds. */
+/**
+ * What a table's column holds. The rules of rules.h are found under the headings `due_from`,
+ * `early_weight`, `late_weight`, `hard_deadline` and `setup_family`, and a blank cell leaves a job
+ * without the rule. Beside a due date, "earliest due" and "deadline" are taken too. Everyday
+ * headings such as "weight" or "colour" count only if they are named.
+ */
 typedef enum etmax_column_role {
-    ETMAX_COLUMN_JOB = 0,     /**< The jobs' names. */
-    ETMAX_COLUMN_MACHINE = 1, /**< The processing times on one machine. */
-    ETMAX_COLUMN_DUE = 2,     /**< The due dates. */
-    ETMAX_COLUMN_RELEASE = 3, /**< The release times. */
-    ETMAX_COLUMN_IGNORED = 4  /**< Nothing of use. */
+    ETMAX_COLUMN_JOB = 0,          /**< The jobs' names. */
+    ETMAX_COLUMN_MACHINE = 1,      /**< The processing times on one machine. */
+    ETMAX_COLUMN_DUE = 2,          /**< The due dates. */
+    ETMAX_COLUMN_RELEASE = 3,      /**< The release times. */
+    ETMAX_COLUMN_IGNORED = 4,      /**< Nothing of use. */
+    ETMAX_COLUMN_DUE_FROM = 5,     /**< The starts of the due windows. @since 1.1 */
+    ETMAX_COLUMN_WEIGHT = 6,       /**< Both weights, but for one that is named too. @since 1.1 */
+    ETMAX_COLUMN_EARLY_WEIGHT = 7, /**< The weights of earliness. @since 1.1 */
+    ETMAX_COLUMN_LATE_WEIGHT = 8,  /**< The weights of tardiness. @since 1.1 */
+    ETMAX_COLUMN_DEADLINE = 9,     /**< The hard deadlines. @since 1.1 */
+    ETMAX_COLUMN_FAMILY = 10       /**< The families; may be the column of names too. @since 1.1 */
 } etmax_column_role;
 
-/** The setting that could get a refused input read, so that a program can offer it. */
+/** The setting that could get a refused input read, or answer a note, for a program to offer. */
 typedef enum etmax_remedy {
-    ETMAX_REMEDY_NONE = 0,         /**< None: the input itself has to change. */
-    ETMAX_REMEDY_LAYOUT = 1,       /**< etmax_reader_set_layout(). */
-    ETMAX_REMEDY_COLUMNS = 2,      /**< etmax_reader_set_columns(). */
-    ETMAX_REMEDY_DECIMAL_MARK = 3, /**< etmax_reader_set_decimal_mark(). */
-    ETMAX_REMEDY_SKIP_DUE = 4      /**< etmax_reader_set_skip_due(). */
+    ETMAX_REMEDY_NONE = 0,          /**< None: the input itself has to change. */
+    ETMAX_REMEDY_LAYOUT = 1,        /**< etmax_reader_set_layout(). */
+    ETMAX_REMEDY_COLUMNS = 2,       /**< etmax_reader_set_columns(). */
+    ETMAX_REMEDY_DECIMAL_MARK = 3,  /**< etmax_reader_set_decimal_mark(). */
+    ETMAX_REMEDY_SKIP_DUE = 4,      /**< etmax_reader_set_skip_due(). */
+    ETMAX_REMEDY_WEIGHT_COLUMN = 5, /**< Naming an ::ETMAX_COLUMN_WEIGHT. @since 1.1 */
+    ETMAX_REMEDY_FAMILY_COLUMN = 6  /**< Naming an ::ETMAX_COLUMN_FAMILY. @since 1.1 */
 } etmax_remedy;
 
 /** Creates a reader that detects everything, for etmax_reader_free(). @since 1.0 */
@@ -88,7 +102,7 @@ ETMAX_API etmax_code etmax_reader_set_min_decimals(etmax_reader *reader, int dec
 
 /**
  * Makes every due date 0, for a caller who will set its own. The input then needs none, and a
- * table's are not looked at. @since 1.0
+ * table's are not looked at, nor its due windows. Hard deadlines stay. @since 1.0
  */
 ETMAX_API etmax_code etmax_reader_set_skip_due(etmax_reader *reader, bool skip, etmax_error *error);
 
@@ -120,10 +134,44 @@ ETMAX_API etmax_code etmax_read_file(etmax_reader *reader, const char *path,
                                      etmax_instance **instance, etmax_error *error);
 
 /**
+ * Reads a table of changeovers into an instance. It has the columns `machine`, `from`, `to` and
+ * `time`; or, for all machines, the last three; or it is a square with the families along both
+ * edges and the earlier family in the rows. Pairs that it does not list keep their times, so call
+ * etmax_instance_set_common_changeover() first. Set the present families first too: notes name the
+ * families that only the table or only the instance has. Takes O(nm) time, and O(m) for each pair.
+ *
+ * **If a time needs more decimal places than the instance has, all of the instance's times are
+ * scaled to the finer unit**: see etmax_instance_decimals(). A failed call changes nothing.
+ *
+ * @param reader  Receives the notes and the remedy. Of its settings only the decimal mark counts.
+ *                Machines go by number from 1, or by their headings in the table of jobs that it
+ *                read last. A time unit that the table states must be that table's.
+ * @param bytes   Text as for etmax_read_memory().
+ * @param length  The number of bytes.
+ * @param instance    The instance to change.
+ * @param[out] error  The cause of a failure, with its line and column; may be NULL.
+ * @return As etmax_read_memory().
+ * @since 1.1
+ */
+ETMAX_API etmax_code etmax_read_changeovers_memory(etmax_reader *reader, const void *bytes,
+                                                   size_t length, etmax_instance *instance,
+                                                   etmax_error *error);
+
+/**
+ * Like etmax_read_changeovers_memory(), from a file. May also fail with ::ETMAX_ERROR_IO. Messages
+ * do not repeat the path. @since 1.1
+ */
+ETMAX_API etmax_code etmax_read_changeovers_file(etmax_reader *reader, const char *path,
+                                                 etmax_instance *instance, etmax_error *error);
+
+/**
  * Lists what the latest read guessed, ignored or rounded: count @p note up from 0 until NULL comes
  * back. @return One line of UTF-8, valid until the next read. @since 1.0
  */
 ETMAX_API const char *etmax_reader_note(const etmax_reader *reader, size_t note);
+
+/** @return The setting that a note suggests, if any. @since 1.1 */
+ETMAX_API etmax_remedy etmax_reader_note_remedy(const etmax_reader *reader, size_t note);
 
 /** @return The setting that could mend the latest read, if that failed. @since 1.0 */
 ETMAX_API etmax_remedy etmax_reader_remedy(const etmax_reader *reader);

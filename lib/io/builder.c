@@ -6,7 +6,7 @@
 static bool scale_series(etmax_series *series, int places) {
     bool fits = true;
     for (size_t i = 0; fits && i < series->count; i++) {
-        fits = etmax_scale_up(&series->values[i], places);
+        fits = series->values[i] == ETMAX_BLANK || etmax_scale_up(&series->values[i], places);
     }
     return fits;
 }
@@ -14,11 +14,20 @@ static bool scale_series(etmax_series *series, int places) {
 static bool rescale(etmax_builder *builder, int decimals) {
     int more = decimals - builder->decimals;
     builder->decimals = decimals;
-    bool fits = etmax_scale_up(&builder->total_time, more) && scale_series(&builder->time, more);
-    for (size_t role = 0; fits && role < ETMAX_ROLES; role++) {
-        fits = scale_series(&builder->per_job[role], more);
-    }
-    return fits;
+    return etmax_scale_up(&builder->total_time, more) && scale_series(&builder->time, more) &&
+           scale_series(&builder->changeovers, more) &&
+           scale_series(&builder->per_job[ETMAX_COLUMN_DUE], more) &&
+           scale_series(&builder->per_job[ETMAX_COLUMN_RELEASE], more) &&
+           scale_series(&builder->per_job[ETMAX_COLUMN_DUE_FROM], more) &&
+           scale_series(&builder->per_job[ETMAX_COLUMN_DEADLINE], more);
+}
+
+static bool rescale_weights(etmax_builder *builder, int decimals) {
+    int more = decimals - builder->weight_decimals;
+    builder->weight_decimals = decimals;
+    return scale_series(&builder->per_job[ETMAX_COLUMN_WEIGHT], more) &&
+           scale_series(&builder->per_job[ETMAX_COLUMN_EARLY_WEIGHT], more) &&
+           scale_series(&builder->per_job[ETMAX_COLUMN_LATE_WEIGHT], more);
 }
 
 static bool resize(etmax_series *series, size_t capacity) {
@@ -28,6 +37,14 @@ static bool resize(etmax_series *series, size_t capacity) {
         series->capacity = capacity;
     }
     return values != NULL;
+}
+
+bool etmax_append(etmax_series *series, int64_t value) {
+    if (series->count == series->capacity && !resize(series, 2 * series->capacity + 64)) {
+        return false;
+    }
+    series->values[series->count++] = value;
+    return true;
 }
 
 etmax_code etmax_builder_add(etmax_builder *builder, etmax_series *series, etmax_number number) {
@@ -42,16 +59,31 @@ etmax_code etmax_builder_add(etmax_builder *builder, etmax_series *series, etmax
     if (builder->total_time > ETMAX_MAX_TIME) {
         return ETMAX_ERROR_OVERFLOW;
     }
-    if (series->count == series->capacity && !resize(series, 2 * series->capacity + 64)) {
-        return ETMAX_ERROR_MEMORY;
+    return etmax_append(series, number.digits) ? ETMAX_OK : ETMAX_ERROR_MEMORY;
+}
+
+etmax_code etmax_builder_add_weight(etmax_builder *builder, etmax_series *series,
+                                    etmax_number number) {
+    if ((number.places > builder->weight_decimals && !rescale_weights(builder, number.places)) ||
+        !etmax_scale_up(&number.digits, builder->weight_decimals - number.places)) {
+        return ETMAX_ERROR_OVERFLOW;
     }
-    series->values[series->count++] = number.digits;
-    return ETMAX_OK;
+    return etmax_append(series, number.digits) ? ETMAX_OK : ETMAX_ERROR_MEMORY;
 }
 
 void etmax_builder_count_rounding(etmax_builder *builder, etmax_text original) {
     if (builder->rounded++ == 0) {
         builder->first_rounded = original;
+    }
+}
+
+void etmax_note_rounding(const etmax_builder *builder, const etmax_reading *reading) {
+    if (builder->rounded > 0) {
+        etmax_note(reading->reader,
+                   "rounded %zu number%s to 9 decimal places, first '%s' on line %zu",
+                   builder->rounded, builder->rounded == 1 ? "" : "s",
+                   etmax_excerpt_of(builder->first_rounded).text,
+                   etmax_line_of(reading, builder->first_rounded.at));
     }
 }
 
@@ -93,7 +125,8 @@ etmax_code etmax_builder_finish(etmax_builder *builder, const etmax_reading *rea
     etmax_series *release = &builder->per_job[ETMAX_COLUMN_RELEASE];
     etmax_extent extent = {.total_time = builder->total_time,
                            .latest_release = farthest(release),
-                           .farthest_due = farthest(due)};
+                           .farthest_due = farthest(due),
+                           .operations = (int64_t)builder->time.count};
     etmax_code code = etmax_check_extent(extent, 1, 1, reading->error);
     if (!code && !(set_length(&builder->time, jobs * machines) && set_length(due, jobs) &&
                    set_length(release, jobs))) {
@@ -112,20 +145,16 @@ etmax_code etmax_builder_finish(etmax_builder *builder, const etmax_reading *rea
     builder->names = (etmax_names){0};
     made->decimals = builder->decimals;
     made->extent = extent;
-    if (builder->rounded > 0) {
-        etmax_note(reading->reader,
-                   "rounded %zu number%s to 9 decimal places, first '%s' on line %zu",
-                   builder->rounded, builder->rounded == 1 ? "" : "s",
-                   etmax_excerpt_of(builder->first_rounded).text,
-                   etmax_line_of(reading, builder->first_rounded.at));
-    }
+    etmax_note_rounding(builder, reading);
     return ETMAX_OK;
 }
 
 void etmax_builder_release(etmax_builder *builder) {
     free(builder->time.values);
+    free(builder->changeovers.values);
     for (size_t role = 0; role < ETMAX_ROLES; role++) {
         free(builder->per_job[role].values);
     }
     etmax_names_clear(&builder->names);
+    etmax_names_clear(&builder->families);
 }

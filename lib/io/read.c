@@ -3,6 +3,7 @@
 #include <sys/stat.h>
 
 #include "io/benchmark/benchmark.h"
+#include "io/changeovers/read_changeovers.h"
 #include "io/decode.h"
 #include "io/sink.h"
 #include "io/table/read_table.h"
@@ -11,16 +12,21 @@
 enum { FIRST_BLOCK = 1 << 16 };
 
 static etmax_code begin(etmax_reader *reader, bool has_source, const char *source,
-                        etmax_instance **instance, etmax_error *error) {
-    if (instance) {
-        *instance = NULL;
-    }
-    if (!reader || !instance) {
+                        bool has_instance, etmax_error *error) {
+    if (!reader || !has_instance) {
         return etmax_fail_null(error, reader ? "instance" : "reader");
     }
     reader->note_count = 0;
     reader->remedy = ETMAX_REMEDY_NONE;
     return has_source ? ETMAX_OK : etmax_fail_null(error, source);
+}
+
+static etmax_code begin_jobs(etmax_reader *reader, bool has_source, const char *source,
+                             etmax_instance **instance, etmax_error *error) {
+    if (instance) {
+        *instance = NULL;
+    }
+    return begin(reader, has_source, source, instance != NULL, error);
 }
 
 static etmax_code check_length(uint64_t length, etmax_error *error) {
@@ -45,18 +51,35 @@ static etmax_code read_text(const etmax_reading *reading, etmax_instance **insta
                                           : etmax_read_table(reading, instance);
 }
 
-etmax_code etmax_read_memory(etmax_reader *reader, const void *bytes, size_t length,
-                             etmax_instance **instance, etmax_error *error) {
-    etmax_code code = begin(reader, bytes || length == 0, "bytes", instance, error);
-    code = code ? code : check_length(length, error);
+/* Gives the reading its text. `*copy` is for free(), also when the call fails. */
+static etmax_code decode(etmax_reading *reading, const void *bytes, size_t length, char **copy) {
+    etmax_code code = check_length(length, reading->error);
     if (code) {
         return code;
     }
     const char *start = bytes ? bytes : "";
-    etmax_reading reading = {reader, {start, start + length}, error};
+    reading->text = (etmax_text){start, start + length};
+    return etmax_decode(reading, copy);
+}
+
+etmax_code etmax_read_memory(etmax_reader *reader, const void *bytes, size_t length,
+                             etmax_instance **instance, etmax_error *error) {
+    etmax_reading reading = {.reader = reader, .error = error};
     char *copy = NULL;
-    code = etmax_decode(&reading, &copy);
+    etmax_code code = begin_jobs(reader, bytes || length == 0, "bytes", instance, error);
+    code = code ? code : decode(&reading, bytes, length, &copy);
     code = code ? code : read_text(&reading, instance);
+    free(copy);
+    return code;
+}
+
+etmax_code etmax_read_changeovers_memory(etmax_reader *reader, const void *bytes, size_t length,
+                                         etmax_instance *instance, etmax_error *error) {
+    etmax_reading reading = {.reader = reader, .error = error};
+    char *copy = NULL;
+    etmax_code code = begin(reader, bytes || length == 0, "bytes", instance != NULL, error);
+    code = code ? code : decode(&reading, bytes, length, &copy);
+    code = code ? code : etmax_read_changeovers(&reading, instance);
     free(copy);
     return code;
 }
@@ -93,24 +116,41 @@ etmax_code etmax_read_stream(etmax_reader *reader, FILE *stream, etmax_instance 
                              etmax_error *error) {
     char *bytes = NULL;
     size_t length = 0;
-    etmax_code code = begin(reader, stream != NULL, "stream", instance, error);
+    etmax_code code = begin_jobs(reader, stream != NULL, "stream", instance, error);
     code = code ? code : load(stream, &bytes, &length, error);
     code = code ? code : etmax_read_memory(reader, bytes, length, instance, error);
     free(bytes);
     return code;
 }
 
-etmax_code etmax_read_file(etmax_reader *reader, const char *path, etmax_instance **instance,
-                           etmax_error *error) {
-    etmax_code code = begin(reader, path != NULL, "path", instance, error);
-    if (code) {
-        return code;
-    }
+static etmax_code load_file(const char *path, char **bytes, size_t *length, etmax_error *error) {
     FILE *stream = fopen(path, "rb");
     if (!stream) {
         return etmax_fail_system(error, "open", errno);
     }
-    code = etmax_read_stream(reader, stream, instance, error);
+    etmax_code code = load(stream, bytes, length, error);
     (void)fclose(stream);
+    return code;
+}
+
+etmax_code etmax_read_file(etmax_reader *reader, const char *path, etmax_instance **instance,
+                           etmax_error *error) {
+    char *bytes = NULL;
+    size_t length = 0;
+    etmax_code code = begin_jobs(reader, path != NULL, "path", instance, error);
+    code = code ? code : load_file(path, &bytes, &length, error);
+    code = code ? code : etmax_read_memory(reader, bytes, length, instance, error);
+    free(bytes);
+    return code;
+}
+
+etmax_code etmax_read_changeovers_file(etmax_reader *reader, const char *path,
+                                       etmax_instance *instance, etmax_error *error) {
+    char *bytes = NULL;
+    size_t length = 0;
+    etmax_code code = begin(reader, path != NULL, "path", instance != NULL, error);
+    code = code ? code : load_file(path, &bytes, &length, error);
+    code = code ? code : etmax_read_changeovers_memory(reader, bytes, length, instance, error);
+    free(bytes);
     return code;
 }

@@ -16,10 +16,13 @@ etmax_code etmax_reader_create(etmax_reader **reader, etmax_error *error) {
 }
 
 void etmax_reader_free(etmax_reader *reader) {
-    for (size_t role = 0; reader && role < ETMAX_ROLES; role++) {
-        free(reader->columns[role].names);
+    if (reader) {
+        for (size_t role = 0; role < ETMAX_ROLES; role++) {
+            free(reader->columns[role].names);
+        }
+        free(reader->shop.machines.names);
+        free(reader);
     }
-    free(reader);
 }
 
 /* Fails for no reader, or with the complaint for a setting that is not valid. */
@@ -108,11 +111,25 @@ etmax_code etmax_reader_set_columns(etmax_reader *reader, etmax_column_role role
 
 void etmax_note(etmax_reader *reader, const char *format, ...) {
     if (reader->note_count < ETMAX_MOST_NOTES) {
+        reader->note_remedies[reader->note_count] = ETMAX_REMEDY_NONE;
         va_list arguments;
         va_start(arguments, format);
         (void)vsnprintf(reader->notes[reader->note_count++], ETMAX_NOTE_SIZE, format, arguments);
         va_end(arguments);
     }
+}
+
+void etmax_suggest(etmax_reader *reader, etmax_remedy remedy) {
+    reader->note_remedies[reader->note_count - 1] = remedy;
+}
+
+void etmax_remember_shop(etmax_reader *reader, etmax_shop_words shop) {
+    free(reader->shop.machines.names);
+    reader->shop = shop;
+}
+
+etmax_remedy etmax_reader_note_remedy(const etmax_reader *reader, size_t note) {
+    return reader && note < reader->note_count ? reader->note_remedies[note] : ETMAX_REMEDY_NONE;
 }
 
 const char *etmax_reader_note(const etmax_reader *reader, size_t note) {

@@ -7,12 +7,18 @@
 #include "io/unicode.h"
 #include "support/error.h"
 
-enum { ETMAX_ROLES = ETMAX_COLUMN_IGNORED + 1, ETMAX_MOST_NOTES = 24, ETMAX_NOTE_SIZE = 512 };
+enum { ETMAX_ROLES = ETMAX_COLUMN_FAMILY + 1, ETMAX_MOST_NOTES = 32, ETMAX_NOTE_SIZE = 512 };
 
 typedef struct etmax_column_names {
     char **names; /* one block with their text */
     size_t count;
 } etmax_column_names;
+
+/* What a table of changeovers may refer to in the table of jobs. */
+typedef struct etmax_shop_words {
+    etmax_column_names machines; /* their headings, which may be empty */
+    const char *unit;            /* the static name of the time unit, or NULL */
+} etmax_shop_words;
 
 struct etmax_reader {
     etmax_layout layout;
@@ -21,9 +27,11 @@ struct etmax_reader {
     char decimal_mark;
     int min_decimals;
     bool skip_due;
+    etmax_shop_words shop; /* of the latest instance that was read */
     etmax_remedy remedy;
     size_t note_count;
     char notes[ETMAX_MOST_NOTES][ETMAX_NOTE_SIZE]; /* more than there are kinds of notes */
+    etmax_remedy note_remedies[ETMAX_MOST_NOTES];
 };
 
 typedef struct etmax_reading {
@@ -34,6 +42,12 @@ typedef struct etmax_reading {
 
 /* Each kind of note is made at most once a read. */
 void etmax_note(etmax_reader *reader, const char *format, ...) ETMAX_PRINTF(2, 3);
+
+/* Gives the latest note a remedy. */
+void etmax_suggest(etmax_reader *reader, etmax_remedy remedy);
+
+/* Takes over the words, and releases the former ones. */
+void etmax_remember_shop(etmax_reader *reader, etmax_shop_words shop);
 
 /* The line, from 1, of a place in the text. Takes linear time, so it is for messages only. */
 size_t etmax_line_of(const etmax_reading *reading, const char *place);

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include "faults/inject.h"
+#include "support/reading.h"
 #include "support/workload.h"
 
 enum { ROOM = 1 << 17 };
@@ -16,6 +17,8 @@ static const char *const inputs[] = {
     "job A B C\np1 1 2 3\np2 4 5 6\ndue 7 8 9\n",
     "2\n3\n10 20\n1 2 3\n4 5 6\n",
     "2 2\n0 1 1 2\n0 3 1 4\nReldue\n-1 10 -1 -1\n-1 20 -1 -1\n",
+    "p1,due,due_from,late_weight,deadline,setup_family\n1,5,2,0.5,9,a_b\n2,6,,,,c\n",
+    "2 1\n0 1\n0 3\nSSD\nM0\n0 1\n2 0\nReldue\n-1 10 -1 -1\n-1 20 -1 -1\n",
 };
 
 static void as_csv(const etmax_instance *instance, char *text) {
@@ -100,6 +103,36 @@ static void a_read_gives_the_right_instance_or_none(void **state) {
     fail_each_allocation_of_a_read(text, (size_t)length, NULL);
 }
 
+/* Returns whether the fault was reached. */
+static bool read_changeovers_with(fault planned, const char *input) {
+    long blocks = live_blocks();
+    etmax_reader *reader = new_reader();
+    etmax_instance *instance = instance_from("p1,due,setup_family\n1,5,a_b\n2,6,c\n");
+    inject_begin(planned);
+    etmax_code code = etmax_read_changeovers_memory(reader, input, strlen(input), instance, NULL);
+    bool struck = inject_end().struck;
+    assert_int_equal(code, struck ? ETMAX_ERROR_MEMORY : ETMAX_OK);
+    assert_int_equal(etmax_instance_time(instance, 0, 0), code ? 1 : 10);
+    assert_int_equal(etmax_instance_changeover(instance, 0, "a_b", "c"), code ? 0 : 15);
+    etmax_instance_free(instance);
+    etmax_reader_free(reader);
+    assert_int_equal(live_blocks(), blocks);
+    return struck;
+}
+
+static void changeovers_are_read_in_whole_or_not_at_all(void **state) {
+    (void)state;
+    static const char *const tables[] = {"machine,from,to,time\n1,a_b,c,1.5\n1,c,gr\xfcn,2\n",
+                                         ";a_b;c\na_b;;1,5\nc;2;\n"};
+    for (size_t i = 0; i < COUNT_OF(tables); i++) {
+        fault planned = {.allocation = 1};
+        while (read_changeovers_with(planned, tables[i])) {
+            planned.allocation++;
+        }
+        assert_true(planned.allocation > 20);
+    }
+}
+
 static void load(const char *path, char *text) {
     FILE *stream = fopen(path, "rb");
     assert_non_null(stream);
@@ -158,6 +191,7 @@ static void a_write_gives_the_whole_file_or_leaves_the_old_one(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_read_gives_the_right_instance_or_none),
+        cmocka_unit_test(changeovers_are_read_in_whole_or_not_at_all),
         cmocka_unit_test(a_write_gives_the_whole_file_or_leaves_the_old_one),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -131,7 +131,7 @@ static void bad_arguments_leave_the_reader_usable(void **state) {
         etmax_reader_set_decimal_mark(reader, ';', NULL),
         etmax_reader_set_min_decimals(reader, 10, NULL),
         etmax_reader_set_skip_due(NULL, true, NULL),
-        etmax_reader_set_columns(reader, (etmax_column_role)5, names, 1, NULL),
+        etmax_reader_set_columns(reader, (etmax_column_role)11, names, 1, NULL),
         etmax_reader_set_columns(reader, ETMAX_COLUMN_DUE, names, 2, NULL),
         etmax_reader_set_columns(reader, ETMAX_COLUMN_MACHINE, names, 2, NULL),
         etmax_reader_set_columns(reader, ETMAX_COLUMN_MACHINE, NULL, 1, NULL),

@@ -7,36 +7,6 @@
 /* In this order A ends at 1 and is 1 early, and B ends at 1.9 and is 0.4 late. */
 #define TWO_JOBS "job,p1,p2,due\nA,0.7,0.3,2\nB,0.2,0.9,1.5\n"
 
-static void check_output(const etmax_report *report, etmax_output output,
-                         const char *const *parts) {
-    char *text = written(report, output);
-    for (; *parts; parts++) {
-        if (**parts == '!') {
-            assert_null(strstr(text, *parts + 1));
-        } else {
-            assert_contains(text, *parts);
-        }
-    }
-    free(text);
-}
-
-/* The output holds each part, and none that is marked with a leading '!'. */
-#define assert_output(report, output, ...)                                                         \
-    check_output(report, output, (const char *const[]){__VA_ARGS__, NULL})
-
-static etmax_report evaluated(etmax_instance *instance) {
-    etmax_schedule *schedule = NULL;
-    assert_ok(etmax_evaluate(instance, NULL, 0, &schedule, NULL));
-    return (etmax_report){sizeof(etmax_report), instance, schedule, NULL, NULL};
-}
-
-static void release(etmax_report report) {
-    etmax_front_free((etmax_front *)report.front);
-    etmax_solver_free((etmax_solver *)report.solver);
-    etmax_schedule_free((etmax_schedule *)report.schedule);
-    etmax_instance_free((etmax_instance *)report.instance);
-}
-
 static void an_evaluation_is_written_in_the_files_units(void **state) {
     (void)state;
     etmax_report report = evaluated(instance_from(TWO_JOBS));
@@ -63,7 +33,7 @@ static void an_evaluation_is_written_in_the_files_units(void **state) {
     assert_output(&report, ETMAX_OUTPUT_SVG, "<rect x='590' y='123.6' width='423'", "B: 1 to 1.9",
                   "<circle cx='825'", ">Machine 2<", ">E = 1<", ">T = 0.4<", "No waiting",
                   "due date", "!not ready", "</svg>\n");
-    release(report);
+    release_report(report);
 }
 
 static void every_rule_of_the_shop_is_reported(void **state) {
@@ -80,7 +50,7 @@ static void every_rule_of_the_shop_is_reported(void **state) {
     assert_output(&report, ETMAX_OUTPUT_JSON, "\"weights\": [3, 0], \"allow_idle\": true",
                   "\"sequence\": [\"1\"]", "\"release\": 2");
     assert_output(&report, ETMAX_OUTPUT_SVG, "Waiting allowed", "machine not ready");
-    release(report);
+    release_report(report);
 }
 
 static void names_stay_text(void **state) {
@@ -97,7 +67,7 @@ static void names_stay_text(void **state) {
     assert_output(&report, ETMAX_OUTPUT_CSV, "\n'=1+1,", "\n'_x001B_[2J_x009B__x000A_,", "!\xFF");
     assert_output(&report, ETMAX_OUTPUT_SVG, "&#60;a&#62;&#38;", "!<a>", "!\033", "!\xFF");
     assert_output(&report, ETMAX_OUTPUT_LP, "\\ Job 2 is named '␛[2J\uFFFD␊'\n");
-    release(report);
+    release_report(report);
 }
 
 static etmax_instance *many_jobs(size_t jobs, size_t machines) {
@@ -130,7 +100,7 @@ static void only_a_proof_is_called_optimal(void **state) {
         assert_output(&report, ETMAX_OUTPUT_SVG, verdict);
         assert_output(&report, ETMAX_OUTPUT_JSON, stopped ? "\"node_limit\"" : "\"optimal\"",
                       stopped ? "!\"gap_percent\": 0," : "\"gap_percent\": 0,", "\"prunings\": {");
-        release(report);
+        release_report(report);
     }
 }
 
@@ -150,7 +120,7 @@ static void a_front_says_whether_it_is_whole(void **state) {
     (void)state;
     etmax_report report = front_of(instance_from("job,p1,due\nA,1,6\nB,5,7\n"), false);
     assert_output(&report, ETMAX_OUTPUT_TABLE, "Front: 1 point, complete", "*  2  0  B, A\n");
-    release(report);
+    release_report(report);
 
     report = front_of(instance_from("job,p1,due\nA,1,4\nB,5,5\n"), false);
     assert_output(&report, ETMAX_OUTPUT_TABLE, "Front: 2 points, complete",
@@ -158,7 +128,7 @@ static void a_front_says_whether_it_is_whole(void **state) {
     assert_output(&report, ETMAX_OUTPUT_JSON, "\"front_complete\": true, \"front_abridged\": false",
                   "{\"max_earliness\": 0, \"max_tardiness\": 2, \"sequence\": [\"B\", \"A\"]},");
     assert_output(&report, ETMAX_OUTPUT_SVG, "2 points, complete", ">0, 2<", ">3, 1<");
-    release(report);
+    release_report(report);
 
     etmax_instance *instance = instance_from("job,p1,due\nA,50000,100000\nB,50000,100000\n");
     assert_ok(etmax_instance_set_waiting(instance, true, NULL));
@@ -166,12 +136,12 @@ static void a_front_says_whether_it_is_whole(void **state) {
     assert_output(&report, ETMAX_OUTPUT_TABLE, "abridged");
     assert_output(&report, ETMAX_OUTPUT_JSON, "\"front_abridged\": true");
     assert_output(&report, ETMAX_OUTPUT_SVG, "abridged", "\nL");
-    release(report);
+    release_report(report);
 
     report = front_of(many_jobs(40, 30), true);
     assert_output(&report, ETMAX_OUTPUT_TABLE, "incomplete", ", ...\n");
     assert_output(&report, ETMAX_OUTPUT_JSON, "\"cancelled\"", "\"front_complete\": false");
-    release(report);
+    release_report(report);
 }
 
 static void charts_stay_small_and_in_their_frame(void **state) {
@@ -184,13 +154,13 @@ static void charts_stay_small_and_in_their_frame(void **state) {
         assert_null(strstr(svg, "='-"));
         assert_true(sizes[i][0] == 0 || (strstr(svg, ">E = ") && strstr(svg, ">T = ")));
         free(svg);
-        release(report);
+        release_report(report);
     }
     etmax_report report =
         evaluated(instance_from("p1,due\n1,-999999999999999000\n0,999999999999999000\n"));
     assert_output(&report, ETMAX_OUTPUT_SVG, "<circle cx='120' cy='160' r='3.5' fill='#fff'",
                   "!='-");
-    release(report);
+    release_report(report);
 }
 
 static void many_ties_are_counted(void **state) {
@@ -199,7 +169,7 @@ static void many_ties_are_counted(void **state) {
         evaluated(instance_from("p1,due\n0,-1\n0,-1\n0,-1\n0,-1\n0,-1\n0,-1\n0,-1\n"));
     assert_output(&report, ETMAX_OUTPUT_TABLE, "E = 0\n",
                   "T = 1, set by 1, 2, 3, 4, 5 and 2 more\n");
-    release(report);
+    release_report(report);
 }
 
 int main(void) {

@@ -37,7 +37,7 @@ static etmax_code read_exactly(etmax_reader *reader, const char *input, size_t l
     return code;
 }
 
-static bool is_noted(const etmax_reader *reader, const char *part) {
+bool is_noted(const etmax_reader *reader, const char *part) {
     for (size_t note = 0; part && etmax_reader_note(reader, note); note++) {
         if (strstr(etmax_reader_note(reader, note), part)) {
             return true;
@@ -115,4 +115,29 @@ etmax_instance *instance_from(const char *input) {
     }
     etmax_reader_free(reader);
     return instance;
+}
+
+void check_output(const etmax_report *report, etmax_output output, const char *const *parts) {
+    char *text = written(report, output);
+    for (; *parts; parts++) {
+        if (**parts == '!') {
+            assert_null(strstr(text, *parts + 1));
+        } else {
+            assert_contains(text, *parts);
+        }
+    }
+    free(text);
+}
+
+etmax_report evaluated(etmax_instance *instance) {
+    etmax_schedule *schedule = NULL;
+    assert_ok(etmax_evaluate(instance, NULL, 0, &schedule, NULL));
+    return (etmax_report){sizeof(etmax_report), instance, schedule, NULL, NULL};
+}
+
+void release_report(etmax_report report) {
+    etmax_front_free((etmax_front *)report.front);
+    etmax_solver_free((etmax_solver *)report.solver);
+    etmax_schedule_free((etmax_schedule *)report.schedule);
+    etmax_instance_free((etmax_instance *)report.instance);
 }

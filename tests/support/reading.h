@@ -1,4 +1,4 @@
-/* Assertions on what a reader makes of a text. */
+/* Assertions on what a reader makes of a text, and on what a writer says. */
 #ifndef TESTS_SUPPORT_READING_H
 #define TESTS_SUPPORT_READING_H
 
@@ -34,5 +34,18 @@ void check_accepted_bytes(accepted wanted, size_t length);
 
 /* For etmax_instance_free(). */
 etmax_instance *instance_from(const char *input);
+
+/* Whether one of the reader's notes holds the part; for NULL, whether it has none. */
+bool is_noted(const etmax_reader *reader, const char *part);
+
+void check_output(const etmax_report *report, etmax_output output, const char *const *parts);
+
+/* The output holds each part, and none that is marked with a leading '!'. */
+#define assert_output(report, output, ...)                                                         \
+    check_output(report, output, (const char *const[]){__VA_ARGS__, NULL})
+
+/* A report on the order of the instance. release_report() frees all that a report has. */
+etmax_report evaluated(etmax_instance *instance);
+void release_report(etmax_report report);
 
 #endif

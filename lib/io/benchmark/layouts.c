@@ -1,6 +1,8 @@
 /* The layouts of published instances. */
 #include "io/benchmark/benchmark.h"
 #include "io/benchmark/parser.h"
+#include "io/benchmark/setups.h"
+#include "io/build_rules.h"
 #include "support/alloc.h"
 
 static etmax_code read_vallada(etmax_parser *file) {
@@ -50,6 +52,23 @@ static etmax_code take_dates(etmax_parser *file, size_t job) {
     return code ? code : etmax_take_value(file, &file->builder.per_job[ETMAX_COLUMN_DUE]);
 }
 
+static etmax_code take_all_dates(etmax_parser *file) {
+    etmax_code code = ETMAX_OK;
+    for (size_t job = 1; !code && job <= file->jobs; job++) {
+        code = take_dates(file, job);
+    }
+    if (!code) {
+        etmax_note(file->reading->reader, "ignored the jobs' weights");
+    }
+    return code;
+}
+
+static bool next_line_begins_with(const etmax_parser *file, const char *start) {
+    etmax_text ahead = file->rest;
+    return etmax_begins_with(etmax_take_content(&ahead), start);
+}
+
+/* The changeovers may stand before or after the due dates. */
 static etmax_code read_dd_taillard(etmax_parser *file) {
     etmax_code code = etmax_expect_line(file, 2, "the numbers of jobs and machines", 0);
     code = code ? code : etmax_take_size(file, &file->jobs);
@@ -57,6 +76,8 @@ static etmax_code read_dd_taillard(etmax_parser *file) {
     for (size_t job = 1; !code && job <= file->jobs; job++) {
         code = take_pairs(file, job);
     }
+    bool setups_first = next_line_begins_with(file, "ssd");
+    code = code || !setups_first ? code : etmax_take_setups(file);
     if (code) {
         return code;
     }
@@ -68,14 +89,11 @@ static etmax_code read_dd_taillard(etmax_parser *file) {
         return etmax_fail_token(file, ETMAX_ERROR_FORMAT, file->line,
                                 "stands where 'Reldue' should");
     }
-    for (size_t job = 1; !code && job <= file->jobs; job++) {
-        code = take_dates(file, job);
+    code = take_all_dates(file);
+    if (!code && !setups_first && next_line_begins_with(file, "ssd")) {
+        code = etmax_take_setups(file);
     }
-    code = code ? code : etmax_expect_end(file);
-    if (!code) {
-        etmax_note(file->reading->reader, "ignored the jobs' weights");
-    }
-    return code;
+    return code ? code : etmax_expect_end(file);
 }
 
 static bool is_caption(etmax_text line) {
@@ -155,6 +173,10 @@ etmax_code etmax_read_benchmark(const etmax_reading *reading, etmax_layout layou
         code = layout == ETMAX_LAYOUT_TAILLARD ? read_taillard(&file) : read_dd_taillard(&file);
     }
     code = code ? code : etmax_builder_finish(&file.builder, reading, file.machines, instance);
+    code = code ? code : etmax_build_rules(&file.builder, reading, instance);
+    if (!code) {
+        etmax_remember_shop(reading->reader, (etmax_shop_words){0});
+    }
     etmax_builder_release(&file.builder);
     return code;
 }

@@ -5,6 +5,8 @@
 #include "io/lines.h"
 #include "io/number.h"
 
+enum { EN_DASH = 0x2013, EM_DASH = 0x2014 };
+
 static bool ends_line(char byte) {
     return byte == '\n' || byte == '\r';
 }
@@ -122,6 +124,11 @@ bool etmax_starts_comment(etmax_cell cell) {
            (*at == '#' || (*at == '/' && at + 1 < cell.text.end && at[1] == '/'));
 }
 
+bool etmax_is_plain_comment(etmax_cell cell) {
+    return etmax_starts_comment(cell) &&
+           (etmax_text_length(cell.text) == 1 || strchr("#/ \t", cell.text.at[1]) != NULL);
+}
+
 bool etmax_is_ruling(etmax_text text) {
     size_t strokes = 0;
     for (; text.at < text.end; text.at++) {
@@ -131,6 +138,14 @@ bool etmax_is_ruling(etmax_text text) {
         strokes += strchr("-=_`", *text.at) != NULL;
     }
     return strokes >= 2;
+}
+
+bool etmax_is_void(etmax_text text) {
+    if (etmax_text_is_empty(text)) {
+        return true;
+    }
+    uint32_t first = etmax_take_character(&text);
+    return etmax_text_is_empty(text) && (first == '-' || first == EN_DASH || first == EM_DASH);
 }
 
 bool etmax_contains(etmax_text text, char byte) {

@@ -38,8 +38,14 @@ char etmax_decisive_mark(etmax_text text);
 /* Whether a line's first cell starts as a comment does: with # or //, and no quote. */
 bool etmax_starts_comment(etmax_cell cell);
 
+/* Whether a comment's sign stands alone or before a space, unlike in "#101". */
+bool etmax_is_plain_comment(etmax_cell cell);
+
 /* Whether a text only draws a line, as `-----` or `|:--|` do. */
 bool etmax_is_ruling(etmax_text text);
+
+/* Whether a text is empty, or just a dash that says so. */
+bool etmax_is_void(etmax_text text);
 
 bool etmax_contains(etmax_text text, char byte);
 

@@ -9,6 +9,7 @@ typedef struct etmax_grid {
     char delimiter;
     bool transposed; /* the headings stand in the first column */
     bool headless;   /* there are no headings: the caller numbered the columns */
+    bool cornerless; /* the header lacks a cell for the first column */
 } etmax_grid;
 
 #endif

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "io/lines.h"
 #include "io/number.h"
+#include "io/table/delimiters.h"
 #include "io/table/no_header.h"
 #include "io/table/outline.h"
 #include "support/alloc.h"
@@ -163,20 +163,6 @@ static void try_delimiter(search *state, etmax_text text) {
     }
 }
 
-/* Takes Excel's line "sep=;", and returns its delimiter or 0. */
-static char take_declared_delimiter(etmax_text *text) {
-    etmax_text rest = *text;
-    etmax_text first = etmax_take_line(&rest);
-    first.at += first.at < first.end && *first.at == '"';
-    if (etmax_text_length(first) < 5 ||
-        !etmax_equal_ignoring_case((etmax_text){first.at, first.at + 4}, etmax_text_of("sep=")) ||
-        !strchr(",;\t|:^~! ", first.at[4])) {
-        return 0;
-    }
-    *text = rest;
-    return first.at[4];
-}
-
 static bool columns_are_numbered(const etmax_reader *reader) {
     const etmax_column_names *machines = &reader->columns[ETMAX_COLUMN_MACHINE];
     int64_t number = 0;
@@ -210,41 +196,28 @@ static etmax_code choose_grid(const etmax_reading *reading, const search *state,
                             etmax_line_of(reading, best.label.at),
                             etmax_excerpt_of(best.label).text);
     }
-    *grid =
-        (etmax_grid){{best.start, reading->text.end}, best.delimiter, best.transposed, headless};
+    *grid = (etmax_grid){
+        {best.start, reading->text.end}, best.delimiter, best.transposed, headless, false};
     return ETMAX_OK;
-}
-
-static void skip_titles(const etmax_reader *reader, etmax_text above, char delimiter,
-                        etmax_skipped *titles) {
-    while (above.at < above.end) {
-        etmax_cursor cursor = {etmax_trim(etmax_take_line(&above)), delimiter, false};
-        etmax_outline outline = etmax_take_outline(reader, &cursor);
-        if (outline.filled > 0 && !etmax_starts_comment(outline.label)) {
-            etmax_skip_row(titles, outline.label.text);
-        }
-    }
 }
 
 etmax_code etmax_find_header(const etmax_reading *reading, etmax_grid *grid,
                              etmax_skipped *titles) {
-    static const char delimiters[] = {',', ';', '\t', '|', ETMAX_WIDE_SPACES, ETMAX_SPACES};
     search *state = etmax_alloc_zeroed(1, sizeof *state);
     if (!state) {
         return etmax_fail_memory(reading->error);
     }
     state->reader = reading->reader;
     etmax_text text = reading->text;
-    char declared = take_declared_delimiter(&text);
-    for (size_t i = 0; i < (declared ? 1 : sizeof delimiters); i++) {
-        state->delimiter = (char)(declared ? declared : delimiters[i]);
+    etmax_delimiters delimiters = etmax_take_delimiters(&text);
+    for (const char *delimiter = delimiters.list; *delimiter; delimiter++) {
+        state->delimiter = *delimiter;
         try_delimiter(state, text);
     }
     etmax_code code = choose_grid(reading, state, grid);
     free(state);
     if (!code) {
-        etmax_text above = etmax_trim((etmax_text){text.at, grid->body.at});
-        skip_titles(reading->reader, above, grid->delimiter, titles);
+        etmax_skip_titles(titles, reading->reader, text, grid);
     }
     return code;
 }

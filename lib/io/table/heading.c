@@ -104,10 +104,63 @@ static bool may_be_short_unit(etmax_text whole, const char *after) {
     return *after == ')' || *after == ']';
 }
 
+/* A heading's words without units, run together: "Due from (min)" gives "duefrom". */
+typedef struct spelling {
+    char text[32];
+} spelling;
+
+static void spell(spelling *so_far, const etmax_word *word) {
+    size_t used = strlen(so_far->text);
+    for (const char *at = word->text; *at && used + 1 < sizeof so_far->text; at++) {
+        so_far->text[used++] = *at;
+    }
+}
+
+static etmax_heading_kind rule_kind(const spelling *whole, etmax_heading_kind otherwise) {
+    static const struct {
+        const char *text;
+        etmax_heading_kind kind;
+    } rules[] = {
+        {"duefrom", ETMAX_HEADING_DUE_FROM},       {"earlyweight", ETMAX_HEADING_EARLY_WEIGHT},
+        {"lateweight", ETMAX_HEADING_LATE_WEIGHT}, {"harddeadline", ETMAX_HEADING_DEADLINE},
+        {"setupfamily", ETMAX_HEADING_FAMILY},
+    };
+    for (size_t i = 0; i < sizeof rules / sizeof *rules; i++) {
+        if (strcmp(whole->text, rules[i].text) == 0) {
+            return rules[i].kind;
+        }
+    }
+    return otherwise;
+}
+
+static etmax_hint hint_of(etmax_text text, etmax_heading_kind kind) {
+    static const struct {
+        etmax_heading_kind kind;
+        etmax_hint hint;
+        const char *words;
+    } hints[] = {
+        {ETMAX_HEADING_DUE, ETMAX_HINT_NONE, " soft "},
+        {ETMAX_HEADING_DUE, ETMAX_HINT_DUE_FROM, " earliest frühester "},
+        {ETMAX_HEADING_DUE, ETMAX_HINT_DEADLINE, " deadline deadlines hard frist "},
+        {ETMAX_HEADING_OTHER, ETMAX_HINT_WEIGHT,
+         " w wj weight weights priority prio importance urgency penalty gewicht priorität priorité "
+         "poids prioridad peso وزن اولویت "},
+        {ETMAX_HEADING_OTHER, ETMAX_HINT_FAMILY, " family colour color group material "},
+        {ETMAX_HEADING_UNKNOWN, ETMAX_HINT_FAMILY, " family colour color "},
+    };
+    for (size_t i = 0; i < sizeof hints / sizeof *hints; i++) {
+        if (hints[i].kind == kind && etmax_has_word(text, hints[i].words)) {
+            return hints[i].hint;
+        }
+    }
+    return ETMAX_HINT_NONE;
+}
+
 etmax_heading etmax_classify_heading(etmax_text text) {
     etmax_heading heading = {.kind = ETMAX_HEADING_BLANK, .number = -1};
     unsigned senses = 0;
     size_t words = 0;
+    spelling whole = {""};
     etmax_text rest = text;
     etmax_word word;
     for (; words < MOST_WORDS && etmax_take_word(&rest, &word); words++) {
@@ -119,6 +172,9 @@ etmax_heading etmax_classify_heading(etmax_text text) {
         } else {
             senses |= sense_after(senses, &word);
         }
+        if (!unit) {
+            spell(&whole, &word);
+        }
         if (words == 0 && strcmp(word.text, "unnamed") == 0) {
             return heading; /* what pandas calls a blank heading */
         }
@@ -129,7 +185,8 @@ etmax_heading etmax_classify_heading(etmax_text text) {
         return heading;
     }
     heading.only_unit = heading.unit && senses == 0 && heading.number < 0;
-    heading.kind = kind_of(senses, &heading);
+    heading.kind = rule_kind(&whole, kind_of(senses, &heading));
+    heading.hint = hint_of(text, heading.kind);
     heading.job_rank = job_rank(senses);
     if (etmax_equal_ignoring_case(text, etmax_text_of("day")) ||
         etmax_equal_ignoring_case(text, etmax_text_of("week"))) {

@@ -4,7 +4,6 @@
 
 #include "io/table/name.h"
 #include "io/table/places.h"
-#include "support/alloc.h"
 
 /* The line of a cell or, with jobs in columns, its column. */
 static size_t position_of(const etmax_table *table, const etmax_record *record, size_t column) {
@@ -53,23 +52,13 @@ static etmax_code refuse_repeated(const etmax_table *table, const etmax_record *
 etmax_code etmax_read_job_name(const etmax_table *table, const etmax_record *record, size_t column,
                                etmax_names *names) {
     etmax_cell cell = etmax_cell_at(record, column);
-    size_t length = etmax_text_length(cell.text);
-    if (length == 0) {
+    if (etmax_text_is_empty(cell.text)) {
         return etmax_refuse(table->reading, ETMAX_REMEDY_COLUMNS,
                             "%s: the cell is empty; name every job, or leave the column out",
                             etmax_place_of(table, record, column).text);
     }
     int32_t next = names->count;
-    int32_t index = ETMAX_NO_NAME;
-    if (etmax_is_plain_name(cell)) {
-        index = etmax_names_add(names, cell.text.at, length);
-    } else {
-        char *name = etmax_alloc(length, 1);
-        if (name) {
-            index = etmax_names_add(names, name, etmax_unescape_name(cell, name));
-        }
-        free(name);
-    }
+    int32_t index = etmax_add_cell_name(names, cell);
     if (index == ETMAX_NO_NAME) {
         return etmax_fail_memory(table->reading->error);
     }

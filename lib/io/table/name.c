@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "io/table/words.h"
+#include "support/alloc.h"
 
 enum { ESCAPE_LENGTH = sizeof "_x001B_" - 1 };
 
@@ -94,7 +95,8 @@ void etmax_put_csv_name(etmax_sink *sink, etmax_text name) {
     etmax_put(sink, quote);
 }
 
-bool etmax_is_plain_name(etmax_cell cell) {
+/* Whether a cell's text is its name as it stands. */
+static bool is_plain(etmax_cell cell) {
     for (const char *at = cell.text.at; at < cell.text.end; at++) {
         if (*at == '"' || *at == '_' || *at == '\'') {
             return false;
@@ -103,7 +105,8 @@ bool etmax_is_plain_name(etmax_cell cell) {
     return true;
 }
 
-size_t etmax_unescape_name(etmax_cell cell, char *name) {
+/* Writes a cell's name, which is no longer than its text, and returns the length. */
+static size_t unescape(etmax_cell cell, char *name) {
     etmax_text rest = {cell.text.at + etmax_is_guarded(cell.text), cell.text.end};
     size_t length = 0;
     while (rest.at < rest.end) {
@@ -117,4 +120,15 @@ size_t etmax_unescape_name(etmax_cell cell, char *name) {
         }
     }
     return length;
+}
+
+int32_t etmax_add_cell_name(etmax_names *names, etmax_cell cell) {
+    size_t length = etmax_text_length(cell.text);
+    if (is_plain(cell)) {
+        return etmax_names_add(names, cell.text.at, length);
+    }
+    char *name = etmax_alloc(length, 1);
+    int32_t index = name ? etmax_names_add(names, name, unescape(cell, name)) : ETMAX_NO_NAME;
+    free(name);
+    return index;
 }

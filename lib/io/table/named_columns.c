@@ -35,7 +35,8 @@ static etmax_code apply_name(etmax_roles *roles, const char *name, etmax_column_
     if (code) {
         return code;
     }
-    if (roles->columns[column].named) {
+    bool own_families = role == ETMAX_COLUMN_FAMILY && column == roles->column_of[ETMAX_COLUMN_JOB];
+    if (roles->columns[column].named && !own_families) {
         return etmax_fail(table->reading->error, ETMAX_ERROR_ARGUMENT, "column %s is named twice",
                           etmax_title_of(table, column).text);
     }

@@ -18,7 +18,8 @@ void etmax_add_signs(etmax_signs *seen, const etmax_reader *reader, etmax_text t
     seen->job |= kind == ETMAX_HEADING_JOB || is_named(reader, ETMAX_COLUMN_JOB, title);
     seen->machine |= (kind >= ETMAX_HEADING_TIMED && kind <= ETMAX_HEADING_NUMBERED) ||
                      is_named(reader, ETMAX_COLUMN_MACHINE, title);
-    seen->due |= kind == ETMAX_HEADING_DUE || is_named(reader, ETMAX_COLUMN_DUE, title);
+    seen->due |= kind == ETMAX_HEADING_DUE || kind == ETMAX_HEADING_DUE_FROM ||
+                 kind == ETMAX_HEADING_DEADLINE || is_named(reader, ETMAX_COLUMN_DUE, title);
     bool letter = etmax_text_length(title) == 1;
     seen->perhaps_due |= kind == ETMAX_HEADING_PERHAPS_DUE && !letter;
     seen->letter_d |= kind == ETMAX_HEADING_PERHAPS_DUE && letter;

@@ -37,20 +37,27 @@ size_t etmax_line_of_header(const etmax_table *table) {
     return table->width > 0 ? etmax_line_of(table->reading, table->columns[0].title.at) : 1;
 }
 
-void etmax_list_column(etmax_phrase *list, const etmax_table *table, size_t column) {
+static void list_item(etmax_phrase *list, etmax_excerpt item, const char *quote) {
     size_t used = strlen(list->text);
     if (used > 0 && list->text[used - 1] == '.') {
         return;
     }
-    etmax_excerpt title = etmax_title_of(table, column);
     size_t room = sizeof list->text - used;
-    if (strlen(title.text) + sizeof ", '', ..." > room) {
+    if (strlen(item.text) + sizeof ", '', ..." > room) {
         (void)snprintf(list->text + used, room, ", ...");
     } else {
-        const char *quote = etmax_text_is_empty(table->columns[column].title) ? "" : "'";
-        (void)snprintf(list->text + used, room, "%s%s%s%s", used ? ", " : "", quote, title.text,
+        (void)snprintf(list->text + used, room, "%s%s%s%s", used ? ", " : "", quote, item.text,
                        quote);
     }
+}
+
+void etmax_list_name(etmax_phrase *list, const char *name) {
+    list_item(list, etmax_excerpt_of(etmax_text_of(name)), "'");
+}
+
+void etmax_list_column(etmax_phrase *list, const etmax_table *table, size_t column) {
+    list_item(list, etmax_title_of(table, column),
+              etmax_text_is_empty(table->columns[column].title) ? "" : "'");
 }
 
 etmax_phrase etmax_all_titles(const etmax_table *table) {

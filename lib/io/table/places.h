@@ -17,7 +17,8 @@ etmax_phrase etmax_place_of_heading(const etmax_table *table, size_t column);
 
 size_t etmax_line_of_header(const etmax_table *table);
 
-/* Adds a title to a list, which ends in "..." once it is full. */
+/* Add a name or a title to a list, which ends in "..." once it is full. */
+void etmax_list_name(etmax_phrase *list, const char *name);
 void etmax_list_column(etmax_phrase *list, const etmax_table *table, size_t column);
 
 etmax_phrase etmax_all_titles(const etmax_table *table);

@@ -61,6 +61,7 @@ etmax_code etmax_records_open(etmax_records *records, const etmax_reading *readi
     etmax_cursor ahead = start;
     size_t longest = 0;
     size_t width = grid->transposed ? find_lines(start, NULL, &longest) : take_shape(&ahead).cells;
+    width += grid->cornerless;
     if (width > MOST_COLUMNS) {
         return etmax_fail(reading->error, ETMAX_ERROR_OVERFLOW,
                           "line %zu: the table has %zu headings, past the limit of %d",

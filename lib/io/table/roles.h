@@ -6,17 +6,21 @@
 
 /* How the columns of one role are found and read. */
 typedef struct etmax_role_traits {
-    /* For a value column: the only one of its role, with a number for each job. */
-    const char *contents; /* for messages; NULL for the other roles */
-    etmax_heading_kind heading;
+    /* For a value column: the only one of its role, with a cell for each job. */
+    const char *contents;       /* for messages; NULL for the other roles */
+    etmax_heading_kind heading; /* left out if the column must be named */
     /* A less sure heading, taken with a note if no column has the first. May be left out. */
     etmax_heading_kind fallback;
     bool fallback_needs_numbers; /* as "Ready" may stand over yes and no */
+    /* A heading of due dates with this hint is taken, with a note, beside one without. */
+    etmax_hint beside_due;
 
     /* For machines too. */
     bool numeric; /* its cells are read as numbers */
+    bool weight;  /* those have no unit, and decimals of their own */
     bool may_be_negative;
-    const char *if_blank; /* the advice that refuses a blank cell; NULL if that is 0 */
+    bool optional;        /* a blank cell or a dash leaves the job without the rule */
+    const char *if_blank; /* the advice that refuses a blank cell; NULL if that is 0 or optional */
 } etmax_role_traits;
 
 /* By role. Value columns are chosen and read in this order. */
@@ -33,7 +37,8 @@ typedef struct etmax_roles {
     const etmax_sample *sample;
     etmax_column_use *columns;
     /* For the names and each value column: its index, or ETMAX_NO_COLUMN. Due dates that the caller
-     * skips keep their entry here, but their column loses the role. */
+     * skips keep their entry here, but their column loses the role. The column of names may be that
+     * of the families too. */
     size_t column_of[ETMAX_ROLES];
     size_t *machines; /* their columns, first machine first */
     size_t machine_count;

@@ -21,15 +21,6 @@ static bool has_times(const etmax_roles *roles, const etmax_record *record) {
     return false;
 }
 
-static bool repeats_header(const etmax_table *table, const etmax_record *record) {
-    for (size_t i = 0; i < table->width; i++) {
-        if (!etmax_equal_ignoring_case(etmax_cell_at(record, i).text, table->columns[i].title)) {
-            return false;
-        }
-    }
-    return true;
-}
-
 static bool has_due_heading(const etmax_record *record) {
     for (size_t i = 0; i < etmax_kept_cells(record); i++) {
         if (etmax_classify_heading(record->cells[i].text).kind == ETMAX_HEADING_DUE) {
@@ -72,7 +63,8 @@ static row_kind kind_of(const etmax_roles *roles, const etmax_record *record, bo
         if (comment || etmax_is_ruling(label)) {
             return FILLER;
         }
-        bool remark = is_remark(roles, record, after_gap) || repeats_header(roles->table, record) ||
+        bool remark = is_remark(roles, record, after_gap) ||
+                      etmax_repeats_header(roles->table, record) ||
                       (etmax_summary_of(label) >= ETMAX_SUMMARY_TOTAL && !etmax_is_guarded(label));
         return remark ? REMARK : JOB_OR_SUMMARY;
     }

@@ -3,6 +3,7 @@
 #define ETMAX_IO_TABLE_SKIPPED_H
 
 #include "io/reader.h"
+#include "io/table/grid.h"
 
 typedef struct etmax_skipped {
     size_t count;
@@ -11,6 +12,12 @@ typedef struct etmax_skipped {
 
 void etmax_skip_row(etmax_skipped *skipped, etmax_text label);
 
-void etmax_note_skipped(const etmax_reading *reading, const etmax_skipped *skipped);
+/* Skips the lines of `text` that stand above the grid. */
+void etmax_skip_titles(etmax_skipped *skipped, const etmax_reader *reader, etmax_text text,
+                       const etmax_grid *grid);
+
+/* `subject` is what the other rows hold, such as "job". */
+void etmax_note_skipped(const etmax_reading *reading, const etmax_skipped *skipped,
+                        const char *subject);
 
 #endif

@@ -65,8 +65,11 @@ static etmax_code read_headings(etmax_table *table) {
     bool found = !table->grid.headless && etmax_take_filled_record(&table->below_header);
     for (size_t i = 0; i < table->width; i++) {
         etmax_column *column = &table->columns[i];
-        column->title =
-            etmax_cell_at(&table->below_header.current, found ? i : ETMAX_NO_COLUMN).text;
+        size_t shift = table->grid.cornerless;
+        etmax_cell cell = etmax_cell_at(&table->below_header.current,
+                                        found && i >= shift ? i - shift : ETMAX_NO_COLUMN);
+        column->title = cell.text;
+        column->quoted = cell.quoted;
         column->heading = etmax_classify_heading(column->title);
     }
     return found ? read_second_row(table) : ETMAX_OK;
@@ -118,4 +121,13 @@ void etmax_close_table(etmax_table *table) {
 
 etmax_code etmax_start_rows(const etmax_table *table, etmax_records *rows) {
     return etmax_records_copy(rows, &table->below_header, table->reading->error);
+}
+
+bool etmax_repeats_header(const etmax_table *table, const etmax_record *record) {
+    for (size_t i = 0; i < table->width; i++) {
+        if (!etmax_equal_ignoring_case(etmax_cell_at(record, i).text, table->columns[i].title)) {
+            return false;
+        }
+    }
+    return true;
 }

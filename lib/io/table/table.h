@@ -7,6 +7,7 @@
 
 typedef struct etmax_column {
     etmax_text title; /* as it is written */
+    bool quoted;
     etmax_heading heading;
 } etmax_column;
 
@@ -27,5 +28,7 @@ void etmax_close_table(etmax_table *table);
 /* Starts a pass over the rows below the header. Needs etmax_records_release(), also when it fails.
  */
 etmax_code etmax_start_rows(const etmax_table *table, etmax_records *rows);
+
+bool etmax_repeats_header(const etmax_table *table, const etmax_record *record);
 
 #endif

@@ -43,7 +43,7 @@ etmax_code etmax_units_init(etmax_units *units, const etmax_roles *roles) {
                            .columns = etmax_alloc_zeroed(table->width, sizeof *units->columns)};
     etmax_code code = units->columns ? ETMAX_OK : etmax_fail_memory(table->reading->error);
     for (size_t i = 0; !code && i < table->width; i++) {
-        if (etmax_traits_at(roles, i)->numeric) {
+        if (etmax_traits_at(roles, i)->numeric && !etmax_traits_at(roles, i)->weight) {
             code = add_unit(units, NULL, i, table->columns[i].heading.unit);
         }
     }

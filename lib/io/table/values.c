@@ -52,11 +52,26 @@ static const char *why_no_number(etmax_text text, char mark) {
     return "is not a number";
 }
 
+static etmax_code refuse_too_large(const etmax_values *values, const etmax_record *record,
+                                   size_t column, etmax_number number) {
+    return etmax_fail_cell(values->roles->table, record, column, ETMAX_ERROR_OVERFLOW,
+                           etmax_traits_at(values->roles, column)->weight
+                               ? "takes the weights past 10^18 units of their last decimal place; "
+                                 "use smaller weights or fewer decimals"
+                               : etmax_too_large(values->builder, number));
+}
+
 static etmax_code parse_cell(etmax_values *values, const etmax_record *record, size_t column,
                              etmax_number *number) {
     const etmax_table *table = values->roles->table;
     etmax_text text = etmax_cell_at(record, column).text;
     const char *unit = etmax_take_unit(&text);
+    bool weight = etmax_traits_at(values->roles, column)->weight;
+    if (weight && (unit || !etmax_is_number(text))) {
+        return etmax_fail_cell(
+            table, record, column, ETMAX_ERROR_FORMAT,
+            "is no weight; give a plain number, greater for a job that counts more");
+    }
     bool marked = etmax_has_mark(text);
     etmax_code code = ETMAX_OK;
     if (marked && !values->mark) {
@@ -71,8 +86,7 @@ static etmax_code parse_cell(etmax_values *values, const etmax_record *record, s
                                why_no_number(text, values->mark));
     }
     if (status == ETMAX_NUMBER_TOO_LARGE) {
-        return etmax_fail_cell(table, record, column, ETMAX_ERROR_OVERFLOW,
-                               etmax_too_large(values->builder, *number));
+        return refuse_too_large(values, record, column, *number);
     }
     if (status == ETMAX_NUMBER_ROUNDED) {
         etmax_builder_count_rounding(values->builder, text);
@@ -87,35 +101,51 @@ static etmax_code parse_cell(etmax_values *values, const etmax_record *record, s
                                         : etmax_add_cell_unit(&values->units, record, column, unit);
 }
 
-etmax_code etmax_read_value(etmax_values *values, const etmax_record *record, size_t column,
-                            etmax_series *series) {
+etmax_code etmax_parse_value(etmax_values *values, const etmax_record *record, size_t column,
+                             etmax_number *number) {
     const etmax_roles *roles = values->roles;
+    const etmax_role_traits *traits = etmax_traits_at(roles, column);
     etmax_text text = etmax_cell_at(record, column).text;
-    etmax_number number = {0};
-    etmax_code code = ETMAX_OK;
-    if (!values->units.columns[column].suffixed &&
-        etmax_parse_simple(text, values->mark, &number)) {
-        if (number.digits != 0) {
+    *number = (etmax_number){0};
+    if (!values->units.columns[column].suffixed && etmax_parse_simple(text, values->mark, number)) {
+        if (number->digits != 0) {
             etmax_add_bare_number(&values->units, column);
         }
-    } else if (!etmax_text_is_empty(text)) {
-        code = parse_cell(values, record, column, &number);
-    } else if (etmax_is_required(roles, column)) {
-        return etmax_refuse(roles->table->reading, ETMAX_REMEDY_NONE, "%s: the cell is empty; %s",
-                            etmax_place_of(roles->table, record, column).text,
-                            etmax_traits_at(roles, column)->if_blank);
+        return ETMAX_OK;
     }
+    if (etmax_text_is_empty(text)) {
+        return traits->if_blank ? etmax_refuse(roles->table->reading, ETMAX_REMEDY_NONE,
+                                               "%s: the cell is empty; %s",
+                                               etmax_place_of(roles->table, record, column).text,
+                                               traits->if_blank)
+                                : ETMAX_OK;
+    }
+    etmax_code code = parse_cell(values, record, column, number);
+    if (!code && number->digits < 0 && !traits->may_be_negative) {
+        return etmax_fail_cell(
+            roles->table, record, column, ETMAX_ERROR_FORMAT,
+            traits->weight ? "is a negative weight; the least is 0"
+                           : "is a negative time; only due dates and deadlines may be negative");
+    }
+    return code;
+}
+
+etmax_code etmax_read_value(etmax_values *values, const etmax_record *record, size_t column,
+                            etmax_series *series) {
+    const etmax_role_traits *traits = etmax_traits_at(values->roles, column);
+    etmax_error *error = values->roles->table->reading->error;
+    if (traits->optional && etmax_is_void(etmax_cell_at(record, column).text)) {
+        return etmax_append(series, ETMAX_BLANK) ? ETMAX_OK : etmax_fail_memory(error);
+    }
+    etmax_number number;
+    etmax_code code = etmax_parse_value(values, record, column, &number);
     if (code) {
         return code;
     }
-    if (number.digits < 0 && !etmax_traits_at(roles, column)->may_be_negative) {
-        return etmax_fail_cell(roles->table, record, column, ETMAX_ERROR_FORMAT,
-                               "is a negative time; only due dates may be negative");
-    }
-    code = etmax_builder_add(values->builder, series, number);
+    code = traits->weight ? etmax_builder_add_weight(values->builder, series, number)
+                          : etmax_builder_add(values->builder, series, number);
     if (code == ETMAX_ERROR_OVERFLOW) {
-        return etmax_fail_cell(roles->table, record, column, code,
-                               etmax_too_large(values->builder, number));
+        return refuse_too_large(values, record, column, number);
     }
-    return code ? etmax_fail_memory(roles->table->reading->error) : ETMAX_OK;
+    return code ? etmax_fail_memory(error) : ETMAX_OK;
 }

@@ -19,7 +19,11 @@ etmax_code etmax_values_init(etmax_values *values, const etmax_roles *roles,
 
 void etmax_values_release(etmax_values *values);
 
-/* Appends a cell's number to one of the builder's series, as the role of its column allows. */
+/* A cell's number, as the role of its column allows. A blank cell is refused, or 0. */
+etmax_code etmax_parse_value(etmax_values *values, const etmax_record *record, size_t column,
+                             etmax_number *number);
+
+/* Appends a cell's number to one of the builder's series, or ETMAX_BLANK. */
 etmax_code etmax_read_value(etmax_values *values, const etmax_record *record, size_t column,
                             etmax_series *series);
 

@@ -119,6 +119,15 @@ bool etmax_take_word(etmax_text *text, etmax_word *word) {
     return used > 0;
 }
 
+bool etmax_has_word(etmax_text text, const char *list) {
+    for (etmax_word word; etmax_take_word(&text, &word);) {
+        if (is_listed(&word, list)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 etmax_sense etmax_sense_of(const etmax_word *word) {
     for (size_t i = 0; i < sizeof vocabulary / sizeof *vocabulary; i++) {
         if (is_listed(word, vocabulary[i].words)) {

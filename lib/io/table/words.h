@@ -37,6 +37,9 @@ typedef enum etmax_sense {
     ETMAX_SENSE_PROCESSING = 1 << 18
 } etmax_sense;
 
+/* Whether one of a text's words is in a list that starts and ends with a space. */
+bool etmax_has_word(etmax_text text, const char *list);
+
 etmax_sense etmax_sense_of(const etmax_word *word);
 
 /* The static name of the time unit that a word stands for, or NULL. Single letters count only if

@@ -7,6 +7,8 @@
 #include "problem.h"
 #include "terminal.h"
 
+enum { EXIT_DEADLINE_MISSED = 3 };
+
 typedef struct result {
     etmax_schedule *schedule;
     etmax_front *front; /* NULL without --pareto */
@@ -63,7 +65,7 @@ static size_t cheapest_point(const etmax_front *front, const etmax_instance *ins
 static result solve(etmax_solver *solver, const etmax_instance *instance, bool whole_front) {
     result found = {NULL, NULL};
     etmax_error error = ETMAX_ERROR_INIT;
-    watch_solver(solver, etmax_instance_decimals(instance));
+    watch_solver(solver, instance);
     etmax_code code = whole_front ? etmax_solve_front(solver, instance, &found.front, &error)
                                   : etmax_solve(solver, instance, &found.schedule, &error);
     stop_watching();
@@ -87,6 +89,19 @@ static bool write_to(const char *path, const etmax_report *report, etmax_output 
     return code == ETMAX_OK;
 }
 
+/* CSV has no place for the status. */
+static void note_status(const etmax_report *report) {
+    etmax_outcome outcome = etmax_solver_outcome(report->solver);
+    bool at_bound = !report->front && etmax_schedule_objective(report->schedule) ==
+                                          etmax_solver_lower_bound(report->solver);
+    if (!etmax_schedule_deadlines_met(report->schedule)) {
+        cli_say("note: the schedule misses a hard deadline (%s)",
+                report->solver ? etmax_outcome_name(outcome) : "evaluated");
+    } else if (report->solver && outcome != ETMAX_OUTCOME_OPTIMAL && !at_bound) {
+        cli_say("note: not proven optimal (%s)", etmax_outcome_name(outcome));
+    }
+}
+
 /* A chart that cannot be written does not cost the result, nor a closed pipe the chart. */
 static bool write_results(const cli_option *options, const etmax_report *report) {
     const char *chart = options[OPTION_GANTT].value;
@@ -97,15 +112,13 @@ static bool write_results(const cli_option *options, const etmax_report *report)
     etmax_output output = options[OPTION_JSON].value ? ETMAX_OUTPUT_JSON : ETMAX_OUTPUT_TABLE;
     if (options[OPTION_CSV].value) {
         output = ETMAX_OUTPUT_CSV;
-        etmax_outcome outcome = etmax_solver_outcome(report->solver);
-        if (report->solver && outcome != ETMAX_OUTCOME_OPTIMAL) {
-            cli_say("note: not proven optimal (%s)", etmax_outcome_name(outcome));
-        }
+        note_status(report);
     }
     return write_to("-", report, output) && drawn;
 }
 
-static bool schedule_jobs(const cli_option *options, etmax_solver *solver, etmax_report report) {
+/* Returns the exit status. */
+static int schedule_jobs(const cli_option *options, etmax_solver *solver, etmax_report report) {
     etmax_error error = ETMAX_ERROR_INIT;
     size_t count = 0;
     size_t *start = load_start(&options[OPTION_START_FROM], report.instance, &count);
@@ -120,11 +133,12 @@ static bool schedule_jobs(const cli_option *options, etmax_solver *solver, etmax
     }
     report.schedule = found.schedule;
     report.front = found.front;
+    int status = etmax_schedule_deadlines_met(found.schedule) ? EXIT_SUCCESS : EXIT_DEADLINE_MISSED;
     bool written = write_results(options, &report);
     etmax_front_free(found.front);
     etmax_schedule_free(found.schedule);
     free(start);
-    return written;
+    return written ? status : CLI_EXIT_FAILURE;
 }
 
 int main(int argc, char **argv) {
@@ -142,9 +156,13 @@ int main(int argc, char **argv) {
     etmax_report report = ETMAX_REPORT_INIT;
     report.instance = instance;
     const char *programme = options[OPTION_EXPORT_LP].value;
-    bool written = programme ? write_to(programme, &report, ETMAX_OUTPUT_LP)
-                             : schedule_jobs(options, solver, report);
+    int status = EXIT_SUCCESS;
+    if (!programme) {
+        status = schedule_jobs(options, solver, report);
+    } else if (!write_to(programme, &report, ETMAX_OUTPUT_LP)) {
+        status = CLI_EXIT_FAILURE;
+    }
     etmax_instance_free(instance);
     etmax_solver_free(solver);
-    return written ? EXIT_SUCCESS : CLI_EXIT_FAILURE;
+    return status;
 }

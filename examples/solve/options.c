@@ -13,6 +13,12 @@ static cli_option options[OPTION_COUNT] = {
     [OPTION_ALLOW_IDLE] = {OPTION("--allow-idle", NULL, "let operations wait on purpose")},
     [OPTION_READY] = {OPTION("--ready", "T1,T2,...", "when each machine becomes free")},
     [OPTION_FIX] = {OPTION("--fix", "A,B,...", "these jobs go first, in this order")},
+    [OPTION_CHANGEOVERS] = {OPTION("--changeovers", "FILE",
+                                   "rows machine,from,to,time, or a square table")},
+    [OPTION_CHANGEOVER_TIME] = {OPTION("--changeover-time", "T",
+                                       "for each change of family that no file lists")},
+    [OPTION_PRESENT_FAMILY] = {OPTION("--present-family", "A,...",
+                                      "what all machines, or each, are set up for")},
     [OPTION_TIME_LIMIT] = {OPTION("--time-limit", "S", "stop after S seconds"),
                            .section = "The search (Ctrl-C stops it and prints the best so far)"},
     [OPTION_NODE_LIMIT] = {OPTION("--node-limit", "N", "stop after N nodes")},
@@ -33,6 +39,17 @@ static cli_option options[OPTION_COUNT] = {
     [OPTION_DUE_COLUMN] = {OPTION("--due-column", "C", "the column of due dates")},
     [OPTION_RELEASE_COLUMN] = {OPTION("--release-column", "C", "the column of release times")},
     [OPTION_IGNORE_COLUMNS] = {OPTION("--ignore-columns", "C,...", "columns to leave out")},
+    [OPTION_DUE_FROM_COLUMN] = {OPTION("--due-from-column", "C",
+                                       "a job is on time from this until its due date")},
+    [OPTION_WEIGHT_COLUMN] = {OPTION("--weight-column", "C",
+                                     "how much a job's earliness and tardiness count")},
+    [OPTION_EARLY_WEIGHT_COLUMN] = {OPTION("--early-weight-column", "C",
+                                           "the same for earliness alone")},
+    [OPTION_LATE_WEIGHT_COLUMN] = {OPTION("--late-weight-column", "C",
+                                          "the same for tardiness alone")},
+    [OPTION_DEADLINE_COLUMN] = {OPTION("--deadline-column", "C", "the column of hard deadlines")},
+    [OPTION_FAMILY_COLUMN] = {OPTION("--family-column", "C",
+                                     "the column of families, for changeovers")},
     [OPTION_DECIMAL_MARK] = {OPTION("--decimal-mark", "MARK", "point or comma")},
     [OPTION_JSON] = {OPTION("--json", NULL, "print the result as one JSON object"),
                      .section = "Output (a table for people unless given)"},
@@ -57,8 +74,10 @@ static const cli_program program = {
         "  etmax-solve jobs.csv --time-limit 10 --gantt plan.svg\n"
         "  etmax-solve jobs.csv --weights 1,3 --ready 0,2.5 --fix frame --json\n"
         "  etmax-solve orders.csv --machine-columns Saw,Paint --due-column Ship\n"
+        "  etmax-solve orders.csv --family-column Colour --changeovers washing.csv\n"
         "  etmax-solve tai20_5.txt --instance 3 --due 0\n\n"
-        "Exit status: 0 with a schedule, 1 for bad input or a failed write, 2 for bad usage.",
+        "Exit status: 0 with a schedule, 1 for bad input or a failed write, 2 for bad usage,\n"
+        "3 if the schedule misses a hard deadline.",
     .options = options,
     .option_count = OPTION_COUNT,
 };
@@ -67,13 +86,14 @@ static const int conflicts[][2] = {
     {OPTION_JSON, OPTION_CSV},           {OPTION_EVALUATE, OPTION_PARETO},
     {OPTION_DUE, OPTION_DUE_COLUMN},     {OPTION_EXPORT_LP, OPTION_PARETO},
     {OPTION_EXPORT_LP, OPTION_GANTT},    {OPTION_EXPORT_LP, OPTION_CSV},
-    {OPTION_EXPORT_LP, OPTION_EVALUATE},
+    {OPTION_EXPORT_LP, OPTION_EVALUATE}, {OPTION_DUE, OPTION_DUE_FROM_COLUMN},
 };
 
 static void protect_input(const char *input, const cli_option *output) {
     struct stat source;
     struct stat target;
-    if (!output->value || stat(input, &source) != 0 || stat(output->value, &target) != 0) {
+    if (!input || !output->value || stat(input, &source) != 0 ||
+        stat(output->value, &target) != 0) {
         return;
     }
     /* Windows has no inode numbers. */
@@ -95,5 +115,7 @@ const cli_option *parse_options(int argc, char **argv, const char **path) {
     }
     protect_input(*path, &options[OPTION_GANTT]);
     protect_input(*path, &options[OPTION_EXPORT_LP]);
+    protect_input(options[OPTION_CHANGEOVERS].value, &options[OPTION_GANTT]);
+    protect_input(options[OPTION_CHANGEOVERS].value, &options[OPTION_EXPORT_LP]);
     return options;
 }

@@ -23,6 +23,18 @@ static int64_t *listed_times(const cli_option *option, int *decimals, size_t *co
     return times;
 }
 
+/* The same for an option with one time; 0 if it was not given. */
+static int64_t one_time(const cli_option *option, int *decimals) {
+    size_t count = 0;
+    int64_t *times = listed_times(option, decimals, &count);
+    int64_t time = count ? times[0] : 0;
+    free(times);
+    if (option->value && count != 1) {
+        cli_fail_usage("%s takes one time, such as 12.5, not '%s'", option->name, option->value);
+    }
+    return time;
+}
+
 static int decimals_in_options(const cli_option *options) {
     int decimals = 0;
     size_t count = 0;
@@ -33,9 +45,9 @@ static int decimals_in_options(const cli_option *options) {
         }
     }
     free(ready);
-    free(listed_times(&options[OPTION_DUE], &decimals, &count));
-    if (options[OPTION_DUE].value && count != 1) {
-        cli_fail_usage("--due takes one time, such as 12.5, not '%s'", options[OPTION_DUE].value);
+    (void)one_time(&options[OPTION_DUE], &decimals);
+    if (one_time(&options[OPTION_CHANGEOVER_TIME], &decimals) < 0) {
+        cli_fail_usage("--changeover-time may not be negative");
     }
     return decimals;
 }
@@ -70,7 +82,7 @@ static etmax_reader *make_reader(const cli_option *options) {
     cli_check(etmax_reader_set_index(reader, index, &error), NULL, &error);
     cli_check(etmax_reader_set_min_decimals(reader, decimals, &error), NULL, &error);
     cli_check(etmax_reader_set_skip_due(reader, common_due, &error), NULL, &error);
-    for (int role = ETMAX_COLUMN_JOB; role <= ETMAX_COLUMN_IGNORED; role++) {
+    for (int role = ETMAX_COLUMN_JOB; role <= ETMAX_COLUMN_FAMILY; role++) {
         name_columns(reader, &options[OPTION_JOB_COLUMN + role], (etmax_column_role)role);
     }
     return reader;
@@ -88,14 +100,29 @@ static const char *advice(etmax_remedy remedy) {
     case ETMAX_REMEDY_SKIP_DUE:
         return " (--due D gives all jobs one due date, and --due 0 minimises the makespan; "
                "--due-column names a table's column)";
+    case ETMAX_REMEDY_WEIGHT_COLUMN:
+        return " (--weight-column C, if a greater number counts more)";
+    case ETMAX_REMEDY_FAMILY_COLUMN:
+        return " (--family-column C)";
     default:
         return "";
     }
 }
 
-static etmax_instance *read_input(const cli_option *options, const char *path) {
+/* Shows the notes of a read, and fails if that did. */
+static void report_read(const etmax_reader *reader, const char *source, etmax_code code,
+                        const etmax_error *error) {
+    for (size_t note = 0; etmax_reader_note(reader, note); note++) {
+        cli_say("%s: note: %s%s", source, etmax_reader_note(reader, note),
+                advice(etmax_reader_note_remedy(reader, note)));
+    }
+    if (code != ETMAX_OK) {
+        cli_fail("%s: %s%s", source, error->message, advice(etmax_reader_remedy(reader)));
+    }
+}
+
+static etmax_instance *read_jobs(etmax_reader *reader, const char *path) {
     etmax_error error = ETMAX_ERROR_INIT;
-    etmax_reader *reader = make_reader(options);
     etmax_instance *instance = NULL;
     bool piped = strcmp(path, "-") == 0;
 #ifdef _WIN32
@@ -103,16 +130,13 @@ static etmax_instance *read_input(const cli_option *options, const char *path) {
 #endif
     etmax_code code = piped ? etmax_read_stream(reader, stdin, &instance, &error)
                             : etmax_read_file(reader, path, &instance, &error);
-    const char *source = piped ? "standard input" : path;
-    for (size_t note = 0; etmax_reader_note(reader, note); note++) {
-        cli_say("%s: note: %s", source, etmax_reader_note(reader, note));
-    }
-    etmax_remedy remedy = etmax_reader_remedy(reader);
-    etmax_reader_free(reader);
-    if (code != ETMAX_OK) {
-        cli_fail("%s: %s%s", source, error.message, advice(remedy));
-    }
+    report_read(reader, piped ? "standard input" : path, code, &error);
     return instance;
+}
+
+static void read_changeovers(etmax_reader *reader, const char *path, etmax_instance *instance) {
+    etmax_error error = ETMAX_ERROR_INIT;
+    report_read(reader, path, etmax_read_changeovers_file(reader, path, instance, &error), &error);
 }
 
 static void parse_weights(const cli_option *option, int64_t weights[2]) {
@@ -133,15 +157,51 @@ static void parse_weights(const cli_option *option, int64_t weights[2]) {
 static void apply_times(const cli_option *options, etmax_instance *instance) {
     etmax_error error = ETMAX_ERROR_INIT;
     int decimals = etmax_instance_decimals(instance);
+    if (options[OPTION_DUE].value) {
+        int64_t due = one_time(&options[OPTION_DUE], &decimals);
+        cli_check(etmax_instance_set_common_due(instance, due, &error), "--due", &error);
+    }
+    if (options[OPTION_CHANGEOVER_TIME].value) {
+        int64_t time = one_time(&options[OPTION_CHANGEOVER_TIME], &decimals);
+        cli_check(etmax_instance_set_common_changeover(instance, time, &error), "--changeover-time",
+                  &error);
+    }
     size_t count = 0;
-    int64_t *due = listed_times(&options[OPTION_DUE], &decimals, &count);
-    etmax_code code = count ? etmax_instance_set_common_due(instance, *due, &error) : ETMAX_OK;
-    free(due);
-    cli_check(code, "--due", &error);
     int64_t *ready = listed_times(&options[OPTION_READY], &decimals, &count);
-    code = etmax_instance_set_ready_times(instance, ready, count, &error);
+    etmax_code code = etmax_instance_set_ready_times(instance, ready, count, &error);
     free(ready);
     cli_check(code, "--ready", &error);
+}
+
+static void set_up_machines(const cli_option *option, etmax_instance *instance) {
+    etmax_error error = ETMAX_ERROR_INIT;
+    cli_list list = cli_split(option);
+    size_t machines = etmax_instance_machines(instance);
+    if (list.count > 1 && list.count != machines) {
+        cli_fail("%s: %zu families given for %zu machine%s; give one for all, or one for each",
+                 option->name, list.count, machines, machines == 1 ? "" : "s");
+    }
+    for (size_t i = 0; i < list.count; i++) {
+        size_t machine = list.count == 1 ? ETMAX_ALL_MACHINES : i;
+        cli_check(etmax_instance_set_present_family(instance, machine, list.items[i], &error),
+                  option->name, &error);
+    }
+    free(list.items);
+}
+
+/* The library notes the same of a file of changeovers. */
+static void note_missing_families(const cli_option *options, const etmax_instance *instance) {
+    bool found = false;
+    for (size_t job = 0; !found && job < etmax_instance_jobs(instance); job++) {
+        found = etmax_instance_family(instance, job) != NULL;
+    }
+    const cli_option *option =
+        &options[options[OPTION_CHANGEOVER_TIME].value ? OPTION_CHANGEOVER_TIME
+                                                       : OPTION_PRESENT_FAMILY];
+    if (!found && option->value) {
+        cli_say("note: no job has a family, so %s has no effect%s", option->name,
+                advice(ETMAX_REMEDY_FAMILY_COLUMN));
+    }
 }
 
 size_t *listed_jobs(const cli_option *option, const etmax_instance *instance, size_t *count) {
@@ -167,8 +227,17 @@ etmax_instance *load_problem(const cli_option *options, const char *path) {
     etmax_error error = ETMAX_ERROR_INIT;
     int64_t weights[2];
     parse_weights(&options[OPTION_WEIGHTS], weights);
-    etmax_instance *instance = read_input(options, path);
+    etmax_reader *reader = make_reader(options);
+    etmax_instance *instance = read_jobs(reader, path);
     apply_times(options, instance);
+    set_up_machines(&options[OPTION_PRESENT_FAMILY], instance);
+    /* After all other times, which the file may move to a finer unit. */
+    if (options[OPTION_CHANGEOVERS].value) {
+        read_changeovers(reader, options[OPTION_CHANGEOVERS].value, instance);
+    } else {
+        note_missing_families(options, instance);
+    }
+    etmax_reader_free(reader);
     cli_check(etmax_instance_set_weights(instance, weights[0], weights[1], &error), "--weights",
               &error);
     bool waiting = options[OPTION_ALLOW_IDLE].value != NULL;

@@ -85,6 +85,52 @@ refuses 1 '--machine-columns' two.csv --ignore-columns p1,p2
 refuses 1 'no instance 2' two.csv --instance 2
 refuses 1 'missing?.csv: cannot open' "$(printf 'missing\033.csv')"
 
+# Weights, windows and deadlines. Without them A goes first, for 0 + 2.
+printf 'job,p,due,rank,opens,limit,colour\nA,2,2,1,1,,red\nB,3,3,2.5,3,4,blue\n' >rules.csv
+rules() { run "$@" --machine-columns p --json; }
+rules 0 rules.csv
+holds err "'colour', name the column (--family-column C)"
+rules 0 rules.csv --weight-column rank
+holds out '"objective": 3,'
+rules 0 rules.csv --early-weight-column opens --late-weight-column rank --fix A
+holds out '"objective": 5,'
+rules 0 rules.csv --due-from-column opens --deadline-column limit
+holds out '"sequence": ["B", "A"]'
+holds out '"due_from": 1,'
+rules 3 rules.csv --deadline-column limit --evaluate
+holds out '"deadlines_met": false, "missed": ["B"]'
+rules 3 rules.csv --deadline-column limit --fix A
+holds out '"status": "infeasible"'
+printf 'job,p,due,deadline,priority\nA,2,2,3,1\nB,3,3,4,1\n' >clash.csv
+run 3 clash.csv --pareto
+holds out 'cannot all be met: A, B'
+holds err '(--weight-column C'
+run 3 clash.csv --csv --time-limit 0
+holds err 'misses a hard deadline (time_limit)'
+refuses 2 'exclude each other' rules.csv --due 0 --due-from-column opens
+
+# Changeovers.
+printf 'job,p1,p2,due,setup_family\nA,1,2,0,red\nB,5,3,0,blue\n' >painted.csv
+printf 'machine;from;to;time\np1;red;blue;0,125\n' >washing.csv
+answers '"objective": 9.125,' - --changeovers washing.csv <painted.csv
+answers '"objective": 11.5,' painted.csv --changeover-time 2.5
+answers '"start": [2.125, 14]' painted.csv --changeovers washing.csv --changeover-time 5 \
+    --present-family red,blue --ready 1,2 --evaluate
+answers '"present_families": ["red", "red"]' painted.csv --changeover-time 1 --present-family red
+run 0 two.csv --changeover-time 1
+holds err 'no job has a family, so --changeover-time has no effect (--family-column C)'
+run 0 two.csv --changeovers washing.csv
+holds err 'washing.csv: note: no job has a family'
+refuses 1 '3 families given for 2 machines' painted.csv --present-family a,b,c
+refuses 1 "washing.csv: line 2, column machine: 'p1' is no machine" painted.csv \
+    --machine-columns p2 --changeovers washing.csv
+refuses 1 'limit on total time' painted.csv --changeover-time 300000000000000000
+refuses 2 'would overwrite the input' painted.csv --changeovers washing.csv --gantt washing.csv
+refuses 2 'would overwrite the input' painted.csv --changeovers washing.csv --export-lp washing.csv
+run 0 "$root/examples/data/paint-shop.csv" --changeovers "$root/examples/data/paint-shop-washing.csv" \
+    --present-family ochre
+holds out 'E + T = 3, proven optimal'
+
 # Writing.
 run 0 "$root/examples/data/workshop.csv" --gantt chart.svg
 holds out 'E + T = 13, proven optimal'
@@ -122,7 +168,7 @@ refuses 2 'exclude each other' two.csv --json --csv
 for option in --time-limit=-1 --time-limit=nan --time-limit=1s --node-limit=-1 --threads=0 \
     --node-limit=99999999999999999999 --gap=101 --algorithm=best --format=xls --instance=0 \
     --weights=0,0 --weights=1 --weights=1.5,1 --due=1,5 --due=soon --ready=1,,2 --ready=-1,0 \
-    --fix='"A' --due-column=a,b; do
+    --fix='"A' --due-column=a,b --changeover-time=-1 --changeover-time=1,2; do
     refuses 2 "${option%%=*}" two.csv "$option"
 done
 refuses 1 '3 ready times given for 2 machines' two.csv --ready 1,2,3

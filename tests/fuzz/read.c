@@ -1,6 +1,7 @@
 /* A libFuzzer target for the readers. An input is refused with a clean message, or else every
- * writer takes it and its CSV reads back the same. The length of the input picks the reader's
- * settings, so that any sample file is a seed. tests/fuzz/run builds and runs it. */
+ * writer takes it and its CSV reads back the same. Each input is also read as changeovers. The
+ * length of the input picks the reader's settings, so that any sample file is a seed.
+ * tests/fuzz/run builds and runs it. */
 #include <etmax/etmax.h>
 #include <stdlib.h>
 #include <string.h>
@@ -71,7 +72,46 @@ static void configure(etmax_reader *reader, size_t choice) {
         (void)etmax_reader_set_min_decimals(reader, 3, NULL);
     } else if (choice == 8) {
         (void)etmax_reader_set_index(reader, 1, NULL);
+    } else if (choice == 9) {
+        (void)etmax_reader_set_columns(reader, ETMAX_COLUMN_WEIGHT, names + 2, 1, NULL);
+        (void)etmax_reader_set_columns(reader, ETMAX_COLUMN_FAMILY, names, 1, NULL);
     }
+}
+
+static void check_messages(const etmax_reader *reader, const etmax_error *error) {
+    if (error->code != ETMAX_OK) {
+        require(error->code != ETMAX_ERROR_MEMORY);
+        require_printable(error->message);
+    }
+    for (size_t note = 0; etmax_reader_note(reader, note); note++) {
+        require_printable(etmax_reader_note(reader, note));
+    }
+}
+
+/* Changeovers leave the jobs' worth as it was, and a refusal leaves no trace. */
+static void check_changeovers(const uint8_t *data, size_t size) {
+    static const char jobs[] =
+        "job,p1 (min),p2,due,due_from,late_weight,hard_deadline,setup_family\n"
+        "A,1,2,9,5,1.5,,white\nB,3,4,8,,,30,black\n";
+    etmax_reader *reader = NULL;
+    etmax_report report = ETMAX_REPORT_INIT;
+    etmax_instance *instance = NULL;
+    require(etmax_reader_create(&reader, NULL) == ETMAX_OK);
+    require(etmax_read_memory(reader, jobs, sizeof jobs - 1, &instance, NULL) == ETMAX_OK);
+    etmax_error error = ETMAX_ERROR_INIT;
+    if (etmax_read_changeovers_memory(reader, data, size, instance, &error) == ETMAX_OK) {
+        report.instance = instance;
+        char *csv = written(&report, ETMAX_OUTPUT_CSV);
+        require(strstr(csv, "\nA,1,2,9,5,1,1.5,,white\nB,3,4,8,8,1,1,30,black\n") != NULL);
+        free(csv);
+        check_writers(instance);
+    } else {
+        require(etmax_instance_decimals(instance) == 0 &&
+                etmax_instance_changeover(instance, 0, "white", "black") == 0);
+    }
+    check_messages(reader, &error);
+    etmax_instance_free(instance);
+    etmax_reader_free(reader);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
@@ -84,13 +124,11 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     if (etmax_read_memory(reader, data, size, &instance, &error) == ETMAX_OK) {
         check_writers(instance);
     } else {
-        require(!instance && error.code != ETMAX_ERROR_MEMORY);
-        require_printable(error.message);
+        require(!instance && error.code != ETMAX_OK);
     }
-    for (size_t note = 0; etmax_reader_note(reader, note); note++) {
-        require_printable(etmax_reader_note(reader, note));
-    }
+    check_messages(reader, &error);
     etmax_instance_free(instance);
     etmax_reader_free(reader);
+    check_changeovers(data, size);
     return 0;
 }

@@ -109,6 +109,7 @@ static void a_refusal_names_its_place_and_changes_nothing(void **state) {
         {",red,blue\nred,0,4\nblue,5\n", "the row ends here"},
         {"0,4\n5,0\n", "no header"},
         {"1,red,blue,4\n1,blue,red,5\n", "no header"},
+        {"time,from,to\n,red,blue\n", "'from' or 'to' is missing"},
         {"", "the input is empty"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++) {

@@ -148,6 +148,8 @@ static void bad_rules_are_refused_with_their_place(void **state) {
          ETMAX_REMEDY_NONE},
         {"p1 (h),due,hard_deadline (days)\n7,20,3\n", "this is in days", ETMAX_REMEDY_NONE},
         {"job,p1,due_from\nA,7,20\n", "no due date column", ETMAX_REMEDY_SKIP_DUE},
+        {"job,p1,due,deadline met\nA,7,20,1\n", "could both hold the due dates",
+         ETMAX_REMEDY_COLUMNS},
         {"job,p1,earliest due,deadline\nA,7,20,25\n", "could both hold the due dates",
          ETMAX_REMEDY_COLUMNS},
         {"p1,due,late_weight\n7,20,1e19\n",

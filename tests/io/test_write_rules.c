@@ -46,7 +46,7 @@ static void every_rule_is_shown(void **state) {
     assert_output(
         &report, ETMAX_OUTPUT_JSON, "\"objective\": 6.375, \"max_earliness\": 0.375,",
         "\"deadlines_met\": false, \"missed\": [\"B\"],", "\"present_families\": [\"blue\"]",
-        "\"due\": 6, \"due_from\": 4.5, \"early_weight\": 0.25, \"late_weight\": 1, "
+        "\"due\": 6, \"due_from\": 4.5, \"early_weight\": 0.25, \"late_weight\": 1, ",
         "\"hard_deadline\": null, \"setup_family\": \"<red>\", \"changeover\": [1]}",
         "\"hard_deadline\": 7,", "\"setup_family\": null, \"changeover\": [0]}", "!conflict");
     /* The axis has 94 pixels for each unit of time, from pixel 120. */

@@ -30,6 +30,13 @@ static etmax_code choose_by_heading(const etmax_table *table, fields *found) {
         }
         found->column[field] = i;
     }
+    /* A second row of headings may have replaced those that the list was recognised by. */
+    if (found->column[ETMAX_FIELD_FROM] == ETMAX_NO_COLUMN ||
+        found->column[ETMAX_FIELD_TO] == ETMAX_NO_COLUMN) {
+        return etmax_refuse(table->reading, ETMAX_REMEDY_NONE,
+                            "line %zu: 'from' or 'to' is missing among %s; " ETMAX_SHAPES,
+                            etmax_line_of_header(table), etmax_all_titles(table).text);
+    }
     return ETMAX_OK;
 }
 

@@ -133,14 +133,24 @@ static etmax_heading_kind rule_kind(const spelling *whole, etmax_heading_kind ot
     return otherwise;
 }
 
+/* "Soft deadline" and "Deadline met" are no hard deadlines. */
+static bool has_unknown_word(etmax_text text) {
+    for (etmax_word word; etmax_take_word(&text, &word);) {
+        if (etmax_sense_of(&word) == ETMAX_SENSE_UNKNOWN && !etmax_unit_of(&word, true) &&
+            strcmp(word.text, "hard") != 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static etmax_hint hint_of(etmax_text text, etmax_heading_kind kind) {
     static const struct {
         etmax_heading_kind kind;
         etmax_hint hint;
         const char *words;
     } hints[] = {
-        {ETMAX_HEADING_DUE, ETMAX_HINT_NONE, " soft "},
-        {ETMAX_HEADING_DUE, ETMAX_HINT_DUE_FROM, " earliest frühester "},
+        {ETMAX_HEADING_DUE, ETMAX_HINT_DUE_FROM, " earliest "},
         {ETMAX_HEADING_DUE, ETMAX_HINT_DEADLINE, " deadline deadlines hard frist "},
         {ETMAX_HEADING_OTHER, ETMAX_HINT_WEIGHT,
          " w wj weight weights priority prio importance urgency penalty gewicht priorität priorité "
@@ -148,6 +158,9 @@ static etmax_hint hint_of(etmax_text text, etmax_heading_kind kind) {
         {ETMAX_HEADING_OTHER, ETMAX_HINT_FAMILY, " family colour color group material "},
         {ETMAX_HEADING_UNKNOWN, ETMAX_HINT_FAMILY, " family colour color "},
     };
+    if (kind == ETMAX_HEADING_DUE && has_unknown_word(text)) {
+        return ETMAX_HINT_NONE;
+    }
     for (size_t i = 0; i < sizeof hints / sizeof *hints; i++) {
         if (hints[i].kind == kind && etmax_has_word(text, hints[i].words)) {
             return hints[i].hint;

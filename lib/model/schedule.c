@@ -6,8 +6,19 @@
 #include "support/alloc.h"
 #include "support/error.h"
 
+int64_t etmax_run_job_until(const etmax_instance *instance, int32_t previous, int32_t job,
+                            int64_t wanted, int64_t *free_at) {
+    int64_t end = etmax_run_job(instance, previous, job, free_at);
+    if (instance->waiting) {
+        int64_t on_time = instance->due[job] - etmax_terms_of(instance, job).width;
+        end = free_at[instance->machines - 1] = etmax_max(end, etmax_min(wanted, on_time));
+    }
+    return end;
+}
+
+/* The allowance counts only where `wanted` is NULL. */
 static void fill(etmax_schedule *schedule, const etmax_instance *instance, const int32_t *sequence,
-                 int64_t allowance) {
+                 int64_t allowance, const int64_t *wanted) {
     size_t machines = schedule->machines;
     const int64_t *previous = instance->ready;
     for (size_t position = 0; position < schedule->jobs; position++) {
@@ -15,8 +26,10 @@ static void fill(etmax_schedule *schedule, const etmax_instance *instance, const
         int64_t *end = schedule->end + position * machines;
         memcpy(end, previous, machines * sizeof *end);
         previous = end;
-        int64_t completion = etmax_run_job_within(
-            instance, etmax_job_before(sequence, (int32_t)position), job, allowance, end);
+        int32_t before = etmax_job_before(sequence, (int32_t)position);
+        int64_t completion = wanted
+                                 ? etmax_run_job_until(instance, before, job, wanted[position], end)
+                                 : etmax_run_job_within(instance, before, job, allowance, end);
         schedule->deadlines_met &= etmax_overrun_of(instance, job, completion) == 0;
         const int64_t *time = etmax_job_times(instance, job);
         for (size_t machine = 0; machine < machines; machine++) {
@@ -31,8 +44,8 @@ static void fill(etmax_schedule *schedule, const etmax_instance *instance, const
     schedule->objective = etmax_cost(instance, schedule->point);
 }
 
-etmax_code etmax_schedule_within(const etmax_instance *instance, const int32_t *sequence,
-                                 int64_t allowance, etmax_schedule **schedule, etmax_error *error) {
+static etmax_code make(const etmax_instance *instance, const int32_t *sequence, int64_t allowance,
+                       const int64_t *wanted, etmax_schedule **schedule, etmax_error *error) {
     etmax_schedule *made = etmax_alloc(1, sizeof *made);
     if (!made) {
         return etmax_fail_memory(error);
@@ -52,9 +65,20 @@ etmax_code etmax_schedule_within(const etmax_instance *instance, const int32_t *
         etmax_schedule_free(made);
         return etmax_fail_memory(error);
     }
-    fill(made, instance, sequence, allowance);
+    fill(made, instance, sequence, allowance, wanted);
     *schedule = made;
     return ETMAX_OK;
+}
+
+etmax_code etmax_schedule_within(const etmax_instance *instance, const int32_t *sequence,
+                                 int64_t allowance, etmax_schedule **schedule, etmax_error *error) {
+    return make(instance, sequence, allowance, NULL, schedule, error);
+}
+
+etmax_code etmax_schedule_until(const etmax_instance *instance, const int32_t *sequence,
+                                const int64_t *wanted, etmax_schedule **schedule,
+                                etmax_error *error) {
+    return make(instance, sequence, 0, wanted, schedule, error);
 }
 
 etmax_code etmax_schedule_build(const etmax_instance *instance, const int32_t *sequence,

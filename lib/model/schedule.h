@@ -23,6 +23,16 @@ struct etmax_schedule {
 etmax_code etmax_schedule_within(const etmax_instance *instance, const int32_t *sequence,
                                  int64_t allowance, etmax_schedule **schedule, etmax_error *error);
 
+/* Like etmax_run_job(), but if waiting is allowed the last machine waits until the job ends at
+ * `wanted` or is on time. */
+int64_t etmax_run_job_until(const etmax_instance *instance, int32_t previous, int32_t job,
+                            int64_t wanted, int64_t *free_at);
+
+/* Times a sequence of all jobs in that way, with a wanted completion for each position. */
+etmax_code etmax_schedule_until(const etmax_instance *instance, const int32_t *sequence,
+                                const int64_t *wanted, etmax_schedule **schedule,
+                                etmax_error *error);
+
 /* Times a sequence of all jobs at its least cost. */
 etmax_code etmax_schedule_build(const etmax_instance *instance, const int32_t *sequence,
                                 etmax_schedule **schedule, etmax_error *error);

@@ -14,6 +14,7 @@
 #include <etmax/generator.h>
 #include <etmax/heuristics.h>
 #include <etmax/instance.h>
+#include <etmax/polish.h>
 #include <etmax/read.h>
 #include <etmax/rules.h>
 #include <etmax/schedule.h>

@@ -6,6 +6,7 @@ install_headers(
   'generator.h',
   'heuristics.h',
   'instance.h',
+  'polish.h',
   'read.h',
   'rules.h',
   'schedule.h',

@@ -36,6 +36,7 @@ typedef struct etmax_statistics {
     int64_t lower_bound;
     uint64_t nodes;
     double seconds;
+    double polish_seconds; /* of the latest polish since */
     uint64_t prunings[ETMAX_RULE_COUNT];
 } etmax_statistics;
 

@@ -3,8 +3,8 @@
  * The next job is one that has become due, or else the longest for its weight that may run now.
  *
  * The rule does not time jobs. It takes the time from the present order, where that has done as
- * much work, and keeps the first machine's lead over the last as it is there. The sweep then times
- * the result, and may refuse it. */
+ * much work. The lead, which is the work done on the first machine less that on the last, stays
+ * near what it is there. The sweep then times the result, and may refuse it. */
 #include "heuristics/polish/dispatch.h"
 
 #include "support/alloc.h"
@@ -132,7 +132,9 @@ static void try_block(block *self, int32_t first, int32_t stop, bool fresh) {
     /* A shorter queue at the last machine gives it gaps, which make early jobs later. Only an order
      * that is still far from polished has room for that. */
     bool starves = fresh && !self->backwards;
-    int64_t margin = duration / (starves ? 16 : 64) + 4 * (duration / self->size);
+    int64_t few_jobs = 4 * (duration / self->size);
+    int64_t margin = duration / (starves ? 16 : 64) + few_jobs;
+    int64_t bias = starves ? margin / 2 : 0;
     for (int32_t index = 0; index < self->size; index++) {
         describe(self, index, margin);
     }
@@ -145,7 +147,8 @@ static void try_block(block *self, int32_t first, int32_t stop, bool fresh) {
         sweep->best->out_of_memory = sweep->best->stopped = true;
         return;
     }
-    fill(self, starves ? margin / 2 : 0);
+    /* Backwards a bias lengthens the queue, so that chance opens no gap before a tardy job. */
+    fill(self, self->backwards ? few_jobs : bias);
     if (!sweep->best->stopped) {
         etmax_sweep_try(sweep, stop);
     }

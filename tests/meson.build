@@ -39,11 +39,13 @@ unit_tests = [
   'faults/test_memory_limit.c',
   'faults/test_model_allocation.c',
   'faults/test_overflow.c',
+  'faults/test_polish_faults.c',
   'faults/test_solve_allocation.c',
   'faults/test_stack.c',
   'faults/test_threads.c',
   'heuristics/test_any_machines.c',
   'heuristics/test_insertion.c',
+  'heuristics/test_polish.c',
   'heuristics/test_published.c',
   'io/test_benchmark.c',
   'io/test_changeovers.c',
@@ -140,3 +142,5 @@ if with_examples
     dependencies: [cli, cc.find_library('m', required: false)],
   )
 endif
+
+executable('etmax-bench-polish', 'bench/polish.c', include_directories: private_include, dependencies: internal_dep)

@@ -8,6 +8,7 @@
 #include "heuristics/polish/dispatch.h"
 
 #include "support/alloc.h"
+#include "support/heap.h"
 #include "support/sort.h"
 
 /* An item is a job's place in the block, counted in the direction of filling. */
@@ -79,7 +80,7 @@ static int32_t take_ready(block *self, bool lengthens, int32_t otherwise) {
     for (int side = 0; side < 2; side++) {
         etmax_heap *heap = &self->ready[side ? !lengthens : lengthens];
         while (heap->size > 0) {
-            int64_t index = etmax_heap_pop(heap);
+            int64_t index = etmax_heap_pop(heap).value;
             if (!is_placed(self, index)) {
                 return (int32_t)index;
             }
@@ -107,8 +108,8 @@ static void fill(block *self, int64_t bias) {
         for (; released < self->size && self->release[self->by_release[released]] <= now;
              released++) {
             const item *next = &self->items[self->by_release[released]];
-            etmax_heap_push(&self->ready[next->lead > 0], next->priority,
-                            self->by_release[released]);
+            etmax_heap_push(&self->ready[next->lead > 0],
+                            (etmax_heap_entry){-next->priority, self->by_release[released]});
         }
         while (is_placed(self, self->by_due[urgent])) {
             urgent++;
@@ -169,7 +170,7 @@ void etmax_sweep_blocks(etmax_sweep *sweep, int32_t size, int round) {
                   {etmax_alloc(count, sizeof(etmax_heap_entry)), 0}},
     };
     if (!self.items || !self.release || !self.due || !self.by_release || !self.by_due ||
-        !self.ready[0].entries || !self.ready[1].entries) {
+        !self.ready[0].at || !self.ready[1].at) {
         best->out_of_memory = best->stopped = true;
     } else {
         int32_t jobs = best->instance->jobs;
@@ -185,6 +186,6 @@ void etmax_sweep_blocks(etmax_sweep *sweep, int32_t size, int round) {
     free(self.due);
     free(self.by_release);
     free(self.by_due);
-    free(self.ready[0].entries);
-    free(self.ready[1].entries);
+    free(self.ready[0].at);
+    free(self.ready[1].at);
 }

@@ -25,23 +25,31 @@ void etmax_idler_close(etmax_idler *idler) {
     free(idler->breakpoints);
 }
 
+static void add_breakpoint(etmax_heap *heap, int64_t offset, int64_t slope) {
+    etmax_heap_push(heap, (etmax_heap_entry){-offset, slope});
+}
+
+static int64_t greatest_breakpoint(const etmax_heap *heap) {
+    return -heap->at[0].key;
+}
+
 static bool has_breakpoint_above(const etmax_heap *heap, int64_t offset) {
-    return heap->size > 0 && heap->entries[0].key > offset;
+    return heap->size > 0 && greatest_breakpoint(heap) > offset;
 }
 
 /* Moves up to so much slope from the greatest breakpoints down to an offset. */
 static void move_slope(etmax_heap *heap, int64_t offset, int64_t most) {
     int64_t moved = 0;
     while (moved < most && has_breakpoint_above(heap, offset)) {
-        int64_t part = etmax_min(most - moved, heap->entries[0].value);
+        int64_t part = etmax_min(most - moved, heap->at[0].value);
         moved += part;
-        heap->entries[0].value -= part;
-        if (heap->entries[0].value == 0) {
+        heap->at[0].value -= part;
+        if (heap->at[0].value == 0) {
             etmax_heap_pop(heap);
         }
     }
     if (moved > 0) {
-        etmax_heap_push(heap, offset, moved);
+        add_breakpoint(heap, offset, moved);
     }
 }
 
@@ -49,7 +57,7 @@ static void move_slope(etmax_heap *heap, int64_t offset, int64_t most) {
  * the function does not matter there. */
 static void add_job(etmax_heap *heap, etmax_terms terms, etmax_window due, etmax_window allowed) {
     if (terms.early_weight > 0 && due.opens > allowed.opens) {
-        etmax_heap_push(heap, etmax_min(due.opens, allowed.closes), terms.early_weight);
+        add_breakpoint(heap, etmax_min(due.opens, allowed.closes), terms.early_weight);
     }
     if (due.closes < allowed.closes) {
         move_slope(heap, due.closes, terms.late_weight);
@@ -87,7 +95,8 @@ bool etmax_insert_idle_time(etmax_idler *idler, etmax_incumbent *best, const int
         if (!has_breakpoint_above(&heap, least)) {
             heap.size = 0;
         }
-        idler->end[position] = heap.size ? etmax_min(heap.entries[0].key, allowed.closes) : least;
+        idler->end[position] =
+            heap.size ? etmax_min(greatest_breakpoint(&heap), allowed.closes) : least;
         idler->work[position] = work;
     }
     int64_t offset = INT64_MAX;

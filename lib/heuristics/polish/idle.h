@@ -2,8 +2,8 @@
 #ifndef ETMAX_HEURISTICS_POLISH_IDLE_H
 #define ETMAX_HEURISTICS_POLISH_IDLE_H
 
-#include "heuristics/polish/heap.h"
 #include "heuristics/polish/incumbent.h"
+#include "support/heap.h"
 
 typedef struct etmax_idler {
     int64_t *end; /* the result: the completion at each position */

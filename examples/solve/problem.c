@@ -102,6 +102,8 @@ static const char *advice(etmax_remedy remedy) {
                "--due-column names a table's column)";
     case ETMAX_REMEDY_WEIGHT_COLUMN:
         return " (--weight-column C, if a greater number counts more)";
+    case ETMAX_REMEDY_DEADLINE_COLUMN:
+        return " (--deadline-column C)";
     case ETMAX_REMEDY_FAMILY_COLUMN:
         return " (--family-column C)";
     default:

@@ -34,8 +34,8 @@ typedef enum etmax_layout {
 /**
  * What a table's column holds. The rules of rules.h are found under the headings `due_from`,
  * `early_weight`, `late_weight`, `hard_deadline` and `setup_family`, and a blank cell leaves a job
- * without the rule. Beside a due date, "earliest due" and "deadline" are taken too. Everyday
- * headings such as "weight" or "colour" count only if they are named.
+ * without the rule. Beside due dates that were not named, "earliest due" and "deadline" are taken
+ * too. Everyday headings such as "weight" or "colour" count only if they are named.
  */
 typedef enum etmax_column_role {
     ETMAX_COLUMN_JOB = 0,          /**< The jobs' names. */
@@ -53,13 +53,14 @@ typedef enum etmax_column_role {
 
 /** The setting that could get a refused input read, or answer a note, for a program to offer. */
 typedef enum etmax_remedy {
-    ETMAX_REMEDY_NONE = 0,          /**< None: the input itself has to change. */
-    ETMAX_REMEDY_LAYOUT = 1,        /**< etmax_reader_set_layout(). */
-    ETMAX_REMEDY_COLUMNS = 2,       /**< etmax_reader_set_columns(). */
-    ETMAX_REMEDY_DECIMAL_MARK = 3,  /**< etmax_reader_set_decimal_mark(). */
-    ETMAX_REMEDY_SKIP_DUE = 4,      /**< etmax_reader_set_skip_due(). */
-    ETMAX_REMEDY_WEIGHT_COLUMN = 5, /**< Naming an ::ETMAX_COLUMN_WEIGHT. @since 1.1 */
-    ETMAX_REMEDY_FAMILY_COLUMN = 6  /**< Naming an ::ETMAX_COLUMN_FAMILY. @since 1.1 */
+    ETMAX_REMEDY_NONE = 0,           /**< None: the input itself has to change. */
+    ETMAX_REMEDY_LAYOUT = 1,         /**< etmax_reader_set_layout(). */
+    ETMAX_REMEDY_COLUMNS = 2,        /**< etmax_reader_set_columns(). */
+    ETMAX_REMEDY_DECIMAL_MARK = 3,   /**< etmax_reader_set_decimal_mark(). */
+    ETMAX_REMEDY_SKIP_DUE = 4,       /**< etmax_reader_set_skip_due(). */
+    ETMAX_REMEDY_WEIGHT_COLUMN = 5,  /**< Naming an ::ETMAX_COLUMN_WEIGHT. @since 1.1 */
+    ETMAX_REMEDY_FAMILY_COLUMN = 6,  /**< Naming an ::ETMAX_COLUMN_FAMILY. @since 1.1 */
+    ETMAX_REMEDY_DEADLINE_COLUMN = 7 /**< Naming an ::ETMAX_COLUMN_DEADLINE. @since 1.1 */
 } etmax_remedy;
 
 /** Creates a reader that detects everything, for etmax_reader_free(). @since 1.0 */

@@ -55,6 +55,9 @@ static void a_deadline_is_hard_only_beside_a_due_date(void **state) {
         {"job,p1,Earliest due,Latest due\nA,7,18,20\n", "job,p1,due,due_from\nA,7,20,18\n",
          "took 'Earliest due' as the starts of the due windows"},
         {"job,p1,deadline\nA,7,20\nB,2,15\n", NO_RULES, NULL},
+        {"job,p1,hard_deadline\nA,7,20\nB,2,15\n", NO_RULES,
+         "took 'hard_deadline' as the due dates"},
+        {"job,p1,due_from\nA,7,20\nB,2,15\n", NO_RULES, "took 'due_from' as the due dates"},
         {"job,p1,earliest due\nA,7,20\nB,2,15\n", NO_RULES, NULL},
         {"job,p1,due,deadline\nA,7,2031-01-05,20\nB,2,2031-01-04,15\n", NO_RULES,
          "ignored columns: 'due'"},
@@ -62,6 +65,17 @@ static void a_deadline_is_hard_only_beside_a_due_date(void **state) {
          "ignored columns: 'deadline'"},
     };
     check_accepted(NULL, cases, COUNT_OF(cases));
+}
+
+/* Version 1.0 read such a table only so, and left the other dates out. */
+static void naming_the_due_dates_passes_over_everyday_dates(void **state) {
+    (void)state;
+    const char *input = "job,p1,due,deadline,earliest due\nA,7,20,25,3\nB,2,15,9,4\n";
+    etmax_reader *reader = new_reader();
+    name_column(reader, ETMAX_COLUMN_DUE, "due");
+    check_accepted(reader, &(accepted){input, NO_RULES, "the jobs have no hard deadlines"}, 1);
+    assert_int_equal(etmax_reader_note_remedy(reader, 1), ETMAX_REMEDY_DEADLINE_COLUMN);
+    etmax_reader_free(reader);
 }
 
 static void everyday_headings_count_only_when_named(void **state) {
@@ -147,7 +161,7 @@ static void bad_rules_are_refused_with_their_place(void **state) {
         {"p1,due,due_from\n7,20,3\n7,20,20.5\n", "line 3, column due_from: '20.5' is after",
          ETMAX_REMEDY_NONE},
         {"p1 (h),due,hard_deadline (days)\n7,20,3\n", "this is in days", ETMAX_REMEDY_NONE},
-        {"job,p1,due_from\nA,7,20\n", "no due date column", ETMAX_REMEDY_SKIP_DUE},
+        {"job,p1,due_from,hard_deadline\nA,7,20,25\n", "no due date column", ETMAX_REMEDY_SKIP_DUE},
         {"job,p1,due,deadline met\nA,7,20,1\n", "could both hold the due dates",
          ETMAX_REMEDY_COLUMNS},
         {"job,p1,earliest due,deadline\nA,7,20,25\n", "could both hold the due dates",
@@ -221,6 +235,7 @@ int main(void) {
         cmocka_unit_test(the_five_headings_are_taken_as_they_stand),
         cmocka_unit_test(weights_have_decimals_of_their_own),
         cmocka_unit_test(a_deadline_is_hard_only_beside_a_due_date),
+        cmocka_unit_test(naming_the_due_dates_passes_over_everyday_dates),
         cmocka_unit_test(everyday_headings_count_only_when_named),
         cmocka_unit_test(a_named_side_goes_before_both_and_both_before_headings),
         cmocka_unit_test(each_job_may_be_its_own_family),

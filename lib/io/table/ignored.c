@@ -52,6 +52,12 @@ void etmax_note_ignored(const etmax_roles *roles) {
         column_of[ETMAX_COLUMN_LATE_WEIGHT] == ETMAX_NO_COLUMN) {
         note_hint(roles, ETMAX_HINT_WEIGHT, "the jobs have no weights", ETMAX_REMEDY_WEIGHT_COLUMN);
     }
+    if (column_of[ETMAX_COLUMN_DEADLINE] == ETMAX_NO_COLUMN &&
+        column_of[ETMAX_COLUMN_DUE] != ETMAX_NO_COLUMN &&
+        roles->columns[column_of[ETMAX_COLUMN_DUE]].named) {
+        note_hint(roles, ETMAX_HINT_DEADLINE, "the jobs have no hard deadlines",
+                  ETMAX_REMEDY_DEADLINE_COLUMN);
+    }
     if (column_of[ETMAX_COLUMN_FAMILY] == ETMAX_NO_COLUMN) {
         note_hint(roles, ETMAX_HINT_FAMILY, "the jobs have no families for changeovers",
                   ETMAX_REMEDY_FAMILY_COLUMN);

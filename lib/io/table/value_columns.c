@@ -88,12 +88,28 @@ static void leave_out(etmax_roles *roles, size_t column) {
     }
 }
 
+/* A table's only dates are its due dates, even under "hard_deadline" or "due_from". */
+static void take_only_dates_as_due(etmax_roles *roles) {
+    size_t *due_from = &roles->column_of[ETMAX_COLUMN_DUE_FROM];
+    size_t *deadline = &roles->column_of[ETMAX_COLUMN_DEADLINE];
+    size_t *only = *due_from == ETMAX_NO_COLUMN ? deadline : due_from;
+    bool alone = (*due_from == ETMAX_NO_COLUMN) != (*deadline == ETMAX_NO_COLUMN);
+    if (alone && !roles->columns[*only].named) {
+        etmax_give_role(roles, *only, ETMAX_COLUMN_DUE);
+        note_choice(roles, *only);
+        *only = ETMAX_NO_COLUMN;
+    }
+}
+
 /* A table needs due dates, unless the caller sets its own. Then their column is left out, and
  * so is that of the windows. */
 static etmax_code require_or_skip_due(etmax_roles *roles) {
     const etmax_table *table = roles->table;
-    size_t due = roles->column_of[ETMAX_COLUMN_DUE];
     bool skip = table->reading->reader->skip_due;
+    if (roles->column_of[ETMAX_COLUMN_DUE] == ETMAX_NO_COLUMN && !skip) {
+        take_only_dates_as_due(roles);
+    }
+    size_t due = roles->column_of[ETMAX_COLUMN_DUE];
     if (due == ETMAX_NO_COLUMN && !skip) {
         return etmax_refuse(table->reading, ETMAX_REMEDY_SKIP_DUE,
                             "line %zu: no due date column among %s; add one headed 'due'",
@@ -111,10 +127,10 @@ static bool is_free_due(const etmax_roles *roles, size_t column, etmax_hint hint
            roles->table->columns[column].heading.hint == hint;
 }
 
-/* Whether some column holds the due dates, and can mean nothing else. */
+/* Whether some column's heading says due dates, and can mean nothing else. */
 static bool has_plain_due(const etmax_roles *roles) {
     const etmax_sample *sample = roles->sample;
-    bool found = roles->column_of[ETMAX_COLUMN_DUE] != ETMAX_NO_COLUMN;
+    bool found = false;
     for (size_t i = 0; !found && i < roles->table->width; i++) {
         found = is_free_due(roles, i, ETMAX_HINT_NONE) &&
                 (sample->rows == 0 || etmax_is_numeric(&sample->columns[i]));
@@ -131,10 +147,12 @@ static bool has_free_kind(const etmax_roles *roles, etmax_heading_kind kind) {
 }
 
 /* Beside a due date, "Deadline" stands for "hard_deadline" and "Earliest due" for "due_from". A
- * column of text only, such as calendar dates, stays ignored. */
+ * column of text only, such as calendar dates, stays ignored. So does one that the caller has
+ * passed over by naming the due dates. */
 static void read_beside_due(etmax_roles *roles, etmax_column_role role) {
     const etmax_role_traits *traits = &etmax_traits[role];
-    if (!is_sought(roles, role) || has_free_kind(roles, traits->heading) || !has_plain_due(roles)) {
+    if (roles->column_of[ETMAX_COLUMN_DUE] != ETMAX_NO_COLUMN || !is_sought(roles, role) ||
+        has_free_kind(roles, traits->heading) || !has_plain_due(roles)) {
         return;
     }
     for (size_t i = 0; i < roles->table->width; i++) {

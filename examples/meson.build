@@ -6,6 +6,7 @@ solve_sources = files(
   'solve/main.c',
   'solve/options.c',
   'solve/problem.c',
+  'solve/search.c',
   'solve/terminal.c',
 )
 install_man('../docs/etmax-generate.1', '../docs/etmax-solve.1')

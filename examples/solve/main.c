@@ -1,38 +1,12 @@
 /* etmax-solve: reads an instance, solves it and prints the schedule. */
-#include <math.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "problem.h"
-#include "terminal.h"
+#include "search.h"
 
 enum { EXIT_DEADLINE_MISSED = 3 };
-
-typedef struct result {
-    etmax_schedule *schedule;
-    etmax_front *front; /* NULL without --pareto */
-} result;
-
-static void configure(etmax_solver *solver, const cli_option *options) {
-    static const char *const algorithms[] = {"auto", "paper", NULL};
-    etmax_algorithm algorithm = (etmax_algorithm)cli_choice(&options[OPTION_ALGORITHM], algorithms);
-    double seconds = cli_real(&options[OPTION_TIME_LIMIT], 0, INFINITY, INFINITY);
-    uint64_t nodes = cli_unsigned(&options[OPTION_NODE_LIMIT], 0, UINT64_MAX, ETMAX_NO_NODE_LIMIT);
-    double percent = cli_real(&options[OPTION_GAP], 0, 100, 0);
-    size_t threads = (size_t)cli_unsigned(&options[OPTION_THREADS], 1, ETMAX_MAX_THREADS, 1);
-    size_t mebibytes = (size_t)cli_unsigned(&options[OPTION_MEMORY_LIMIT], 1, SIZE_MAX >> 20, 0);
-
-    etmax_error error = ETMAX_ERROR_INIT;
-    cli_check(etmax_solver_set_algorithm(solver, algorithm, &error), NULL, &error);
-    cli_check(etmax_solver_set_time_limit(solver, seconds, &error), NULL, &error);
-    cli_check(etmax_solver_set_node_limit(solver, nodes, &error), NULL, &error);
-    cli_check(etmax_solver_set_gap_limit(solver, percent / 100, &error), NULL, &error);
-    cli_check(etmax_solver_set_threads(solver, threads, &error), NULL, &error);
-    if (mebibytes > 0) {
-        cli_check(etmax_solver_set_memory_limit(solver, mebibytes << 20, &error), NULL, &error);
-    }
-}
 
 /* The order of --start-from, for free(); NULL if it was not given. */
 static size_t *load_start(const cli_option *option, const etmax_instance *instance, size_t *count) {
@@ -45,36 +19,6 @@ static size_t *load_start(const cli_option *option, const etmax_instance *instan
         cli_fail("%s lists %zu of the %zu jobs; it needs them all", option->name, *count, jobs);
     }
     return start;
-}
-
-static size_t cheapest_point(const etmax_front *front, const etmax_instance *instance) {
-    size_t cheapest = 0;
-    int64_t least = INT64_MAX;
-    for (size_t point = 0; point < etmax_front_points(front); point++) {
-        int64_t cost =
-            etmax_instance_earliness_weight(instance) * etmax_front_max_earliness(front, point) +
-            etmax_instance_tardiness_weight(instance) * etmax_front_max_tardiness(front, point);
-        if (cost <= least) {
-            least = cost;
-            cheapest = point;
-        }
-    }
-    return cheapest;
-}
-
-static result solve(etmax_solver *solver, const etmax_instance *instance, bool whole_front) {
-    result found = {NULL, NULL};
-    etmax_error error = ETMAX_ERROR_INIT;
-    watch_solver(solver, instance);
-    etmax_code code = whole_front ? etmax_solve_front(solver, instance, &found.front, &error)
-                                  : etmax_solve(solver, instance, &found.schedule, &error);
-    stop_watching();
-    cli_check(code, NULL, &error);
-    if (whole_front) {
-        size_t point = cheapest_point(found.front, instance);
-        cli_check(etmax_front_schedule(found.front, point, &found.schedule, &error), NULL, &error);
-    }
-    return found;
 }
 
 /* Writes to a path, or to standard output for "-". Reports a failure, and returns false then. */
@@ -128,7 +72,7 @@ static int schedule_jobs(const cli_option *options, etmax_solver *solver, etmax_
                   &error);
     } else {
         cli_check(etmax_solver_set_warm_start(solver, start, count, &error), NULL, &error);
-        found = solve(solver, report.instance, options[OPTION_PARETO].value != NULL);
+        found = search(solver, report.instance, options);
         report.solver = solver;
     }
     report.schedule = found.schedule;
@@ -150,7 +94,7 @@ int main(int argc, char **argv) {
     etmax_error error = ETMAX_ERROR_INIT;
     etmax_solver *solver = NULL;
     cli_check(etmax_solver_create(&solver, &error), NULL, &error);
-    configure(solver, options);
+    configure_solver(solver, options);
     etmax_instance *instance = load_problem(options, path);
 
     etmax_report report = ETMAX_REPORT_INIT;

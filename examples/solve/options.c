@@ -27,6 +27,8 @@ static cli_option options[OPTION_COUNT] = {
     [OPTION_MEMORY_LIMIT] = {OPTION("--memory-limit", "MIB", "cap the search's tables (256)")},
     [OPTION_ALGORITHM] = {OPTION("--algorithm", "NAME", "auto, or paper for the published method")},
     [OPTION_START_FROM] = {OPTION("--start-from", "A,B,...", "start from this order of all jobs")},
+    [OPTION_NO_POLISH] = {OPTION("--no-polish", NULL,
+                                 "do not lower the total earliness and tardiness")},
     [OPTION_EVALUATE] = {OPTION("--evaluate", NULL, "only score the file's order or that one")},
     [OPTION_FORMAT] = {OPTION("--format", "NAME",
                               "table, transposed, vallada, taillard or dd-taillard"),

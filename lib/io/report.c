@@ -101,8 +101,8 @@ etmax_numeral etmax_gap_percent(const etmax_report *report, int places) {
     return etmax_numeral_of(units + ((double)units < scaled), places);
 }
 
-etmax_numeral etmax_solve_seconds(const etmax_report *report) {
-    return etmax_numeral_of((int64_t)((etmax_solver_seconds(report->solver) * 1e7 + 5) / 10), 6);
+etmax_numeral etmax_seconds_numeral(double seconds) {
+    return etmax_numeral_of((int64_t)((seconds * 1e7 + 5) / 10), 6);
 }
 
 static void put_term(etmax_sink *sink, int64_t weight, const char *letter) {

@@ -42,7 +42,8 @@ void etmax_put_remainder(etmax_sink *sink, size_t count, etmax_name_style style)
 /* The value less the lower bound, in percent of the value, rounded up to this many places. */
 etmax_numeral etmax_gap_percent(const etmax_report *report, int places);
 
-etmax_numeral etmax_solve_seconds(const etmax_report *report);
+/* Rounded to microseconds. */
+etmax_numeral etmax_seconds_numeral(double seconds);
 
 /* "E + T = 14, proven optimal", or why not and with which bound. */
 void etmax_put_verdict(etmax_sink *sink, const etmax_report *report);

@@ -1,4 +1,5 @@
 /* The result as one JSON object, with a line for each job and each point. */
+#include <etmax/polish.h>
 #include <inttypes.h>
 
 #include "io/report.h"
@@ -113,10 +114,12 @@ static const char *boolean(bool value) {
 static void put_search(etmax_sink *sink, const etmax_report *report) {
     const etmax_solver *solver = report->solver;
     put_cost_after(sink, ",\n \"lower_bound\": ", etmax_solver_lower_bound(solver));
-    etmax_put_format(sink, ", \"gap_percent\": %s, \"nodes\": %" PRIu64 ", \"seconds\": %s",
-                     solver && report->schedule->deadlines_met ? etmax_gap_percent(report, 6).text
-                                                               : "null",
-                     etmax_solver_nodes(solver), etmax_solve_seconds(report).text);
+    etmax_put_format(
+        sink, ", \"gap_percent\": %s, \"nodes\": %" PRIu64 ", \"seconds\": %s",
+        solver && report->schedule->deadlines_met ? etmax_gap_percent(report, 6).text : "null",
+        etmax_solver_nodes(solver), etmax_seconds_numeral(etmax_solver_seconds(solver)).text);
+    etmax_put_format(sink, ", \"polish_seconds\": %s",
+                     etmax_seconds_numeral(etmax_solver_polish_seconds(solver)).text);
     etmax_put(sink, ",\n \"prunings\": {");
     const char *joint = "";
     for (size_t rule = 0; etmax_rule_name(rule); rule++) {

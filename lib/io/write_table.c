@@ -50,7 +50,7 @@ static void put_summary(etmax_sink *sink, const etmax_report *report) {
     if (report->solver) {
         uint64_t nodes = etmax_solver_nodes(report->solver);
         etmax_put_format(sink, "; %" PRIu64 " node%s in %s s", nodes, nodes == 1 ? "" : "s",
-                         etmax_solve_seconds(report).text);
+                         etmax_seconds_numeral(etmax_solver_seconds(report->solver)).text);
     }
     etmax_put(sink, ".\n");
 }

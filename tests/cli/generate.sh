@@ -31,6 +31,8 @@ table=$folder/changeovers.csv
 "$program" --jobs 3 --max-early-weight 2 --max-late-weight 5 --max-window 9 --deadline-share 1 \
     --families 2 --changeover-times 2,20 --changeover-file "$table" --output "$out"
 [ "$(cut -d, -f1-4 "$out")" = "$("$program" --jobs 3)" ]
+[ "$(sed -n 1p "$out")" = job,p1,p2,due,due_from,early_weight,late_weight,hard_deadline,setup_family ]
+[ "$(sed -n 2p "$out")" = 1,8,14,61,55,2,3,61,F1 ]
 [ "$(tr '\n' ' ' <"$table")" = 'machine,from,to,time 1,F1,F2,8 2,F1,F2,12 1,F2,F1,9 2,F2,F1,7 ' ]
 "$program" --jobs 3 --families 9 --changeover-times 7,7 --changeover-file "$table" >"$out"
 [ "$(grep -cE '^[12],F[123],F[123],7$' "$table")" = 12 ]

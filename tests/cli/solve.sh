@@ -71,6 +71,16 @@ answers '"status": "node_limit"' hard.csv --node-limit 1
 answers '"status": "gap_limit"' hard.csv --gap 90 --time-limit 60
 answers '"status": "time_limit"' hard.csv --gap 0.9 --time-limit 0.05
 
+# Polishing. Z sets E in any order. Before it, the short job first is less late in total.
+printf 'job,p,due\nlong,3,0\nshort,1,0\nZ,1,50\n' >loose.csv
+answers '"total_tardiness": 7' loose.csv --start-from long,short,Z --node-limit 0 --no-polish
+holds out '"polish_seconds": 0,'
+answers '"total_tardiness": 5' loose.csv --start-from long,short,Z --node-limit 0
+answers '"total_tardiness": 5' loose.csv --pareto
+answers '"total_tardiness": 7' loose.csv --evaluate
+printf 'p,due\n1,10\n1,10\n1,10\n' >crowded.csv
+answers '"objective": 2, "max_earliness": 1, "max_tardiness": 1' crowded.csv --allow-idle
+
 # Reading.
 refuses 1 '--due' undated.csv
 run 0 undated.csv --due 0

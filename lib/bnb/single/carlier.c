@@ -99,8 +99,7 @@ static bool reserve_choice(etmax_carlier *search, size_t depth) {
     return true;
 }
 
-/* Decides the node, or narrows it, perhaps with a second branch at `depth`, which it then raises.
- */
+/* Decides the node, or enters its first branch and gives the second. */
 static etmax_answer examine(etmax_carlier *search, choice *second) {
     etmax_rules *rules = &search->worker->rules;
     etmax_machine *machine = &search->machine;

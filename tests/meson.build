@@ -28,6 +28,7 @@ unit_tests = [
   'bnb/test_two_machine_procedures.c',
   'bnb/test_walk.c',
   'bounds/test_longest_path.c',
+  'bounds/test_many_families.c',
   'bounds/test_preemptive.c',
   'bounds/test_published.c',
   'bounds/test_slide.c',
@@ -65,6 +66,7 @@ unit_tests = [
   'model/test_instance.c',
   'model/test_rules.c',
   'model/test_schedule.c',
+  'model/test_waiting.c',
   'support/test_support.c',
 ]
 

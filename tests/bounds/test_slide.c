@@ -1,7 +1,8 @@
 #include "support/check.h"
 
-#include "bnb/solver.h"
+#include "bnb/diagonal.h"
 #include "bounds/slide.h"
+#include "support/clock.h"
 
 /* At each earliness of the range, the job's own window, delayed, lies within the sliding one. */
 static void check_union(const etmax_instance *instance, int32_t job, etmax_slide slide) {
@@ -58,10 +59,30 @@ static void slides_change_no_optimum(void **state) {
     etmax_solver_free(solver);
 }
 
+/* With no walk before it, the bisection alone has to find the optimum. */
+static void the_bisection_skips_no_earliness(void **state) {
+    (void)state;
+    etmax_solver *solver = new_solver();
+    for (uint64_t seed = 0; seed < test_seeds(3000); seed++) {
+        small_shop problem = shop_random(seed, 3 + (int)(seed % 3), 1 + (int)(seed % 2),
+                                         SHOP_JOB_WEIGHTS | SHOP_WINDOWS | SHOP_RELEASE);
+        problem.waiting = true;
+        etmax_instance *instance = shop_instance(&problem);
+        int32_t order[] = {0, 1, 2, 3, 4};
+        etmax_stages stages = {.solver = solver, .started = etmax_now()};
+        etmax_refute_last_diagonal(&stages, instance, order);
+        assert_int_equal(stages.statistics.outcome, ETMAX_OUTCOME_OPTIMAL);
+        assert_int_equal(stages.statistics.lower_bound, shop_optimum(&problem));
+        etmax_instance_free(instance);
+    }
+    etmax_solver_free(solver);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_sliding_window_holds_all_the_places_of_the_real_one),
         cmocka_unit_test(slides_change_no_optimum),
+        cmocka_unit_test(the_bisection_skips_no_earliness),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -11,7 +11,7 @@ uint64_t test_seeds(uint64_t usual) {
 
 static const char *family_name(int family) {
     static const char *const names[SHOP_MAX_FAMILIES + 1] = {NULL, "A", "B", "C", "D",
-                                                             "E",  "F", "G", "H"};
+                                                             "E",  "F", "G", "H", "I"};
     return names[family];
 }
 

@@ -6,7 +6,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-enum { SHOP_MAX_JOBS = 16, SHOP_MAX_MACHINES = 6, SHOP_MAX_FAMILIES = 8, SHOP_MAX_POINTS = 4096 };
+enum { SHOP_MAX_JOBS = 16, SHOP_MAX_MACHINES = 6, SHOP_MAX_FAMILIES = 9, SHOP_MAX_POINTS = 4096 };
 
 typedef struct small_shop {
     uint64_t seed; /* for failure messages */

@@ -29,6 +29,7 @@ etmax_point etmax_evaluate_sequence(const etmax_instance *instance, const int32_
     etmax_reset_machines(instance, free_at);
     for (int32_t position = 0, previous = ETMAX_NO_JOB; position < instance->jobs; position++) {
         int32_t job = sequence[position];
+        etmax_fetch_ahead(instance, sequence, position);
         point = etmax_incur(instance, point, job, etmax_run_job(instance, previous, job, free_at));
         previous = job;
     }

@@ -23,6 +23,7 @@ static void fill(etmax_schedule *schedule, const etmax_instance *instance, const
     const int64_t *previous = instance->ready;
     for (size_t position = 0; position < schedule->jobs; position++) {
         int32_t job = sequence[position];
+        etmax_fetch_ahead(instance, sequence, (int32_t)position);
         int64_t *end = schedule->end + position * machines;
         memcpy(end, previous, machines * sizeof *end);
         previous = end;

@@ -6,6 +6,7 @@
 
 #include "model/instance.h"
 #include "support/arith.h"
+#include "support/prefetch.h"
 
 /* All that decides the timing of one job. */
 typedef struct etmax_operations {
@@ -31,6 +32,15 @@ static inline etmax_operations etmax_operations_of(const etmax_instance *instanc
         instance, etmax_family_after(instance, previous), etmax_family_after(instance, job));
     return (etmax_operations){etmax_job_times(instance, job), instance->machines, release,
                               changeover};
+}
+
+/* Call it at each position of a walk through a whole sequence: it fetches a job that comes soon. */
+static inline void etmax_fetch_ahead(const etmax_instance *instance, const int32_t *sequence,
+                                     int32_t position) {
+    if (position + ETMAX_AHEAD < instance->jobs) {
+        etmax_prefetch(etmax_job_times(instance, sequence[position + ETMAX_AHEAD]));
+        etmax_prefetch(&instance->due[sequence[position + ETMAX_AHEAD]]);
+    }
 }
 
 static inline void etmax_reset_machines(const etmax_instance *instance, int64_t *free_at) {

@@ -2,9 +2,6 @@
 #include "bounds/two_machine/bounds.h"
 #include "support/prefetch.h"
 
-/* Johnson's order leaps about the jobs, so a long list is fetched this many positions ahead. */
-enum { AHEAD = 24 };
-
 /* No order ends sooner than Johnson's, and that stays Johnson's order when a job is taken out. The
  * path through a job is machine 1 up to it and machine 2 from it on. */
 int64_t etmax_makespan_excess(const etmax_segment *segment, etmax_f2_candidates *candidates) {
@@ -16,8 +13,8 @@ int64_t etmax_makespan_excess(const etmax_segment *segment, etmax_f2_candidates 
     int64_t longest = ETMAX_LONG_AGO;
     for (int32_t position = 0; position < own.count; position++) {
         const etmax_f2_job *job = &jobs[own.by_johnson[position]];
-        if (position + AHEAD < own.count) {
-            etmax_prefetch(&jobs[own.by_johnson[position + AHEAD]]);
+        if (position + ETMAX_AHEAD < own.count) {
+            etmax_prefetch(&jobs[own.by_johnson[position + ETMAX_AHEAD]]);
         }
         before[position] = longest;
         longest = etmax_max(longest, path + job->first);
@@ -31,8 +28,10 @@ int64_t etmax_makespan_excess(const etmax_segment *segment, etmax_f2_candidates 
     int64_t after = ETMAX_LONG_AGO;
     for (int32_t position = own.count; position-- > 0;) {
         int32_t j = own.by_johnson[position];
-        if (position >= AHEAD) {
-            etmax_prefetch(&jobs[own.by_johnson[position - AHEAD]]);
+        if (position >= ETMAX_AHEAD) {
+            const etmax_f2_job *soon = &jobs[own.by_johnson[position - ETMAX_AHEAD]];
+            etmax_prefetch(soon);
+            etmax_prefetch(&soon->closes); /* it may be in the next cache line */
         }
         int64_t gain = jobs[j].first - jobs[j].second;
         int64_t if_last = etmax_max(etmax_max(before[position], unbroken), after - gain);

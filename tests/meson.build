@@ -28,7 +28,7 @@ unit_tests = [
   'bnb/test_two_machine_procedures.c',
   'bnb/test_walk.c',
   'bounds/test_longest_path.c',
-  'bounds/test_many_families.c',
+  'bounds/test_families.c',
   'bounds/test_preemptive.c',
   'bounds/test_published.c',
   'bounds/test_slide.c',

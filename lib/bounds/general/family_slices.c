@@ -1,10 +1,10 @@
 /* family_slices: narrow windows make the machines return to each family again and again.
  *
- * Cut time into slices. The jobs whose windows lie within one all end in it, so they lie in one run
- * of the sequence, in which every machine makes a tour of their families. The runs of different
- * slices do not overlap, so the tours add up. A dynamic programme finds the slices that force the
- * most, and that must fit beside the work before each deadline. Seen from the last end, time runs
- * backwards. */
+ * Cut time into slices that share no instant. The jobs whose windows lie within one all end in it,
+ * so they lie in one run of the sequence, in which every machine makes a tour of their families.
+ * The runs of different slices do not overlap, so the tours add up. A dynamic programme finds the
+ * slices that force the most, and that must fit beside the work before each deadline. Seen from the
+ * last end, time runs backwards. */
 #include "bounds/general/bounds.h"
 #include "bounds/general/family_starts.h"
 
@@ -24,18 +24,19 @@ typedef struct slicer {
     struct visit {
         int32_t family;
         int64_t opens;
-        int64_t forced; /* by then */
+        int64_t forced; /* before then */
     } seen[ETMAX_MOST_TOUR_FAMILIES];
     int32_t families;
     unsigned set;
 } slicer;
 
-static int64_t forced_by(const slicer *self, int64_t time) {
+/* Strictly before: jobs without work may end at one instant, in any order. */
+static int64_t forced_before(const slicer *self, int64_t time) {
     int32_t low = 0;
     for (int32_t high = self->count; low < high;) {
         int32_t middle = low + (high - low) / 2;
-        low = self->deadline[middle] <= time ? middle + 1 : low;
-        high = self->deadline[middle] <= time ? high : middle;
+        low = self->deadline[middle] < time ? middle + 1 : low;
+        high = self->deadline[middle] < time ? high : middle;
     }
     return low > 0 ? self->forced[low - 1] : -ETMAX_NEVER;
 }
@@ -53,7 +54,7 @@ static bool note_window(slicer *self, int32_t family, int64_t opens) {
     for (; place > 0 && self->seen[place - 1].opens < opens; place--) {
         self->seen[place] = self->seen[place - 1];
     }
-    self->seen[place] = (struct visit){family, opens, forced_by(self, opens)};
+    self->seen[place] = (struct visit){family, opens, forced_before(self, opens)};
     return true;
 }
 

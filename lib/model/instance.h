@@ -105,8 +105,8 @@ static inline int64_t etmax_span(const etmax_instance *instance) {
 }
 
 /* A common divisor of every time and date of the schedules that matter, and so of every earliness
- * and tardiness. It is the greatest of the data, but with job weights a job may wait for any time.
- */
+ * and tardiness. It is the greatest of the data. But with job weights or deadlines, waits of any
+ * length count. */
 int64_t etmax_time_unit(const etmax_instance *instance);
 
 /* Fails unless the sizes are within the public limits. */

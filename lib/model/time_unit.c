@@ -13,7 +13,7 @@ static int64_t common_divisor(int64_t divisor, const int64_t *values, size_t cou
 }
 
 int64_t etmax_time_unit(const etmax_instance *instance) {
-    if (instance->waiting && instance->users.weights) {
+    if (instance->waiting && (instance->users.weights || instance->users.deadlines)) {
         return 1;
     }
     size_t jobs = (size_t)instance->jobs;

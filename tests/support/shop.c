@@ -85,6 +85,29 @@ static void draw_changeovers(small_shop *made, uint64_t *state, int64_t horizon)
     }
 }
 
+static void convert(int64_t *values, int count, int64_t divisor, int64_t factor) {
+    for (int i = 0; i < count; i++) {
+        values[i] = values[i] / divisor * factor;
+    }
+}
+
+/* Dividing makes most times 0, and multiplying gives them all a common divisor. */
+static void coarsen(small_shop *made, int64_t divisor, int64_t factor) {
+    int64_t *dates[] = {made->due, made->release, made->width, made->deadline};
+    for (size_t i = 0; i < sizeof dates / sizeof *dates; i++) {
+        convert(dates[i], made->jobs, divisor, factor);
+    }
+    for (int job = 0; job < made->jobs; job++) {
+        convert(made->time[job], made->machines, divisor, factor);
+    }
+    convert(made->ready, made->machines, divisor, factor);
+    for (int machine = 0; machine < made->machines; machine++) {
+        for (int from = 1; from <= made->families; from++) {
+            convert(made->changeover[machine][from], made->families + 1, divisor, factor);
+        }
+    }
+}
+
 small_shop shop_random(uint64_t seed, int jobs, int machines, unsigned options) {
     small_shop made = {.seed = seed, .jobs = jobs, .machines = machines};
     uint64_t state = seed * UINT64_C(0x2545f4914f6cdd1d);
@@ -113,6 +136,10 @@ small_shop shop_random(uint64_t seed, int jobs, int machines, unsigned options) 
     }
     if (rules & SHOP_CHANGEOVERS) {
         draw_changeovers(&made, &state, horizon);
+    }
+    if (rules && shop_draw(&state, 0, 2) == 0) {
+        int64_t divisor = shop_draw(&state, 2, 2 + horizon / (jobs + 1));
+        coarsen(&made, divisor, shop_draw(&state, 1, 3));
     }
     return made;
 }

@@ -76,6 +76,7 @@ static void slices_that_touch_do_not_add_up(void **state) {
     solver->settings.eager = true;
     for (uint64_t seed = 0; seed < 500 + test_seeds(10000); seed++) {
         small_shop problem = shop_of_instants(seed);
+        solver->settings.off[ETMAX_RULE_FAMILY_LOAD] = seed % 2 == 0; /* it would mostly be first */
         check_optimum(solver, &problem);
         fired += etmax_solver_prunings(solver, ETMAX_RULE_FAMILY_SLICES);
     }

@@ -309,9 +309,9 @@ static void longer_lists_improve_under_all_rules_and_alike_each_time(void **stat
     (void)state;
     for (uint64_t seed = 0; seed < test_seeds(40); seed++) {
         uint64_t draws = seed;
-        workload kind = {.machines = 1 + seed % 3,
+        workload kind = {.machines = 1 + (size_t)(seed % 3),
                          .options = (unsigned)shop_draw(&draws, 0, SHOP_ALL_OPTIONS)};
-        etmax_instance *instance = workload_instance(&kind, 60 + seed % 40 * 7, seed);
+        etmax_instance *instance = workload_instance(&kind, 60 + (size_t)(seed % 40) * 7, seed);
         add_rules(instance, draws);
         etmax_keep keep = seed % 5 ? ETMAX_KEEP_OBJECTIVE : ETMAX_KEEP_MAXIMA;
         etmax_schedule *given = evaluated(instance, NULL);

@@ -26,21 +26,35 @@ static small_shop shop_of_many_families(uint64_t seed) {
     return problem;
 }
 
-static void entries_change_no_optimum(void **state) {
-    (void)state;
+static void check_rule(etmax_rule rule, small_shop (*draw)(uint64_t), uint64_t seeds) {
     uint64_t fired[2] = {0, 0};
     etmax_solver *solver = new_solver();
     solver->settings.eager = true;
-    for (uint64_t seed = 0; seed < 20 + test_seeds(100); seed++) {
-        small_shop problem = shop_of_many_families(seed);
+    for (uint64_t seed = 0; seed < seeds; seed++) {
+        small_shop problem = draw(seed);
         bool off = seed % 7 == 0;
-        solver->settings.off[ETMAX_RULE_FAMILY_LOAD] = off;
+        solver->settings.off[rule] = off;
         check_optimum(solver, &problem);
-        fired[off] += etmax_solver_prunings(solver, ETMAX_RULE_FAMILY_LOAD);
+        fired[off] += etmax_solver_prunings(solver, rule);
     }
     assert_true(fired[false] > 0);
     assert_int_equal(fired[true], 0);
     etmax_solver_free(solver);
+}
+
+static void entries_change_no_optimum(void **state) {
+    (void)state;
+    check_rule(ETMAX_RULE_FAMILY_LOAD, shop_of_many_families, 20 + test_seeds(100));
+}
+
+static small_shop shop_of_few_families(uint64_t seed) {
+    return shop_random(seed, 7, 1 + (int)(seed % 3), SHOP_ALL_RULES | SHOP_READY | SHOP_WEIGHTS);
+}
+
+static void tours_change_no_optimum(void **state) {
+    (void)state;
+    check_rule(ETMAX_RULE_FAMILY_LOAD, shop_of_few_families, 100 + test_seeds(500));
+    check_rule(ETMAX_RULE_FAMILY_SLICES, shop_of_few_families, 400 + test_seeds(1000));
 }
 
 /* Most times are 0, so that jobs of different slices can end at one instant, in any order. */
@@ -71,22 +85,19 @@ static small_shop shop_of_instants(uint64_t seed) {
 
 static void slices_that_touch_do_not_add_up(void **state) {
     (void)state;
-    uint64_t fired = 0;
     etmax_solver *solver = new_solver();
     solver->settings.eager = true;
     for (uint64_t seed = 0; seed < 500 + test_seeds(10000); seed++) {
         small_shop problem = shop_of_instants(seed);
-        solver->settings.off[ETMAX_RULE_FAMILY_LOAD] = seed % 2 == 0; /* it would mostly be first */
         check_optimum(solver, &problem);
-        fired += etmax_solver_prunings(solver, ETMAX_RULE_FAMILY_SLICES);
     }
-    assert_true(fired > 0);
     etmax_solver_free(solver);
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(entries_change_no_optimum),
+        cmocka_unit_test(tours_change_no_optimum),
         cmocka_unit_test(slices_that_touch_do_not_add_up),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -119,9 +119,8 @@ static void no_rule_changes_an_optimum_beyond_exhaustive_reach(void **state) {
         etmax_instance_free(instance);
     }
     for (int rule = ETMAX_RULE_MACHINE_LOAD; rule <= ETMAX_RULE_LATTICE; rule++) {
-        bool of_families = rule == ETMAX_RULE_FAMILY_LOAD || rule == ETMAX_RULE_FAMILY_SLICES;
-        assert_true(prunings[rule] > 0 || of_families ||
-                    rule == ETMAX_RULE_TWIN_ORDER); /* twins are rare here */
+        assert_true(prunings[rule] > 0 || rule == ETMAX_RULE_FAMILY_LOAD ||
+                    rule == ETMAX_RULE_TWIN_ORDER); /* no families here, and twins are rare */
     }
 }
 

@@ -1,4 +1,4 @@
-/* The bounds for changeovers, on the shops that random ones seldom are. */
+/* family_load against exhaustive search, also on shops that random ones seldom are. */
 #include "support/check.h"
 
 #include "bnb/solver.h"
@@ -26,16 +26,16 @@ static small_shop shop_of_many_families(uint64_t seed) {
     return problem;
 }
 
-static void check_rule(etmax_rule rule, small_shop (*draw)(uint64_t), uint64_t seeds) {
+static void check_rule(small_shop (*draw)(uint64_t), uint64_t seeds) {
     uint64_t fired[2] = {0, 0};
     etmax_solver *solver = new_solver();
     solver->settings.eager = true;
     for (uint64_t seed = 0; seed < seeds; seed++) {
         small_shop problem = draw(seed);
         bool off = seed % 7 == 0;
-        solver->settings.off[rule] = off;
+        solver->settings.off[ETMAX_RULE_FAMILY_LOAD] = off;
         check_optimum(solver, &problem);
-        fired[off] += etmax_solver_prunings(solver, rule);
+        fired[off] += etmax_solver_prunings(solver, ETMAX_RULE_FAMILY_LOAD);
     }
     assert_true(fired[false] > 0);
     assert_int_equal(fired[true], 0);
@@ -44,7 +44,7 @@ static void check_rule(etmax_rule rule, small_shop (*draw)(uint64_t), uint64_t s
 
 static void entries_change_no_optimum(void **state) {
     (void)state;
-    check_rule(ETMAX_RULE_FAMILY_LOAD, shop_of_many_families, 20 + test_seeds(100));
+    check_rule(shop_of_many_families, 20 + test_seeds(100));
 }
 
 static small_shop shop_of_few_families(uint64_t seed) {
@@ -53,11 +53,10 @@ static small_shop shop_of_few_families(uint64_t seed) {
 
 static void tours_change_no_optimum(void **state) {
     (void)state;
-    check_rule(ETMAX_RULE_FAMILY_LOAD, shop_of_few_families, 100 + test_seeds(500));
-    check_rule(ETMAX_RULE_FAMILY_SLICES, shop_of_few_families, 400 + test_seeds(1000));
+    check_rule(shop_of_few_families, 100 + test_seeds(500));
 }
 
-/* Most times are 0, so that jobs of different slices can end at one instant, in any order. */
+/* Most times are 0, so that jobs of different families can end at one instant, in any order. */
 static small_shop shop_of_instants(uint64_t seed) {
     uint64_t draws = seed;
     small_shop problem = {.seed = seed, .earliness_weight = 1, .tardiness_weight = 1};
@@ -83,22 +82,16 @@ static small_shop shop_of_instants(uint64_t seed) {
     return problem;
 }
 
-static void slices_that_touch_do_not_add_up(void **state) {
+static void jobs_may_end_at_one_instant(void **state) {
     (void)state;
-    etmax_solver *solver = new_solver();
-    solver->settings.eager = true;
-    for (uint64_t seed = 0; seed < 500 + test_seeds(10000); seed++) {
-        small_shop problem = shop_of_instants(seed);
-        check_optimum(solver, &problem);
-    }
-    etmax_solver_free(solver);
+    check_rule(shop_of_instants, 500 + test_seeds(5000));
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(entries_change_no_optimum),
         cmocka_unit_test(tours_change_no_optimum),
-        cmocka_unit_test(slices_that_touch_do_not_add_up),
+        cmocka_unit_test(jobs_may_end_at_one_instant),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,7 +1,35 @@
 /* family_load: machine_load with the changeovers. Between the first job and the last, a machine
  * enters every family of the core but the first job's. */
-#include "bounds/general/family_starts.h"
 #include "bounds/general/machine_load.h"
+#include "bounds/general/tours.h"
+
+/* For each family, the least start of its candidates on a machine, or ETMAX_NEVER if it has none.
+ */
+static void find_family_starts(const etmax_fm_shop *shop, const etmax_families *families,
+                               const etmax_candidate_list *list, int32_t machine,
+                               int64_t starts[ETMAX_MOST_TOUR_FAMILIES]) {
+    for (int32_t family = 0; family < ETMAX_MOST_TOUR_FAMILIES; family++) {
+        starts[family] = ETMAX_NEVER;
+    }
+    for (int32_t i = 0; i < list->count; i++) {
+        int32_t job = list->jobs[i];
+        int64_t *least = &starts[families->index[job]];
+        *least = etmax_min(*least, list->start[etmax_row(shop, job) + (size_t)machine]);
+    }
+}
+
+/* The least start plus the tour from there through a set to `to`. At the last end time runs
+ * backwards, and so does the tour. */
+static int64_t start_and_tour(const etmax_tours *tours, int32_t machine, etmax_side side,
+                              const int64_t *starts, unsigned set, int32_t to) {
+    int64_t least = ETMAX_NEVER;
+    for (int32_t from = 0; from < tours->anywhere; from++) {
+        int64_t tour = side == ETMAX_FIRST ? etmax_tour(tours, machine, set, from, to)
+                                           : etmax_tour(tours, machine, set, to, from);
+        least = etmax_min(least, starts[from] + tour);
+    }
+    return least;
+}
 
 /* Keeps the candidates that start on the machine by the time given for their family. */
 static void keep_in_time(const etmax_bounder *with, const etmax_core *core,
@@ -28,12 +56,10 @@ static bool narrow_by_tours(const etmax_bounder *with, const etmax_core *core,
     for (int32_t machine = 0; machine < core->shop->machines; machine++) {
         int64_t other[ETMAX_MOST_TOUR_FAMILIES];
         int64_t latest[ETMAX_MOST_TOUR_FAMILIES];
-        etmax_find_family_starts(core->shop, with->families, &candidates->at[!side], machine,
-                                 other);
+        find_family_starts(core->shop, with->families, &candidates->at[!side], machine, other);
         for (int32_t family = 0; family < with->families->count; family++) {
-            latest[family] =
-                -etmax_start_and_tour(with->tours, machine, !side, other, present, family) -
-                core->load[machine];
+            latest[family] = -start_and_tour(with->tours, machine, !side, other, present, family) -
+                             core->load[machine];
         }
         keep_in_time(with, core, &candidates->at[side], machine, latest);
         if (!etmax_charge(with->meter, 2 * (int64_t)core->count)) {

@@ -1,4 +1,4 @@
-/* Every method and option against exhaustive search. ETMAX_TEST_PERCENT=10000 makes it a million.
+/* Every method and option against exhaustive search. ETMAX_TEST_PERCENT=10000 makes it 1.6 million.
  */
 #include "support/check.h"
 

@@ -1,6 +1,5 @@
 #include "bnb/single/carlier.h"
 
-#include "bounds/preemptive.h"
 #include "heuristics/schrage.h"
 #include "support/alloc.h"
 
@@ -101,14 +100,8 @@ static bool reserve_choice(etmax_carlier *search, size_t depth) {
 
 /* Decides the node, or enters its first branch and gives the second. */
 static etmax_answer examine(etmax_carlier *search, choice *second) {
-    etmax_rules *rules = &search->worker->rules;
     etmax_machine *machine = &search->machine;
     etmax_machine_sort(machine);
-    if (etmax_rule_on(rules, ETMAX_RULE_SINGLE_PREEMPTION) &&
-        etmax_worst_overload(machine->sorted, machine->count, search->heap).excess > 0) {
-        etmax_count_pruning(rules, ETMAX_RULE_SINGLE_PREEMPTION);
-        return ETMAX_REFUTED;
-    }
     etmax_schrage(machine, search->heap, search->order, search->end);
     int32_t latest = latest_position(search);
     if (lateness_at(search, latest) <= 0) {

@@ -109,8 +109,7 @@ bool etmax_offer_within(etmax_worker *worker, const int32_t *sequence, etmax_poi
         return false;
     }
     /* The evaluation then stands for one timing only. */
-    if (instance->waiting && !etmax_delay_trades_evenly(instance) &&
-        !etmax_within(worker->offered, limits)) {
+    if (etmax_delay_trades_unevenly(instance) && !etmax_within(worker->offered, limits)) {
         etmax_timing timing =
             etmax_time_with_waiting(instance, sequence, limits.earliness, worker->free_at);
         if (!timing.overruns) {

@@ -11,7 +11,7 @@
 static void offer_only_order(etmax_worker *worker) {
     const etmax_instance *instance = worker->instance;
     etmax_engine *engine = worker->engine;
-    if (engine->front && instance->waiting && !etmax_delay_trades_evenly(instance)) {
+    if (engine->front && etmax_delay_trades_unevenly(instance)) {
         for (int64_t allowance = etmax_no_limit(instance); allowance >= 0;) {
             etmax_timing timing =
                 etmax_time_with_waiting(instance, engine->incumbent, allowance, worker->free_at);

@@ -41,7 +41,7 @@ static etmax_point from_plane(const walk *self, etmax_point point) {
 
 static bool can_be_early(const etmax_instance *instance) {
     for (int32_t job = 0; job < instance->jobs; job++) {
-        if (etmax_incur(instance, (etmax_point){0, 0}, job, 0).earliness > 0) {
+        if (etmax_own_point(instance, job, 0).earliness > 0) {
             return true;
         }
     }
@@ -193,9 +193,9 @@ static int64_t lightest_job_weight(const etmax_instance *instance) {
 /* See diagonal.h. The slides' windows reach to the span, so that must be free to double. */
 static int64_t most_questions(const etmax_worker *worker) {
     const etmax_instance *instance = worker->instance;
-    bool slides = instance->waiting && !etmax_delay_trades_evenly(instance) &&
-                  !worker->engine->front && instance->earliness_weight > 0 &&
-                  instance->tardiness_weight > 0 && etmax_span(instance) <= ETMAX_MAX_TIME / 2 &&
+    bool slides = etmax_delay_trades_unevenly(instance) && !worker->engine->front &&
+                  instance->earliness_weight > 0 && instance->tardiness_weight > 0 &&
+                  etmax_span(instance) <= ETMAX_MAX_TIME / 2 &&
                   etmax_rule_on(&worker->rules, ETMAX_RULE_SLIDE);
     if (!slides) {
         return INT64_MAX;

@@ -32,8 +32,8 @@ etmax_window etmax_sliding_window(const etmax_instance *instance, int32_t job, e
     etmax_terms terms = etmax_terms_of(instance, job);
     etmax_window window = {0, etmax_span(instance)};
     if (terms.early_weight > 0) {
-        window.opens =
-            etmax_max(0, instance->due[job] - terms.width - most_ahead(slide, terms.early_weight));
+        window.opens = etmax_max(0, etmax_due_window(instance, job).opens -
+                                        most_ahead(slide, terms.early_weight));
     }
     if (terms.late_weight > 0) {
         window.closes = etmax_min(

@@ -10,7 +10,7 @@ static inline outcome run_both(const etmax_instance *instance, const int64_t fre
     int64_t after[2];
     int64_t middle = etmax_f2_run(instance, ahead, free_at, after);
     int64_t end = etmax_f2_run(instance, behind, after, after);
-    etmax_point point = etmax_incur(instance, (etmax_point){0, 0}, ahead, middle);
+    etmax_point point = etmax_own_point(instance, ahead, middle);
     return (outcome){etmax_incur(instance, point, behind, end), end};
 }
 

@@ -41,14 +41,14 @@ int64_t etmax_completion_at(const etmax_report *report, size_t position) {
 }
 
 int64_t etmax_lateness_at(const etmax_report *report, size_t position) {
-    int32_t job = job_at(report, position);
-    int64_t late = etmax_completion_at(report, position) - report->instance->due[job];
-    return late > 0 ? late : etmax_min(0, late + etmax_terms_of(report->instance, job).width);
+    etmax_window due = etmax_due_window(report->instance, job_at(report, position));
+    int64_t end = etmax_completion_at(report, position);
+    return end > due.closes ? end - due.closes : etmax_min(0, end - due.opens);
 }
 
 etmax_point etmax_incurred_at(const etmax_report *report, size_t position) {
-    return etmax_incur(report->instance, (etmax_point){0, 0}, job_at(report, position),
-                       etmax_completion_at(report, position));
+    return etmax_own_point(report->instance, job_at(report, position),
+                           etmax_completion_at(report, position));
 }
 
 int64_t etmax_overrun_at(const etmax_report *report, size_t position) {

@@ -22,7 +22,7 @@ static int64_t least_spread(const etmax_instance *instance, const int32_t *seque
 
 etmax_point etmax_evaluate_sequence(const etmax_instance *instance, const int32_t *sequence,
                                     int64_t *free_at) {
-    if (instance->waiting && !etmax_delay_trades_evenly(instance)) {
+    if (etmax_delay_trades_unevenly(instance)) {
         return etmax_cheapest_timing(instance, sequence, free_at);
     }
     etmax_point point = {0, 0};

@@ -10,7 +10,7 @@ int64_t etmax_run_job_until(const etmax_instance *instance, int32_t previous, in
                             int64_t wanted, int64_t *free_at) {
     int64_t end = etmax_run_job(instance, previous, job, free_at);
     if (instance->waiting) {
-        int64_t on_time = instance->due[job] - etmax_terms_of(instance, job).width;
+        int64_t on_time = etmax_due_window(instance, job).opens;
         end = free_at[instance->machines - 1] = etmax_max(end, etmax_min(wanted, on_time));
     }
     return end;
@@ -38,7 +38,7 @@ static void fill(etmax_schedule *schedule, const etmax_instance *instance, const
         }
         schedule->sequence[position] = (size_t)job;
         schedule->point = etmax_incur(instance, schedule->point, job, completion);
-        etmax_point own = etmax_incur(instance, (etmax_point){0, 0}, job, completion);
+        etmax_point own = etmax_own_point(instance, job, completion);
         schedule->total_earliness = etmax_saturating_add(schedule->total_earliness, own.earliness);
         schedule->total_tardiness = etmax_saturating_add(schedule->total_tardiness, own.tardiness);
     }

@@ -1,5 +1,5 @@
 /* The coarsest time unit in which an instance can be solved. */
-#include "model/instance.h"
+#include "model/window.h"
 
 static int64_t common_divisor(int64_t divisor, const int64_t *values, size_t count) {
     for (size_t i = 0; i < count && divisor != 1; i++) {
@@ -13,7 +13,7 @@ static int64_t common_divisor(int64_t divisor, const int64_t *values, size_t cou
 }
 
 int64_t etmax_time_unit(const etmax_instance *instance) {
-    if (instance->waiting && (instance->users.weights || instance->users.deadlines)) {
+    if (etmax_delay_trades_unevenly(instance)) {
         return 1;
     }
     size_t jobs = (size_t)instance->jobs;

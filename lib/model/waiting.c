@@ -59,8 +59,7 @@ static range bound_range(const etmax_instance *instance, const etmax_timing *tim
         if (low <= trials[i] && trials[i] <= high) {
             int64_t end =
                 instance->due[timing->tardiest] + etmax_max(0, on_time - trials[i] / weight);
-            int64_t tardiness =
-                etmax_incur(instance, (etmax_point){0, 0}, timing->tardiest, end).tardiness;
+            int64_t tardiness = etmax_own_point(instance, timing->tardiest, end).tardiness;
             result.bound =
                 etmax_min(result.bound, etmax_cost(instance, (etmax_point){trials[i], tardiness}));
         }

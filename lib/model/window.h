@@ -35,6 +35,12 @@ static inline etmax_point etmax_incur(const etmax_instance *instance, etmax_poin
                          etmax_max(so_far.tardiness, tardiness)};
 }
 
+/* What that job incurs alone. */
+static inline etmax_point etmax_own_point(const etmax_instance *instance, int32_t job,
+                                          int64_t end) {
+    return etmax_incur(instance, (etmax_point){0, 0}, job, end);
+}
+
 /* By how much a job that ends at `end` passes its hard deadline; at least 0. */
 static inline int64_t etmax_overrun_of(const etmax_instance *instance, int32_t job, int64_t end) {
     int64_t deadline = etmax_terms_of(instance, job).deadline;
@@ -49,6 +55,12 @@ typedef struct etmax_window {
 
 static inline bool etmax_no_later(etmax_window one, etmax_window other) {
     return one.opens <= other.opens && one.closes <= other.closes;
+}
+
+/* When a job is neither early nor tardy, whatever its weights and its deadline. */
+static inline etmax_window etmax_due_window(const etmax_instance *instance, int32_t job) {
+    int64_t due = instance->due[job];
+    return (etmax_window){due - etmax_terms_of(instance, job).width, due};
 }
 
 /* How far from its date a job of this weight may end. No job can be farther than twice the span. */
@@ -82,6 +94,11 @@ static inline int64_t etmax_no_limit(const etmax_instance *instance) {
  * job weights nor deadlines. */
 static inline bool etmax_delay_trades_evenly(const etmax_instance *instance) {
     return instance->waiting && !instance->users.weights && !instance->users.deadlines;
+}
+
+/* Waiting of the other kind, where each timing of an order is a point of its own. */
+static inline bool etmax_delay_trades_unevenly(const etmax_instance *instance) {
+    return instance->waiting && !etmax_delay_trades_evenly(instance);
 }
 
 #endif

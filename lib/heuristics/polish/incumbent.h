@@ -31,17 +31,6 @@ static inline bool etmax_is_short(const etmax_instance *instance) {
     return instance->jobs - instance->prefix_length <= ETMAX_SHORT_LIST;
 }
 
-static inline etmax_point etmax_own_point(const etmax_instance *instance, int32_t job,
-                                          int64_t end) {
-    return etmax_incur(instance, (etmax_point){0, 0}, job, end);
-}
-
-/* When a job is neither early nor tardy. */
-static inline etmax_window etmax_due_window(const etmax_instance *instance, int32_t job) {
-    int64_t due = instance->due[job];
-    return (etmax_window){due - etmax_terms_of(instance, job).width, due};
-}
-
 static inline bool etmax_is_allowed(const etmax_incumbent *best, etmax_point point) {
     return etmax_within(point, best->ceiling) &&
            etmax_cost(best->instance, point) <= best->objective;

@@ -1,6 +1,7 @@
 #include "io/lp/lateness.h"
 
 #include "io/number.h"
+#include "model/window.h"
 
 /* When a job ends at the latest, in the schedules that matter. */
 static int64_t latest_end(const etmax_instance *instance, int32_t job) {
@@ -58,7 +59,8 @@ static void put_weighted(etmax_lp *lp, int k) {
     etmax_put_format(lp->sink, " ahead_%d: max_earliness", k);
     for (int32_t job = 0; job < instance->jobs; job++) {
         etmax_terms terms = etmax_terms_of(instance, job);
-        add_weighted_lateness(lp, terms.early_weight, instance->due[job] - terms.width, job, k);
+        add_weighted_lateness(lp, terms.early_weight, etmax_due_window(instance, job).opens, job,
+                              k);
     }
     etmax_lp_end_row(lp, ">=", 0);
     etmax_put_format(lp->sink, " behind_%d: max_tardiness", k);

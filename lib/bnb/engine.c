@@ -189,8 +189,7 @@ bool etmax_engine_open(etmax_engine *engine, etmax_worker *first, const etmax_se
 
 void etmax_engine_close(etmax_worker *first, etmax_statistics *statistics) {
     etmax_engine *engine = first->engine;
-    statistics->nodes = publish_nodes(first);
-    statistics->lower_bound = engine->bound;
+    *statistics = (etmax_statistics){.nodes = publish_nodes(first), .lower_bound = engine->bound};
     /* A limit may strike just before the proof closes. */
     bool proven = !engine->front && engine->bound == engine->value;
     statistics->outcome = proven ? ETMAX_OUTCOME_OPTIMAL : (etmax_outcome)engine->outcome;

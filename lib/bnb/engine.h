@@ -56,7 +56,7 @@ bool etmax_engine_open(etmax_engine *engine, etmax_worker *first, const etmax_se
                        const atomic_int *cancel, const etmax_instance *instance, etmax_front *front,
                        int32_t *sequence);
 
-/* Gives the final statistics, but for the time, and releases everything but the front. */
+/* Gives the final statistics, with times of 0, and releases everything but the front. */
 void etmax_engine_close(etmax_worker *first, etmax_statistics *statistics);
 
 /* The one place that decides whether to stop. True to go on. */

@@ -91,7 +91,7 @@ void etmax_run_stage(etmax_stages *stages, etmax_stage stage, int32_t *sequence)
         memcpy(sequence, engine.incumbent, jobs * sizeof *sequence);
     }
     stages->out_of_memory |= engine.out_of_memory;
-    etmax_statistics own = {0};
+    etmax_statistics own;
     etmax_engine_close(&worker, &own);
     stages->broken_off = engine.broken_off && own.outcome != ETMAX_OUTCOME_OPTIMAL;
     own.nodes += stages->statistics.nodes;

@@ -11,26 +11,29 @@ enum { LAGS = 6, WORK_AFTER_THE_PROOF = 1000000 };
 
 /* Sorts by the due date plus a lag, or the deadline if that is sooner, for a few rising lags. The
  * first such order that meets the deadlines replaces the sequence: it is a far better start than
- * one that has only the deadlines in mind. */
-static void try_due_date_orders(etmax_stages *stages, const etmax_instance *instance,
+ * one that has only the deadlines in mind. Returns whether there was one. */
+static bool try_due_date_orders(etmax_stages *stages, const etmax_instance *instance,
                                 int32_t *sequence, int64_t *free_at) {
     int32_t fixed = instance->prefix_length;
     int32_t *trial = etmax_ordered_sequence(instance, ETMAX_ORDER_EDD);
     int64_t *key = etmax_alloc((size_t)instance->jobs, sizeof *key);
     stages->out_of_memory |= !trial || !key;
-    for (int step = LAGS; trial && key && step >= 0 && etmax_stages_may_go_on(stages); step--) {
+    bool met = false;
+    for (int step = LAGS; !met && trial && key && step >= 0 && etmax_stages_may_go_on(stages);
+         step--) {
         int64_t lag = step == LAGS ? 0 : 2 * etmax_span(instance) >> 2 * step;
         for (int32_t job = 0; job < instance->jobs; job++) {
             key[job] = etmax_min(instance->due[job] + lag, instance->terms[job].deadline);
         }
         stages->out_of_memory |= !etmax_sort(trial + fixed, instance->jobs - fixed, key);
-        if (etmax_overrun(instance, trial, free_at) == 0) {
-            memcpy(sequence, trial, (size_t)instance->jobs * sizeof *sequence);
-            break;
-        }
+        met = etmax_overrun(instance, trial, free_at) == 0;
+    }
+    if (met) {
+        memcpy(sequence, trial, (size_t)instance->jobs * sizeof *sequence);
     }
     free(trial);
     free(key);
+    return met;
 }
 
 /* Improves the objective of a sequence that overruns, and lets no job overrun by more. */
@@ -97,13 +100,13 @@ bool etmax_meet_deadlines(etmax_stages *stages, etmax_solver *solver,
         stages->out_of_memory = true;
         return false;
     }
-    if (!solver->settings.eager && etmax_overrun(instance, sequence, free_at) > 0) {
-        try_due_date_orders(stages, instance, sequence, free_at);
-    }
-    if (etmax_overrun(instance, sequence, free_at) > 0) {
+    bool met =
+        etmax_overrun(instance, sequence, free_at) == 0 ||
+        (!solver->settings.eager && try_due_date_orders(stages, instance, sequence, free_at));
+    if (!met) {
         search(stages, solver, instance, sequence, free_at);
+        met = etmax_overrun(instance, sequence, free_at) == 0;
     }
-    bool met = etmax_overrun(instance, sequence, free_at) == 0;
     free(free_at);
     return met && !stages->out_of_memory;
 }

@@ -17,6 +17,7 @@ add_project_arguments(
   '-D_POSIX_C_SOURCE=200809L',
   '-DETMAX_THREADS=@0@'.format(threads.found().to_int()),
   cc.get_supported_arguments(warnings),
+  cc.get_supported_arguments('-ffp-contract=off'), # the same search on every processor
   language: 'c',
 )
 

@@ -14,6 +14,7 @@ unit_tests = [
   'bnb/test_deadlines.c',
   'bnb/test_general.c',
   'bnb/test_general_questions.c',
+  'bnb/test_idle_profile.c',
   'bnb/test_invariance.c',
   'bnb/test_paper.c',
   'bnb/test_planted_cores.c',

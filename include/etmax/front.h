@@ -31,9 +31,9 @@ ETMAX_API bool etmax_front_is_complete(const etmax_front *front);
 
 /**
  * With waiting allowed, delaying a schedule trades earliness for tardiness one unit at a time, so
- * the front is made of straight stretches. If these hold over 10,000 points in all, only the two
- * ends of each stretch are listed. Job weights and hard deadlines bend the stretches, and every
- * point is then listed.
+ * the front is made of straight stretches, each of one order. If these hold over 10,000 points in
+ * all, or over a million divided by the number of jobs, only the two ends of each stretch are
+ * listed. Job weights and hard deadlines bend the stretches; the cheapest point then stays too.
  * @return Whether that happened. @since 1.0
  */
 ETMAX_API bool etmax_front_is_abridged(const etmax_front *front);

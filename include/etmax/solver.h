@@ -39,7 +39,10 @@ typedef enum etmax_outcome {
     ETMAX_OUTCOME_CANCELLED = 5,  /**< etmax_solver_cancel() or the callback stopped it. */
     /** No order meets the hard deadlines, and that is proven. The schedule overruns little.
        @since 1.1 */
-    ETMAX_OUTCOME_INFEASIBLE = 6
+    ETMAX_OUTCOME_INFEASIBLE = 6,
+    /** A front's search has ended, but the memory limit had room for only some of its points. Those
+       are efficient and evenly spread, and include both ends and the cheapest. @since 1.1 */
+    ETMAX_OUTCOME_MEMORY_LIMIT = 7
 } etmax_outcome;
 
 /** The state of a running solve. Later versions may add fields at the end. */
@@ -90,7 +93,9 @@ ETMAX_API etmax_code etmax_solver_set_gap_limit(etmax_solver *solver, double fra
 
 /**
  * Caps the memory of the search's tables; the default is 256 MiB. At the cap the search forgets
- * and goes on, slower but exact. Working arrays of O(nm) bytes a thread come on top. @since 1.0
+ * and goes on, slower but exact. Working arrays of O(nm) bytes a thread come on top. A front keeps
+ * a sequence for each point, in up to three quarters of the cap; see ::ETMAX_OUTCOME_MEMORY_LIMIT.
+ * @since 1.0
  */
 ETMAX_API etmax_code etmax_solver_set_memory_limit(etmax_solver *solver, size_t bytes,
                                                    etmax_error *error);

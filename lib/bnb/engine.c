@@ -71,7 +71,7 @@ bool etmax_check_limits(etmax_worker *worker) {
     if (seconds >= worker->settings->time_limit) {
         stop(engine, ETMAX_OUTCOME_TIME_LIMIT);
     }
-    worker->effort_quota = EFFORT_BETWEEN_CHECKS;
+    worker->effort_quota = worker->effort + EFFORT_BETWEEN_CHECKS;
     return !etmax_stopped(worker);
 }
 
@@ -79,7 +79,7 @@ static void record(etmax_worker *worker, const int32_t *sequence, etmax_point ev
     etmax_engine *engine = worker->engine;
     const etmax_instance *instance = worker->instance;
     int64_t value = etmax_cost(instance, etmax_best_timing(instance, evaluation));
-    worker->effort_quota -= (int64_t)instance->jobs * instance->machines;
+    worker->effort += (uint64_t)instance->extent.operations;
     worker->offered = evaluation;
     etmax_lock(&engine->lock);
     if (engine->front && !etmax_front_record(engine->front, evaluation, sequence)) {

@@ -42,8 +42,9 @@ typedef struct etmax_worker {
     etmax_random random;
     uint64_t nodes;
     uint64_t published_nodes; /* the part of nodes that the engine has counted */
+    uint64_t effort;          /* all the steps so far, by which methods share out their time */
     uint64_t node_quota;      /* check the limits when nodes passes this */
-    int64_t effort_quota;     /* or when this runs out */
+    uint64_t effort_quota;    /* or when effort reaches this */
     int64_t *free_at;         /* the evaluator's scratch */
     etmax_point offered;      /* the evaluation of its latest offer */
     atomic_bool recalled;     /* another worker has made its present task pointless */
@@ -71,20 +72,35 @@ static inline bool etmax_stopped(const etmax_worker *worker) {
 /* Accounts for about `effort` elementary steps, so that the clock is read every fraction of a
  * millisecond. True to go on. Work that counts no nodes must end by itself. */
 static inline bool etmax_spend(etmax_worker *worker, int64_t effort) {
-    worker->effort_quota -= effort;
-    return worker->effort_quota < 0 ? etmax_check_limits(worker) : !etmax_stopped(worker);
+    worker->effort += (uint64_t)effort;
+    return worker->effort >= worker->effort_quota ? etmax_check_limits(worker)
+                                                  : !etmax_stopped(worker);
 }
 
 /* The same, for the work of one node. A node that is refused is not counted. */
 static inline bool etmax_visit(etmax_worker *worker, int64_t effort) {
     worker->nodes++;
-    return worker->nodes > worker->node_quota ? etmax_check_limits(worker)
-                                              : etmax_spend(worker, effort);
+    worker->effort_quota = worker->nodes > worker->node_quota ? 0 : worker->effort_quota;
+    return etmax_spend(worker, effort);
+}
+
+static inline bool etmax_uses_heuristics(const etmax_worker *worker) {
+    return !worker->rules.eager && etmax_rule_on(&worker->rules, ETMAX_RULE_LOCAL_SEARCH);
+}
+
+/* A thread's share of one in so many parts of the memory limit. */
+static inline size_t etmax_bytes_a_thread(const etmax_worker *worker, size_t parts) {
+    return worker->settings->memory_limit / parts / (size_t)worker->settings->threads;
 }
 
 /* The incumbent's objective. */
 static inline int64_t etmax_best_value(const etmax_worker *worker) {
     return atomic_load_explicit(&worker->engine->value, memory_order_relaxed);
+}
+
+/* Whether a proof is far off. */
+static inline bool etmax_is_wide_gap(int64_t bound, int64_t value) {
+    return value - bound > value / 16;
 }
 
 /* The one place that records an incumbent or a point of the front. The sequence holds all jobs,
@@ -109,6 +125,13 @@ void etmax_break_off(etmax_worker *worker);
 
 /* Ends the solve with ETMAX_ERROR_MEMORY. */
 void etmax_give_up(etmax_worker *worker);
+
+/* After a failure that may be for lack of memory, or because the meter said stop. */
+static inline void etmax_give_up_unless_stopped(etmax_worker *worker) {
+    if (!etmax_stopped(worker)) {
+        etmax_give_up(worker);
+    }
+}
 
 /* Calls `run` on the first worker and on up to threads - 1 new ones, and waits for them all. Any
  * of the new ones may fail to start, so the first must be able to do everything alone. */

@@ -1,8 +1,10 @@
 #include "bnb/plane.h"
 
+#include <string.h>
+
 #include "support/alloc.h"
 
-enum { FIRST_BUDGET = 64, FIRST_PATIENCE = 12 };
+enum { FIRST_BUDGET = 64, FIRST_PATIENCE = 12, MOST_SHIFTS = 8192 };
 
 etmax_plane etmax_plane_start(etmax_point weight, int64_t edge, int64_t grain) {
     return (etmax_plane){
@@ -61,6 +63,49 @@ void etmax_plane_refute(etmax_plane *plane, etmax_point limits) {
         insert(plane, &plane->refuted, limits);
     }
     plane->just_found = false;
+}
+
+static bool leaves_no_corner(const etmax_plane *plane, etmax_point limits, int64_t shift) {
+    int64_t sum = limits.earliness + limits.tardiness;
+    bool covered = true;
+    for (size_t index = 0; covered && index <= plane->refuted.count; index++) {
+        etmax_point corner = etmax_plane_corner(plane, index);
+        covered =
+            corner.earliness + corner.tardiness > sum ||
+            (corner.earliness >= limits.earliness && corner.tardiness >= limits.tardiness - shift);
+    }
+    return covered;
+}
+
+/* Merges the two staircases from their greatest tardiness down. */
+bool etmax_plane_refute_shifts(etmax_plane *plane, etmax_point limits, int64_t shift) {
+    bool covered = leaves_no_corner(plane, limits, shift);
+    etmax_points *old = &plane->refuted;
+    int64_t stride = shift / MOST_SHIFTS + 1;
+    size_t capacity = old->count + (size_t)(shift / stride) + 1;
+    etmax_point *merged = etmax_alloc(capacity, sizeof *merged);
+    if (!merged) {
+        plane->out_of_memory = true;
+        return covered;
+    }
+    size_t first = capacity;
+    for (int64_t k = 0; k <= shift || old->count > 0;) {
+        etmax_point next = {limits.earliness + k, limits.tardiness - k};
+        const etmax_point *rival = old->count > 0 ? &old->at[old->count - 1] : NULL;
+        if (rival &&
+            (k > shift || rival->tardiness > next.tardiness || etmax_within(next, *rival))) {
+            next = old->at[--old->count];
+        } else {
+            k += stride;
+        }
+        if (first == capacity || next.earliness > merged[first].earliness) {
+            merged[--first] = next;
+        }
+    }
+    memmove(merged, merged + first, (capacity - first) * sizeof *merged);
+    free(old->at);
+    *old = (etmax_points){merged, capacity - first, capacity};
+    return covered;
 }
 
 void etmax_plane_attain(etmax_plane *plane, etmax_point point) {
@@ -130,10 +175,19 @@ int64_t etmax_plane_cost(const etmax_plane *plane, etmax_point point) {
     return plane->weight.earliness * point.earliness + plane->weight.tardiness * point.tardiness;
 }
 
-int64_t etmax_plane_bound(const etmax_plane *plane) {
-    int64_t bound = INT64_MAX;
-    for (size_t index = 0; index <= plane->refuted.count; index++) {
-        bound = etmax_min(bound, etmax_plane_cost(plane, etmax_plane_corner(plane, index)));
+etmax_point etmax_plane_cheapest(const etmax_plane *plane) {
+    etmax_point cheapest = etmax_plane_corner(plane, 0);
+    int64_t least = etmax_plane_cost(plane, cheapest);
+    for (size_t index = 1; index <= plane->refuted.count; index++) {
+        etmax_point corner = etmax_plane_corner(plane, index);
+        if (etmax_plane_cost(plane, corner) < least) {
+            least = etmax_plane_cost(plane, corner);
+            cheapest = corner;
+        }
     }
-    return bound;
+    return cheapest;
+}
+
+int64_t etmax_plane_bound(const etmax_plane *plane) {
+    return etmax_plane_cost(plane, etmax_plane_cheapest(plane));
 }

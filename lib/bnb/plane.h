@@ -40,6 +40,10 @@ etmax_plane etmax_plane_start(etmax_point weight, int64_t edge, int64_t grain);
 void etmax_plane_clear(etmax_plane *plane);
 
 void etmax_plane_refute(etmax_plane *plane, etmax_point limits);
+/* Refutes (E + k, T - k) for each k from 0 to `shift`; of a very long stretch only a sample.
+ * Returns whether that leaves no point with so low a sum, even between the samples. */
+bool etmax_plane_refute_shifts(etmax_plane *plane, etmax_point limits, int64_t shift);
+
 void etmax_plane_attain(etmax_plane *plane, etmax_point point);
 void etmax_plane_add_pending(etmax_plane *plane, etmax_point limits);
 
@@ -58,8 +62,11 @@ bool etmax_plane_is_pending(const etmax_plane *plane, etmax_point limits);
  * the edge is no point at all. */
 etmax_point etmax_plane_corner(const etmax_plane *plane, size_t index);
 
-/* The cost of the cheapest point that is not refuted; INT64_MAX past the edge. */
+/* INT64_MAX past the edge. */
 int64_t etmax_plane_cost(const etmax_plane *plane, etmax_point point);
+
+/* The cheapest point that is not refuted, and its cost. */
+etmax_point etmax_plane_cheapest(const etmax_plane *plane);
 int64_t etmax_plane_bound(const etmax_plane *plane);
 
 /* The next question towards the least cost, which is known to be from `bound` to `best`, with

@@ -54,6 +54,10 @@ static etmax_code solve(etmax_solver *solver, const etmax_instance *instance, et
     } else if (front && !record_alone(front, sequence)) {
         stages.out_of_memory = true;
     }
+    if (front && etmax_front_has_forgotten(front) &&
+        stages.statistics.outcome == ETMAX_OUTCOME_OPTIMAL) {
+        stages.statistics.outcome = ETMAX_OUTCOME_MEMORY_LIMIT;
+    }
     etmax_code code = ETMAX_OK;
     if (stages.out_of_memory ||
         (front && !etmax_front_finish(front, stages.statistics.outcome == ETMAX_OUTCOME_OPTIMAL))) {
@@ -90,7 +94,7 @@ etmax_code etmax_solve_front(etmax_solver *solver, const etmax_instance *instanc
     if (code) {
         return code;
     }
-    etmax_front *made = etmax_front_create(instance);
+    etmax_front *made = etmax_front_create(instance, solver->settings.memory_limit / 4 * 3);
     code = made ? solve(solver, instance, made, NULL, error) : etmax_fail_memory(error);
     if (code) {
         etmax_front_free(made);

@@ -144,7 +144,7 @@ etmax_outcome etmax_solver_outcome(const etmax_solver *solver) {
 
 const char *etmax_outcome_name(etmax_outcome outcome) {
     static const char *const names[] = {"none",      "optimal",   "time_limit", "node_limit",
-                                        "gap_limit", "cancelled", "infeasible"};
+                                        "gap_limit", "cancelled", "infeasible", "memory_limit"};
     return (size_t)outcome < sizeof names / sizeof *names ? names[outcome] : NULL;
 }
 

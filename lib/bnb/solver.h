@@ -5,6 +5,7 @@
 #include <etmax/solver.h>
 #include <stdatomic.h>
 
+#include "subproblem/general/lanes/kernels.h"
 #include "support/rules.h"
 
 /* The methods of the default search, strongest first. */
@@ -28,7 +29,8 @@ typedef struct etmax_settings {
     /* For tests and benchmarks. */
     bool off[ETMAX_RULE_COUNT];
     etmax_method first_method; /* the stronger methods are passed over */
-    bool eager;                /* see etmax_rules */
+    etmax_instructions instructions;
+    bool eager; /* see etmax_rules */
 } etmax_settings;
 
 typedef struct etmax_statistics {

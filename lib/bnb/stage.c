@@ -73,6 +73,7 @@ static etmax_settings settings_for(const etmax_stages *stages, etmax_stage stage
     settings.node_limit = stage.most_nodes < nodes_left ? stage.most_nodes : nodes_left;
     settings.time_limit -= etmax_now() - stages->started;
     settings.gap_limit = stage.auxiliary ? 0 : settings.gap_limit;
+    settings.memory_limit /= stage.front ? 4 : 1; /* the rest is for its sequences */
     settings.zero_only = stage.zero_only;
     settings.callback = settings.callback ? relay_progress : NULL;
     settings.callback_context = progress;

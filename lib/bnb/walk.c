@@ -5,14 +5,25 @@
  */
 #include "bnb/walk.h"
 
-#include "bnb/plane.h"
+#include "bnb/climb.h"
+#include "bnb/shift.h"
 #include "support/alloc.h"
 
 enum { QUESTIONS_BEFORE_SLIDING = 200, EAGER_QUESTIONS_BEFORE_SLIDING = 2 };
 
+/* Giving up wastes the work, so a question may always take one part in so many of all the work on
+ * its kind. */
+enum { FAIR_PART = 12, FAIR_PART_OF_THE_CLIMB = 32 };
+
+/* Until the least cost is known, it gets this many times the effort of the rest of a front. */
+enum { COST_BEFORE_FRONT = 3 };
+
+typedef enum purpose { FOR_COST, FOR_BOUND, FOR_FRONT, PURPOSES } purpose;
+
 typedef struct task {
     etmax_worker *worker; /* NULL while it has no question */
     etmax_point question;
+    purpose purpose;
     uint64_t budget;
 } task;
 
@@ -22,6 +33,9 @@ typedef struct walk {
     int64_t unit;
     etmax_mutex lock; /* guards the rest */
     etmax_plane plane;
+    etmax_climb climb;
+    uint64_t effort[PURPOSES];
+    uint64_t wasted;        /* on questions for the cost that stayed undecided */
     task *tasks;            /* one a worker */
     int64_t questions_left; /* before it breaks off */
 } walk;
@@ -62,6 +76,25 @@ static void publish_bound(walk *self, etmax_worker *worker) {
     etmax_raise_bound(worker, bound == INT64_MAX ? bound : bound * self->unit);
 }
 
+static purpose choose_purpose(const walk *self, const etmax_worker *worker, int64_t bound,
+                              int64_t best) {
+    const uint64_t *effort = self->effort;
+    if (worker->engine->front && (bound >= best || effort[FOR_COST] + effort[FOR_BOUND] >
+                                                       COST_BEFORE_FRONT * effort[FOR_FRONT])) {
+        return FOR_FRONT;
+    }
+    bool climbs = self->oracle->steps_a_node > 0 &&
+                  etmax_climb_is_due(&self->climb, &self->plane, self->wasted, bound, best);
+    return climbs ? FOR_BOUND : FOR_COST;
+}
+
+static uint64_t budget_for(const walk *self, purpose goal) {
+    uint64_t steps = self->oracle->steps_a_node;
+    uint64_t budget = goal == FOR_BOUND ? self->climb.budget : self->plane.budget;
+    uint64_t fair = self->effort[goal] / (goal == FOR_BOUND ? FAIR_PART_OF_THE_CLIMB : FAIR_PART);
+    return steps > 0 && fair / steps > budget ? fair / steps : budget;
+}
+
 /* False when there is nothing left to ask. */
 static bool take_task(walk *self, etmax_worker *worker) {
     etmax_plane *plane = &self->plane;
@@ -78,16 +111,22 @@ static bool take_task(walk *self, etmax_worker *worker) {
     if (etmax_stopped(worker)) {
         return false;
     }
-    if (worker->engine->front ? !etmax_question_for_front(plane, &mine->question) : bound >= best) {
+    mine->purpose = choose_purpose(self, worker, bound, best);
+    if (mine->purpose == FOR_FRONT ? !etmax_question_for_front(plane, &mine->question)
+                                   : bound >= best) {
         etmax_complete_front(worker);
         return false;
     }
-    if (!worker->engine->front) {
+    if (mine->purpose == FOR_COST) {
         mine->question = etmax_question_for_sum(plane, bound, best);
     }
-    etmax_plane_add_pending(plane, mine->question);
+    if (mine->purpose == FOR_BOUND) {
+        mine->question = etmax_climb_question(&self->climb, plane, bound, best);
+    } else {
+        etmax_plane_add_pending(plane, mine->question);
+    }
     mine->worker = worker;
-    mine->budget = plane->budget;
+    mine->budget = budget_for(self, mine->purpose);
     return true;
 }
 
@@ -122,9 +161,14 @@ static etmax_point widest_limits(const walk *self, etmax_point limits) {
     return widest;
 }
 
-static void finish_task(walk *self, etmax_worker *worker, etmax_answer answer) {
+static void finish_task(walk *self, etmax_worker *worker, etmax_answer answer, uint64_t effort) {
     task *mine = &self->tasks[worker->index];
     mine->worker = NULL;
+    self->effort[mine->purpose] += effort;
+    if (mine->purpose == FOR_BOUND) {
+        int64_t gap = (etmax_best_value(worker) - worker->engine->bound) / self->unit;
+        etmax_climb_answer(&self->climb, answer == ETMAX_REFUTED, effort, gap);
+    }
     if (answer == ETMAX_FOUND) {
         etmax_point found = to_plane(self, worker->offered);
         etmax_plane_attain(&self->plane,
@@ -132,11 +176,39 @@ static void finish_task(walk *self, etmax_worker *worker, etmax_answer answer) {
     } else if (answer == ETMAX_REFUTED) {
         etmax_plane_refute(&self->plane, widest_limits(self, mine->question));
         publish_bound(self, worker);
-    } else {
+    } else if (mine->purpose != FOR_BOUND) {
+        self->wasted += mine->purpose == FOR_COST ? effort : 0;
         self->plane.just_found = false;
         etmax_plane_raise_budget(&self->plane, 1);
     }
     recall_answered_tasks(self, worker->settings->threads);
+    atomic_store(&worker->recalled, false);
+}
+
+/* Called with the lock held, after a refutation. */
+static void try_shifts(walk *self, etmax_worker *worker, void *state, etmax_shifter *shifter) {
+    const task *done = &self->tasks[worker->index];
+    int64_t sum = done->question.earliness + done->question.tardiness;
+    bool goes_on =
+        sum > 0 && sum <= etmax_span(self->instance) / self->unit && etmax_shifter_is_due(shifter);
+    while (goes_on && !etmax_stopped(worker)) {
+        etmax_point first;
+        int64_t shift = etmax_shifter_stretch(shifter, done->question, &first);
+        etmax_unlock(&self->lock);
+        bool refuted = self->oracle->refutes_shifts(state, from_plane(self, first),
+                                                    shift * self->unit, done->budget);
+        etmax_lock(&self->lock);
+        if (refuted) {
+            etmax_point weight = self->plane.weight;
+            bool covered = etmax_plane_refute_shifts(&self->plane, first, shift);
+            etmax_raise_bound(worker, covered ? etmax_min(weight.earliness, weight.tardiness) *
+                                                    (sum + 1) * self->unit
+                                              : 0);
+            publish_bound(self, worker);
+            etmax_count_pruning(&worker->rules, ETMAX_RULE_SHIFT);
+        }
+        goes_on = etmax_shifter_answer(shifter, &self->plane, refuted, shift == sum);
+    }
 }
 
 static void work(etmax_worker *worker, void *context) {
@@ -150,16 +222,28 @@ static void work(etmax_worker *worker, void *context) {
         return;
     }
     const task *mine = &self->tasks[worker->index];
+    bool shifts = oracle->refutes_shifts && etmax_shifts_apply(self->instance) &&
+                  etmax_rule_on(&worker->rules, ETMAX_RULE_SHIFT);
     etmax_lock(&self->lock);
+    etmax_shifter shifter = etmax_shifter_start(&self->plane, worker->rules.eager);
     while (take_task(self, worker)) {
         int64_t effort = (int64_t)(self->plane.refuted.count + self->plane.attained.count) * 16;
         etmax_unlock(&self->lock);
+        uint64_t before = worker->effort;
         etmax_answer answer = ETMAX_UNDECIDED;
         if (etmax_spend(worker, effort)) {
             answer = oracle->ask(state, from_plane(self, mine->question), mine->budget);
         }
         etmax_lock(&self->lock);
-        finish_task(self, worker, answer);
+        finish_task(self, worker, answer, worker->effort - before);
+        if (shifts && answer == ETMAX_REFUTED) {
+            try_shifts(self, worker, state, &shifter);
+        }
+        if (oracle->between_questions) {
+            etmax_unlock(&self->lock);
+            oracle->between_questions(state, worker->effort - before, answer);
+            etmax_lock(&self->lock);
+        }
     }
     etmax_unlock(&self->lock);
     oracle->close(state);
@@ -217,6 +301,7 @@ void etmax_walk(etmax_worker *first, const etmax_oracle *oracle) {
         .questions_left = most_questions(first),
         .tasks = etmax_alloc_zeroed((size_t)first->settings->threads, sizeof(task)),
     };
+    self.climb = etmax_climb_start(&self.plane, instance->jobs - instance->prefix_length);
     if (self.tasks) {
         enter_what_is_known(&self, first);
         etmax_run_workers(first, work, &self);

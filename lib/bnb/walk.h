@@ -25,6 +25,16 @@ typedef struct etmax_oracle {
     etmax_answer (*ask)(void *state, etmax_point limits, uint64_t budget);
     /* What is known beforehand, or 0: no schedule has less earliness, or less tardiness. */
     etmax_point least;
+
+    /* The rest may be 0. */
+
+    /* The effort that a node of a budget stands for. The walk then also climbs; see climb.h. */
+    uint64_t steps_a_node;
+    /* Called after a refutation: whether (E + k, T - k) is refuted for each k from 0 to `shift`.
+     * See shift.h. */
+    bool (*refutes_shifts)(void *state, etmax_point limits, int64_t shift, uint64_t budget);
+    /* Called after each answer, with the effort that it took. */
+    void (*between_questions)(void *state, uint64_t effort, etmax_answer answer);
 } etmax_oracle;
 
 /* Runs on all the threads that the settings allow, until the engine stops. */

@@ -2,9 +2,9 @@
 
 #include <string.h>
 
-#include "heuristics/boltzmann.h"
 #include "heuristics/insertion.h"
 #include "support/alloc.h"
+#include "support/boltzmann.h"
 #include "support/random.h"
 
 enum {
@@ -215,7 +215,7 @@ static void start_round(etmax_annealer *annealer, const int32_t *incumbent) {
 }
 
 void etmax_anneal(etmax_annealer *annealer, const int32_t *incumbent, int64_t effort) {
-    annealer->credit += effort;
+    annealer->credit = effort;
     annealer->stopped = false;
     while (annealer->credit > 0 && !annealer->stopped) {
         if (annealer->swept == annealer->sweeps) {

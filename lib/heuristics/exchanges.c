@@ -10,6 +10,48 @@ static int32_t draw_distance(int32_t limit, etmax_random *random) {
     return 1 + etmax_random_below(random, 2 << etmax_random_below(random, bits));
 }
 
+/* A position that misses its window, drawn in proportion to its miss. */
+static int32_t draw_miss(const etmax_misses *misses, etmax_random *random) {
+    double mark = etmax_random_fraction(random) * misses->from[0];
+    int32_t low = 0;
+    for (int32_t high = misses->instance->jobs - 1; low < high;) {
+        int32_t middle = low + (high - low + 1) / 2;
+        if (misses->from[middle] > mark) {
+            low = middle;
+        } else {
+            high = middle - 1;
+        }
+    }
+    return low;
+}
+
+/* Follows the critical path back from a position, to one of the places where it turns or begins. */
+static int32_t draw_turn(etmax_misses *misses, int32_t position, etmax_random *random) {
+    const etmax_instance *instance = misses->instance;
+    int32_t machine = instance->machines - 1;
+    int32_t goal = etmax_random_below(random, instance->machines);
+    for (; position > 0 && machine >= goal; misses->effort += 2) {
+        const int64_t *before = misses->free_at + (size_t)position * (size_t)instance->machines;
+        etmax_operations job = etmax_operations_of(instance, misses->sequence[position - 1],
+                                                   misses->sequence[position]);
+        int64_t queued = before[machine] + etmax_changeover_on(job, machine) + job.time[machine];
+        if (before[instance->machines + machine] > queued) {
+            machine--;
+        } else {
+            position--;
+        }
+    }
+    return position;
+}
+
+int32_t etmax_draw_focus(etmax_misses *misses, etmax_random *random) {
+    if (!(misses->from[0] > 0)) {
+        return -1;
+    }
+    int32_t miss = draw_miss(misses, random);
+    return etmax_random_below(random, 2) ? draw_turn(misses, miss, random) : miss;
+}
+
 static int32_t family_at(const etmax_misses *misses, int32_t position) {
     return misses->instance->family[misses->sequence[position]];
 }
@@ -53,16 +95,20 @@ static void widen_to_batches(const etmax_misses *misses, uint64_t bits, etmax_ex
     }
 }
 
-bool etmax_draw_exchange(const etmax_misses *misses, int64_t margin, etmax_random *random,
-                         etmax_exchange *move) {
+bool etmax_draw_exchange(const etmax_misses *misses, int32_t focus, int64_t margin,
+                         etmax_random *random, etmax_exchange *move) {
     const etmax_instance *instance = misses->instance;
     int32_t count = instance->jobs - instance->prefix_length;
+    uint64_t bits = etmax_random_next(random);
     int32_t low = instance->prefix_length + etmax_random_below(random, count);
-    int32_t high = low + draw_distance(count, random);
-    if (high >= instance->jobs) {
+    int32_t distance = draw_distance(count, random);
+    if ((bits >> 3 & 3) && focus >= 0) {
+        low = focus + 2 - draw_distance(count, random) - (bits & 64 ? distance : 0);
+    }
+    int32_t high = low + distance;
+    if (low < instance->prefix_length || high >= instance->jobs) {
         return false;
     }
-    uint64_t bits = etmax_random_next(random);
     *move = (etmax_exchange){low, low + 1, high, high + 1};
     if (etmax_has_changeovers(instance) && (bits & 4)) {
         widen_to_batches(misses, bits, move);

@@ -1,10 +1,16 @@
 #include "heuristics/soft_anneal.h"
 
-#include "heuristics/boltzmann.h"
 #include "heuristics/exchanges.h"
 #include "support/alloc.h"
+#include "support/boltzmann.h"
 
-enum { MOVES_A_JOB = 8, MOST_JOBS_A_SWEEP = 256, FIRST_SWEEPS = 16 };
+enum {
+    MOVES_A_JOB = 8,
+    MOVES_A_FOCUS = 16,
+    MOST_JOBS_A_SWEEP = 256,
+    FIRST_SWEEPS = 16,
+    SWEEPS_OF_A_REPAIR = 32
+};
 enum { EFFORT_OF_A_DRAW = 24, EFFORT_BETWEEN_CHARGES = 4096 };
 enum { DEADLINE_PENALTY = 8 /* times the usual */, MARGIN = 4 /* operations, for a move's jobs */ };
 
@@ -129,11 +135,13 @@ static void sweep(etmax_soft_annealer *annealer, double temperature) {
     int64_t margin = (int64_t)(MARGIN * annealer->mean_time);
     int64_t moves =
         MOVES_A_JOB * etmax_min(instance->jobs - instance->prefix_length, MOST_JOBS_A_SWEEP);
-    for (; moves > 0 && (misses->effort < EFFORT_BETWEEN_CHARGES || spend(annealer)); moves--) {
+    for (int32_t focus = -1;
+         moves > 0 && (misses->effort < EFFORT_BETWEEN_CHARGES || spend(annealer)); moves--) {
+        focus = moves % MOVES_A_FOCUS ? focus : etmax_draw_focus(misses, &annealer->random);
         etmax_exchange move;
         double before = misses->from[0];
         misses->effort += EFFORT_OF_A_DRAW;
-        if (etmax_draw_exchange(misses, margin, &annealer->random, &move) &&
+        if (etmax_draw_exchange(misses, focus, margin, &annealer->random, &move) &&
             etmax_try_exchange(misses, move,
                                temperature * etmax_random_exponential(&annealer->random),
                                annealer->room) &&
@@ -143,35 +151,88 @@ static void sweep(etmax_soft_annealer *annealer, double temperature) {
     }
 }
 
-static void start_round(etmax_soft_annealer *annealer, const int32_t *incumbent) {
+/* Returns the incumbent's point, and offers only better sequences from now on. */
+static etmax_point aim_below(etmax_soft_annealer *annealer, const int32_t *incumbent) {
     const etmax_instance *instance = annealer->instance;
+    etmax_point point = etmax_best_timing(
+        instance, etmax_evaluate_sequence(instance, incumbent, annealer->misses.row));
+    annealer->best = cost(annealer, point);
+    return point;
+}
+
+static double start_from(etmax_soft_annealer *annealer, const int32_t *sequence,
+                         etmax_point limits) {
+    memcpy(annealer->misses.sequence, sequence,
+           (size_t)annealer->instance->jobs * sizeof *sequence);
+    return set_limits(annealer, limits);
+}
+
+static double temperature_at(const etmax_soft_annealer *annealer, double progress) {
+    return HOTTEST * annealer->heat * annealer->mean_time * usual_rate(annealer) *
+           etmax_boltzmann(progress * COOLING);
+}
+
+/* To leave a deep valley, one round in three starts from the guess, and one is hot. */
+static void start_round(etmax_soft_annealer *annealer, const int32_t *incumbent,
+                        const int32_t *guess) {
     if (annealer->front) {
         annealer->earliness_weight = etmax_random_fraction(&annealer->random);
         annealer->tardiness_weight = 1 - annealer->earliness_weight;
     }
-    memcpy(annealer->misses.sequence, incumbent, (size_t)instance->jobs * sizeof *incumbent);
-    etmax_point point = etmax_best_timing(
-        instance, etmax_evaluate_sequence(instance, incumbent, annealer->misses.row));
-    annealer->best = cost(annealer, point);
-    set_limits(annealer, point);
-    annealer->heat = annealer->rounds++ % 3 == 2 ? 4 : 1; /* to leave a deep valley */
+    int64_t kind = annealer->rounds++ % 3;
+    start_from(annealer, kind == 1 && guess ? guess : incumbent, aim_below(annealer, incumbent));
+    annealer->heat = kind == 2 ? 4 : 1;
     annealer->sweeps += annealer->sweeps / 4 + FIRST_SWEEPS;
     annealer->swept = 0;
 }
 
-void etmax_soft_anneal(etmax_soft_annealer *annealer, const int32_t *incumbent, int64_t effort) {
-    annealer->credit += effort;
+void etmax_soft_anneal(etmax_soft_annealer *annealer, const int32_t *incumbent,
+                       const int32_t *guess, int64_t effort) {
+    annealer->credit = effort;
     annealer->stopped = false;
     while (annealer->credit > 0 && !annealer->stopped) {
         if (annealer->swept == annealer->sweeps) {
-            start_round(annealer, incumbent);
+            start_round(annealer, incumbent, guess);
         }
         double progress = (double)++annealer->swept / (double)annealer->sweeps;
-        double hottest = HOTTEST * annealer->heat * annealer->mean_time * usual_rate(annealer);
         move_limits(annealer, MOST_MISSING * etmax_boltzmann(progress * TIGHTENING));
         if (!annealer->stopped) {
-            sweep(annealer, hottest * etmax_boltzmann(progress * COOLING));
+            sweep(annealer, temperature_at(annealer, progress));
         }
+    }
+}
+
+/* Goes over to a sequence if it misses less in all than the present one, which misses `*least`. */
+static void take_if_nearer(etmax_soft_annealer *annealer, const int32_t *sequence, double *least) {
+    size_t bytes = (size_t)annealer->instance->jobs * sizeof *sequence;
+    memcpy(annealer->room, annealer->misses.sequence, bytes);
+    double total = start_from(annealer, sequence, annealer->limits);
+    *least = total < *least ? total : start_from(annealer, annealer->room, annealer->limits);
+}
+
+/* It goes on where the last call left off, unless a start is nearer; but now and then from the
+ * guess in any case. */
+void etmax_soft_repair(etmax_soft_annealer *annealer, const int32_t *incumbent,
+                       const int32_t *guess, etmax_point limits, int64_t effort) {
+    int64_t round = annealer->rounds++;
+    annealer->credit = effort;
+    annealer->heat = 1;
+    aim_below(annealer, incumbent);
+    if (guess && round % 3 == 2) {
+        start_from(annealer, guess, limits);
+    } else {
+        double least =
+            round > 0 ? set_limits(annealer, limits) : start_from(annealer, incumbent, limits);
+        if (spend(annealer)) {
+            take_if_nearer(annealer, incumbent, &least);
+        }
+        if (guess && spend(annealer)) {
+            take_if_nearer(annealer, guess, &least);
+        }
+    }
+    while (spend(annealer) && annealer->credit > 0 && annealer->misses.from[0] > 0) {
+        double progress = (double)(annealer->swept++ % SWEEPS_OF_A_REPAIR) / SWEEPS_OF_A_REPAIR;
+        sweep(annealer, temperature_at(annealer, progress));
     }
 }
 

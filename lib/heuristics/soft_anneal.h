@@ -9,7 +9,7 @@
 #define ETMAX_HEURISTICS_SOFT_ANNEAL_H
 
 #include "heuristics/host.h"
-#include "model/instance.h"
+#include "model/window.h"
 
 typedef struct etmax_soft_annealer etmax_soft_annealer;
 
@@ -20,7 +20,12 @@ etmax_soft_annealer *etmax_soft_annealer_create(const etmax_instance *instance, 
 void etmax_soft_annealer_free(etmax_soft_annealer *annealer);
 
 /* Works for about `effort` elementary steps, and offers what it finds. A new round starts from
- * `incumbent`, a sequence of all jobs. */
-void etmax_soft_anneal(etmax_soft_annealer *annealer, const int32_t *incumbent, int64_t effort);
+ * `incumbent`, a sequence of all jobs, or from `guess`, which may be NULL. */
+void etmax_soft_anneal(etmax_soft_annealer *annealer, const int32_t *incumbent,
+                       const int32_t *guess, int64_t effort);
+
+/* The same towards limits that stay as they are. An annealer serves only one of the two. */
+void etmax_soft_repair(etmax_soft_annealer *annealer, const int32_t *incumbent,
+                       const int32_t *guess, etmax_point limits, int64_t effort);
 
 #endif

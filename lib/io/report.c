@@ -118,6 +118,8 @@ static const char *stop_reason(etmax_outcome outcome) {
         return "time limit";
     case ETMAX_OUTCOME_NODE_LIMIT:
         return "node limit";
+    case ETMAX_OUTCOME_MEMORY_LIMIT:
+        return "memory limit";
     case ETMAX_OUTCOME_GAP_LIMIT:
         return "gap limit";
     default:
@@ -171,10 +173,13 @@ void etmax_put_front_verdict(etmax_sink *sink, const etmax_report *report) {
         return;
     }
     size_t points = etmax_front_points(front);
-    etmax_put_format(
-        sink, "%zu point%s, %s%s", points, etmax_plural(points),
-        etmax_front_is_complete(front) ? "complete" : "incomplete: the search was stopped",
-        etmax_front_is_abridged(front) ? "; abridged to the ends of straight stretches" : "");
+    const char *lack = etmax_outcome_of(report) == ETMAX_OUTCOME_MEMORY_LIMIT
+                           ? "incomplete: the memory limit has no room for more"
+                           : "incomplete: the search was stopped";
+    etmax_put_format(sink, "%zu point%s, %s%s", points, etmax_plural(points),
+                     etmax_front_is_complete(front) ? "complete" : lack,
+                     etmax_front_is_abridged(front) ? "; abridged to the ends of straight stretches"
+                                                    : "");
 }
 
 static void put_total(etmax_sink *sink, const char *title, int64_t total) {

@@ -84,3 +84,19 @@ bool etmax_fit_prefix(const etmax_instance *instance, etmax_point limits, int64_
     etmax_point point;
     return run_prefix(instance, limits.earliness, free_at, &point) && etmax_within(point, limits);
 }
+
+bool etmax_releases_can_bind(const etmax_instance *instance) {
+    int64_t free_at = instance->ready[0];
+    for (int32_t position = 0; position < instance->prefix_length; position++) {
+        etmax_operations job = etmax_operations_of(
+            instance, etmax_job_before(instance->prefix, position), instance->prefix[position]);
+        free_at = etmax_start_on(job, 0, job.release, free_at) + job.time[0];
+    }
+    /* No job of the prefix is released after that. */
+    bool late = false;
+    for (int32_t job = 0;
+         instance->extent.latest_release > free_at && !late && job < instance->jobs; job++) {
+        late = instance->release[job] > free_at;
+    }
+    return late;
+}

@@ -42,7 +42,11 @@ int64_t etmax_overrun(const etmax_instance *instance, const int32_t *sequence, i
  * machines' times in `free_at`. Returns what the prefix incurs. */
 etmax_point etmax_run_prefix(const etmax_instance *instance, int64_t allowance, int64_t *free_at);
 
-/* The same for a question. False if a job of the prefix misses its window. */
+/* Whether some job outside the prefix is released after the prefix has left the first machine. If
+ * not, no order of those jobs ever waits for a release. */
+bool etmax_releases_can_bind(const etmax_instance *instance);
+
+/* Runs the prefix for a question. False if a job of the prefix misses its window. */
 bool etmax_fit_prefix(const etmax_instance *instance, etmax_point limits, int64_t *free_at);
 
 #endif

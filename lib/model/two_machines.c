@@ -30,7 +30,7 @@ etmax_code etmax_check_published_shop(const etmax_instance *instance, const char
 }
 
 etmax_shop_type etmax_classify_shop(const etmax_instance *instance) {
-    if (instance->machines != 2 || instance->extent.latest_release ||
+    if (instance->machines != 2 || etmax_releases_can_bind(instance) ||
         !etmax_has_equal_windows(instance) || etmax_has_changeovers(instance)) {
         return ETMAX_SHOP_GENERAL;
     }

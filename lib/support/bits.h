@@ -17,7 +17,11 @@ static inline int etmax_highest_bit(uint64_t word) {
 }
 
 static inline int etmax_lowest_bit(uint64_t word) {
+#ifdef __GNUC__
+    return __builtin_ctzll(word);
+#else
     return etmax_highest_bit(word & (0 - word));
+#endif
 }
 
 #endif

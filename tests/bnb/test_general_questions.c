@@ -50,14 +50,15 @@ static void ask_bottleneck(rig *self, etmax_plan plan, int64_t margin) {
 /* All the searches share one table, which also holds what interrupted ones left. */
 static void ask(rig *self, etmax_point limits, uint64_t *random) {
     assert_true(etmax_fm_pose(&self->context, limits));
-    etmax_plan plan = {(uint64_t)shop_draw(random, 0, 9),
+    etmax_plan plan = {(uint64_t)shop_draw(random, 0, 2000),
                        (etmax_fm_child_order)shop_draw(random, 0, ETMAX_FM_CHILD_ORDERS - 1), NULL};
     expect(self, "short search", etmax_tree_search(&self->tree, plan) == ETMAX_REFUTED, false);
     plan.budget = UINT64_MAX;
     ask_bottleneck(self, plan, shop_draw(random, 0, 20));
     if (etmax_rule_on(&self->engine.worker.rules, ETMAX_RULE_LATTICE) &&
         shop_draw(random, 0, 2) == 0) {
-        etmax_answer relaxed = etmax_lattice_build(&self->lattice, UINT64_MAX);
+        etmax_answer relaxed = etmax_lattice_build(
+            &self->lattice, (etmax_window){-ETMAX_NEVER, ETMAX_NEVER}, UINT64_MAX);
         expect(self, "lattice", relaxed == ETMAX_REFUTED, false);
         plan.guide = relaxed == ETMAX_FOUND ? &self->lattice : NULL;
     }
@@ -100,7 +101,8 @@ static void examine(etmax_solver *solver, const small_shop *problem, uint64_t *p
     shop_exhaustive_front(problem, &self->front);
     rig_open(&self->engine, solver, instance);
     int32_t *by_due = etmax_ordered_sequence(instance, ETMAX_ORDER_EDD);
-    assert_true(etmax_fm_shared_open(&self->shared, worker, by_due + instance->prefix_length));
+    assert_true(
+        etmax_fm_shared_open(&self->shared, worker, by_due + instance->prefix_length, BYTES));
     free(by_due);
     assert_true(etmax_fm_context_open(&self->context, &self->shared, worker));
     assert_true(etmax_tree_open(&self->tree, &self->context));
@@ -121,7 +123,6 @@ static void examine(etmax_solver *solver, const small_shop *problem, uint64_t *p
 static void examine_many(uint64_t seeds, int64_t odds, uint64_t *prunings) {
     etmax_solver *solver = new_solver();
     solver->settings.eager = true;
-    solver->settings.memory_limit = 4 * (size_t)BYTES;
     uint64_t random = (uint64_t)odds;
     for (uint64_t seed = 0; seed < seeds; seed++) {
         for (int rule = FIRST_RULE; rule <= LAST_RULE; rule++) {
@@ -144,7 +145,7 @@ static void the_answers_are_right_and_every_rule_of_the_tree_fires(void **state)
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
     examine_many(1000 + test_seeds(4000), 1000, prunings);
     for (int rule = FIRST_RULE; rule <= LAST_RULE; rule++) {
-        bool in_tree = rule != ETMAX_RULE_PREEMPTION && rule != ETMAX_RULE_BOTTLENECK;
+        bool in_tree = rule < ETMAX_RULE_PREEMPTION || rule == ETMAX_RULE_LATTICE;
         assert_true(prunings[rule] > 0 || !in_tree);
     }
 }

@@ -9,7 +9,7 @@
 #include "support/planted.h"
 #include "support/rig.h"
 
-enum { OPTIONS = SHOP_READY | SHOP_RELEASE | SHOP_WAITING, NODES = 3000 };
+enum { OPTIONS = SHOP_READY | SHOP_RELEASE | SHOP_WAITING, STEPS = 2000000 };
 
 typedef struct planted_core {
     planted plant;
@@ -41,14 +41,6 @@ static void find_order(planted_core *self) {
     etmax_core_fill(core);
 }
 
-static bool is_listed(const etmax_candidate_list *list, int32_t job) {
-    bool listed = false;
-    for (int32_t i = 0; i < list->count; i++) {
-        listed |= list->jobs[i] == job;
-    }
-    return listed;
-}
-
 /* Places the planted jobs from both ends at random. */
 static void check_nodes(planted_core *self) {
     etmax_core *core = &self->tree.core;
@@ -61,8 +53,8 @@ static void check_nodes(planted_core *self) {
         unsigned reasons = 0;
         assert_planted(&self->plant, etmax_find_candidates(&self->context, core, available,
                                                            candidates, &reasons));
-        assert_planted(&self->plant, is_listed(&candidates->at[ETMAX_FIRST], *first));
-        assert_planted(&self->plant, is_listed(&candidates->at[ETMAX_LAST], *last));
+        assert_planted(&self->plant, etmax_has_job(candidates->at[ETMAX_FIRST].set, *first));
+        assert_planted(&self->plant, etmax_has_job(candidates->at[ETMAX_LAST].set, *last));
         if (shop_draw(&self->draws, 0, 1)) {
             etmax_append(core, *first, &available);
             etmax_core_toggle(core, *first++);
@@ -83,8 +75,9 @@ static void check_bottleneck(planted_core *self) {
     etmax_keep_bottleneck(&bottleneck, core, shop_draw(&self->draws, 0, 100));
     core->waiting = true;
     if (core->count > 0 && core->count < self->plant.jobs && !core->shop->changeovers) {
-        assert_planted(&self->plant, etmax_tree_search(&self->tree, (etmax_plan){.budget = 100}) !=
-                                         ETMAX_REFUTED);
+        assert_planted(&self->plant,
+                       etmax_tree_search(&self->tree, (etmax_plan){.budget = STEPS / 30}) !=
+                           ETMAX_REFUTED);
     }
     core->waiting = self->plant.instance->waiting;
     etmax_core_fill(core);
@@ -95,7 +88,8 @@ static void check_bottleneck(planted_core *self) {
 static bool check_lattice(planted_core *self) {
     etmax_lattice lattice;
     assert_true(etmax_lattice_open(&lattice, &self->context, 1 << 22));
-    etmax_answer answer = etmax_lattice_build(&lattice, NODES);
+    etmax_answer answer =
+        etmax_lattice_build(&lattice, (etmax_window){-ETMAX_NEVER, ETMAX_NEVER}, STEPS);
     assert_planted(&self->plant, answer != ETMAX_REFUTED);
     int64_t rows[ETMAX_AVAILABILITY_ROWS * SHOP_MAX_MACHINES];
     etmax_availability available = etmax_availability_at(&self->shared.shop, rows);
@@ -103,8 +97,9 @@ static bool check_lattice(planted_core *self) {
     etmax_job_set set = {{0}};
     for (int32_t position = 0; answer == ETMAX_FOUND && position < self->plant.jobs; position++) {
         etmax_append(&self->tree.core, self->order[position], &available);
-        set = etmax_set_with(set, self->order[position]);
-        assert_planted(&self->plant, etmax_lattice_slack(&lattice, set, available) >= 0);
+        set = etmax_set_with(set, lattice.section.member[self->order[position]]);
+        assert_planted(&self->plant,
+                       etmax_lattice_slack(&lattice, set, position + 1, available) >= 0);
     }
     etmax_lattice_close(&lattice);
     return answer == ETMAX_FOUND;
@@ -112,12 +107,12 @@ static bool check_lattice(planted_core *self) {
 
 static void open_planted_core(planted_core *self, etmax_solver *solver, uint64_t seed) {
     self->draws = ~seed;
-    self->plant = plant_schedule(seed, seed % 5 ? ETMAX_LATTICE_JOBS : 2000,
+    self->plant = plant_schedule(seed, seed % 5 ? ETMAX_SECTION_JOBS : 2000,
                                  (int)shop_draw(&self->draws, 1, 5),
                                  OPTIONS | (seed % 7 < 3 ? 0 : SHOP_ALL_RULES));
     rig_open(&self->rig, solver, self->plant.instance);
     int32_t *by_due = etmax_ordered_sequence(self->plant.instance, ETMAX_ORDER_EDD);
-    assert_true(etmax_fm_shared_open(&self->shared, &self->rig.worker, by_due));
+    assert_true(etmax_fm_shared_open(&self->shared, &self->rig.worker, by_due, 1 << 20));
     free(by_due);
     assert_true(etmax_fm_context_open(&self->context, &self->shared, &self->rig.worker));
     assert_true(etmax_tree_open(&self->tree, &self->context));
@@ -129,24 +124,24 @@ static void open_planted_core(planted_core *self, etmax_solver *solver, uint64_t
 
 static void no_rule_excludes_a_planted_schedule(void **state) {
     (void)state;
-    static const etmax_rule fired[] = {
-        ETMAX_RULE_MACHINE_LOAD, ETMAX_RULE_MACHINE_DEADLINES, ETMAX_RULE_MACHINE_RELEASES,
-        ETMAX_RULE_MACHINE_PAIR, ETMAX_RULE_LONGEST_PATH,      ETMAX_RULE_PATH_TURNS,
-        ETMAX_RULE_TWIN_ORDER,   ETMAX_RULE_REFUTED_CORE,      ETMAX_RULE_FAMILY_LOAD};
+    static const etmax_rule fired[] = {ETMAX_RULE_MACHINE_LOAD,     ETMAX_RULE_MACHINE_DEADLINES,
+                                       ETMAX_RULE_MACHINE_RELEASES, ETMAX_RULE_LONGEST_PATH,
+                                       ETMAX_RULE_TWIN_ORDER,       ETMAX_RULE_REFUTED_CORE,
+                                       ETMAX_RULE_FAMILY_LOAD};
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
     uint64_t lattices = 0;
     etmax_solver *solver = new_solver();
     solver->settings.eager = true;
-    solver->settings.memory_limit = 1 << 22;
     for (uint64_t seed = 0; seed < 20 + test_seeds(800); seed++) {
         planted_core self;
+        solver->settings.instructions = (etmax_instructions)(seed / 4 % 3);
         open_planted_core(&self, solver, seed);
         check_nodes(&self);
         check_bottleneck(&self);
-        if (self.plant.jobs <= ETMAX_LATTICE_JOBS) {
+        if (self.plant.jobs <= ETMAX_SECTION_JOBS) {
             lattices += check_lattice(&self);
             assert_planted(&self.plant,
-                           etmax_tree_search(&self.tree, (etmax_plan){.budget = NODES}) !=
+                           etmax_tree_search(&self.tree, (etmax_plan){.budget = STEPS}) !=
                                ETMAX_REFUTED);
         }
         test_free(self.order);

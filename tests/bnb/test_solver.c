@@ -198,7 +198,7 @@ static void outcomes_and_rules_have_names(void **state) {
     assert_string_equal(etmax_outcome_name(ETMAX_OUTCOME_GAP_LIMIT), "gap_limit");
     assert_string_equal(etmax_outcome_name(ETMAX_OUTCOME_CANCELLED), "cancelled");
     assert_string_equal(etmax_outcome_name(ETMAX_OUTCOME_INFEASIBLE), "infeasible");
-    assert_null(etmax_outcome_name((etmax_outcome)7));
+    assert_null(etmax_outcome_name((etmax_outcome)8));
 
     const workload published = {"published", 2, .algorithm = ETMAX_ALGORITHM_PAPER};
     etmax_instance *instance = workload_instance(&published, 10, 2);

@@ -69,7 +69,7 @@ static void walk_and_compare(const small_shop *problem, int32_t threads, bool wh
     etmax_instance *instance = shop_instance(problem);
     etmax_solver *solver = new_solver();
     solver->settings.threads = threads;
-    etmax_front *front = whole_front ? etmax_front_create(instance) : NULL;
+    etmax_front *front = whole_front ? etmax_front_create(instance, SIZE_MAX) : NULL;
     etmax_engine engine;
     etmax_worker worker;
     assert_true(etmax_engine_open(&engine, &worker, &solver->settings, &solver->cancel, instance,

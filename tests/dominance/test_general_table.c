@@ -14,7 +14,7 @@ typedef struct change {
 static bool carries_over(unsigned reasons, change by) {
     etmax_fm_shop shop = {.jobs = 8, .machines = 2};
     etmax_fm_table table;
-    assert_true(etmax_fm_table_open(&table, &shop, 1 << 16));
+    assert_true(etmax_fm_table_open(&table, &shop, 1 << 16, false));
     int64_t rows[] = {10, 20, 50, 60};
     etmax_fm_key node = {{1, 2}, {3, 4}, {5, 6}, etmax_availability_at(&shop, rows), false};
     etmax_fm_table_store(&table, &node, reasons, 9);

@@ -5,7 +5,7 @@
 
 void rig_open(engine_rig *rig, etmax_solver *solver, const etmax_instance *instance) {
     rig->solver = solver;
-    rig->front = etmax_front_create(instance);
+    rig->front = etmax_front_create(instance, SIZE_MAX);
     assert_true(etmax_engine_open(&rig->engine, &rig->worker, &solver->settings, &solver->cancel,
                                   instance, rig->front,
                                   etmax_sequence_with_prefix(instance, NULL)));

@@ -2,25 +2,25 @@
 
 #include "support/alloc.h"
 
-bool etmax_fm_shared_open(etmax_fm_shared *shared, etmax_worker *worker, const int32_t *by_due) {
+bool etmax_fm_shared_open(etmax_fm_shared *shared, etmax_worker *worker, const int32_t *by_due,
+                          size_t bytes) {
     etmax_meter meter = etmax_worker_meter(worker);
     const etmax_fm_shop *shop = &shared->shop;
     bool remembers = etmax_rule_on(&worker->rules, ETMAX_RULE_REFUTED_CORE);
     *shared = (etmax_fm_shared){0};
-    return etmax_fm_open(&shared->shop, worker->instance, by_due, meter) &&
+    return etmax_fm_open(&shared->shop, worker->instance, by_due, worker->settings->instructions,
+                         meter) &&
            etmax_fm_twins_open(&shared->twins, shop, meter) &&
            (!shop->changeovers ||
             (etmax_families_open(&shared->families, shop, meter) &&
              etmax_tours_open(&shared->tours, shop, &shared->families, meter))) &&
            etmax_path_gains_open(&shared->gains, shop, &shared->families, meter) &&
-           etmax_machine_pairs_open(&shared->pairs, shop, meter) &&
-           etmax_fm_table_open(&shared->table, shop,
-                               remembers ? worker->settings->memory_limit / 4 : 0);
+           etmax_fm_table_open(&shared->table, shop, remembers ? bytes : 0,
+                               worker->settings->threads > 1);
 }
 
 void etmax_fm_shared_close(etmax_fm_shared *shared) {
     etmax_fm_table_close(&shared->table);
-    etmax_machine_pairs_close(&shared->pairs);
     etmax_path_gains_close(&shared->gains);
     etmax_tours_close(&shared->tours);
     etmax_families_close(&shared->families);
@@ -37,7 +37,6 @@ bool etmax_fm_context_open(etmax_fm_context *context, etmax_fm_shared *shared,
         .families = &shared->families,
         .tours = &shared->tours,
         .gains = &shared->gains,
-        .pairs = &shared->pairs,
         .top_gain = etmax_alloc(etmax_row(shop, shop->jobs), sizeof(int64_t)),
         .rows = etmax_alloc(etmax_row(shop, 2), sizeof(int64_t)),
         .list = etmax_alloc((size_t)shop->jobs, sizeof(int32_t)),
@@ -60,9 +59,7 @@ bool etmax_fm_pose(etmax_fm_context *context, etmax_point limits) {
     etmax_worker *worker = context->worker;
     bool same_order = context->question.sorted && etmax_has_equal_windows(worker->instance);
     if (!etmax_fm_set_windows(&context->question, limits, context->bounder.meter)) {
-        if (!etmax_stopped(worker)) {
-            etmax_give_up(worker);
-        }
+        etmax_give_up_unless_stopped(worker);
         return false;
     }
     if (!same_order) {

@@ -3,7 +3,6 @@
 #define ETMAX_BNB_GENERAL_CONTEXT_H
 
 #include "bnb/walk.h"
-#include "bounds/general/machine_pair.h"
 #include "bounds/general/path_gains.h"
 #include "bounds/general/tours.h"
 #include "dominance/general/table.h"
@@ -14,14 +13,14 @@ typedef struct etmax_fm_shared {
     etmax_families families; /* with changeovers */
     etmax_tours tours;       /* likewise */
     etmax_path_gains gains;
-    etmax_machine_pairs pairs;
     etmax_fm_twins twins;
     etmax_fm_table table; /* the one part that changes */
 } etmax_fm_shared;
 
-/* `by_due` lists the free jobs by due date. False when out of memory or stopped; close it in either
- * case. */
-bool etmax_fm_shared_open(etmax_fm_shared *shared, etmax_worker *worker, const int32_t *by_due);
+/* `by_due` lists the free jobs by due date, and the table takes at most `bytes`. False when out of
+ * memory or stopped; close it in either case. */
+bool etmax_fm_shared_open(etmax_fm_shared *shared, etmax_worker *worker, const int32_t *by_due,
+                          size_t bytes);
 void etmax_fm_shared_close(etmax_fm_shared *shared);
 
 typedef struct etmax_fm_context {

@@ -1,241 +1,306 @@
 #include "bnb/general/lattice.h"
 
-#include "bnb/general/node.h"
 #include "bounds/general/intervals.h"
+#include "model/evaluate.h"
 #include "support/alloc.h"
 
-enum { FIRST_CAPACITY = 64, SCRATCH_ROWS = 6, SLOT_EFFORT = 16 };
+enum { SCRATCH_ROWS = 6, STATE_EFFORT = 40, STEP_EFFORT = 16 };
 
-typedef struct etmax_state {
-    etmax_job_set set;
-    int32_t family; /* of its last job */
-    bool alive;
-} state;
-
-/* Forwards the two rows of a state are its earliest and latest times; the backward pass replaces
- * them with its need and its deadlines. Either way, merging takes the wider interval. */
-static int64_t *low_row(const etmax_lattice *lattice, int32_t index) {
-    return lattice->rows + 2 * etmax_row(lattice->core.shop, index);
+bool etmax_lattice_open(etmax_lattice *lattice, const etmax_fm_context *context, size_t bytes) {
+    const etmax_fm_shop *shop = context->question.shop;
+    *lattice = (etmax_lattice){
+        .context = context,
+        .states = etmax_states_start(shop->machines, bytes),
+        .first_rank = etmax_alloc(etmax_row(shop, 1), sizeof(int32_t)),
+        .common_credits = etmax_alloc(etmax_row(shop, 1), sizeof(int64_t)),
+        .scratch = etmax_alloc(etmax_row(shop, SCRATCH_ROWS), sizeof(int64_t)),
+    };
+    return lattice->first_rank && lattice->common_credits && lattice->scratch &&
+           etmax_section_open(&lattice->section, &context->question);
 }
 
-static void widen(int32_t machines, int64_t *restrict rows, const int64_t *restrict by) {
-    for (int32_t machine = 0; machine < machines; machine++) {
-        rows[machine] = etmax_min(rows[machine], by[machine]);
-        rows[machines + machine] = etmax_max(rows[machines + machine], by[machines + machine]);
+void etmax_lattice_close(etmax_lattice *lattice) {
+    etmax_section_close(&lattice->section);
+    etmax_states_clear(&lattice->states);
+    free(lattice->first_rank);
+    free(lattice->common_credits);
+    free(lattice->scratch);
+}
+
+static void study_members(etmax_lattice *lattice) {
+    const etmax_section *section = &lattice->section;
+    const etmax_fm_question *question = section->question;
+    const etmax_fm_shop *shop = question->shop;
+    bool ordered = etmax_rule_on(lattice->context->bounder.rules, ETMAX_RULE_TWIN_ORDER);
+    bool leaps = shop->released || shop->changeovers || shop->instance->waiting;
+    lattice->longest_step = leaps ? 4 * ETMAX_MAX_TIME : 0;
+    for (int32_t member = 0; member < section->count; member++) {
+        int32_t job = section->job[member];
+        int32_t twin = lattice->context->twins->nearer[ETMAX_FIRST][job];
+        bool blocks = ordered && twin != ETMAX_NO_JOB && section->member[twin] != ETMAX_NO_JOB &&
+                      etmax_no_later(question->window[twin], question->window[job]);
+        lattice->twin[member] = blocks ? section->member[twin] : member;
+        lattice->longest_step = etmax_max(
+            lattice->longest_step, etmax_time_on(shop, job, 0) + shop->tail[etmax_row(shop, job)]);
     }
 }
 
-/* The slot that holds the set, or the empty one where it belongs. */
-static int32_t *find_slot(const etmax_lattice *lattice, etmax_job_set set, int32_t family) {
-    size_t at = (size_t)etmax_mix(
-        set.words[0] ^ ((set.words[1] + ((uint64_t)family << 32)) * UINT64_C(0x9e3779b97f4a7c15)));
-    for (;; at++) {
-        int32_t *slot = &lattice->slots[at & lattice->slot_mask];
-        if (*slot == 0 || (memcmp(&lattice->states[*slot - 1].set, &set, sizeof set) == 0 &&
-                           lattice->states[*slot - 1].family == family)) {
-            return slot;
+static void add_credits(const etmax_lattice *lattice, int32_t job, int64_t *restrict sums) {
+    const etmax_profile *profile = lattice->to_go->profile;
+    const int64_t *credit = profile->credit + etmax_row(profile->shop, job);
+    for (int32_t machine = 0; machine < lattice->states.machines; machine++) {
+        sums[machine] += credit[machine];
+    }
+}
+
+/* Those of the members of a set that are not common. */
+static void add_own_credits(const etmax_lattice *lattice, etmax_job_set set, int64_t *sums) {
+    for (int word = 0; word < ETMAX_SET_WORDS; word++) {
+        for (uint64_t bits = set.words[word] & ~lattice->common.words[word]; bits;
+             bits &= bits - 1) {
+            add_credits(lattice, lattice->section.job[64 * word + etmax_lowest_bit(bits)], sums);
         }
     }
 }
 
-/* The index of the set's state, or -1 if no sequence begins with it. */
-static int32_t find_alive(const etmax_lattice *lattice, etmax_job_set set, int32_t family) {
-    int32_t index = *find_slot(lattice, set, family) - 1;
-    return index >= 0 && lattice->states[index].alive ? index : -1;
+static void start_credits(etmax_lattice *lattice) {
+    const etmax_section *section = &lattice->section;
+    const etmax_fm_shop *shop = section->question->shop;
+    lattice->common = (etmax_job_set){{0}};
+    memset(lattice->common_credits, 0, etmax_row(shop, 1) * sizeof(int64_t));
+    for (int32_t job = 0; lattice->to_go && job < shop->jobs; job++) {
+        if (section->question->window[job].closes <= section->busy_until) {
+            add_credits(lattice, job, lattice->common_credits);
+        }
+    }
 }
 
-static bool reserve(etmax_lattice *lattice, int32_t capacity) {
-    size_t row_bytes = etmax_row(lattice->core.shop, 2) * sizeof(int64_t);
-    state *states = etmax_resize(lattice->states, (size_t)capacity, sizeof *states);
-    lattice->states = states ? states : lattice->states;
-    int64_t *rows = etmax_resize(lattice->rows, (size_t)capacity, row_bytes);
-    lattice->rows = rows ? rows : lattice->rows;
-    int32_t *slots = etmax_resize(lattice->slots, 2 * (size_t)capacity, sizeof *slots);
-    lattice->slots = slots ? slots : lattice->slots;
-    lattice->capacity = states && rows && slots ? capacity : lattice->capacity;
-    return lattice->capacity == capacity;
-}
-
-/* Sizes the hash table for `size` states. False if there is no room, or the engine stops. */
-static bool rehash(etmax_lattice *lattice, int32_t size) {
-    if (size > lattice->most || (size > lattice->capacity && !reserve(lattice, size))) {
+/* What the state's latest times must reach after one more job, less that job's credits, on some
+ * machine. False if nothing is known. */
+static bool find_wanted(const etmax_lattice *lattice, const etmax_state *state, int64_t *wanted) {
+    int32_t machines = lattice->states.machines;
+    int64_t now = state->rows[machines - 1];
+    const int64_t *least = lattice->to_go && now > lattice->section.busy_until
+                               ? etmax_to_go_from(lattice->to_go, now)
+                               : NULL;
+    if (!least) {
         return false;
     }
-    lattice->slot_mask = 2 * (size_t)size - 1;
-    memset(lattice->slots, 0, 2 * (size_t)size * sizeof *lattice->slots);
-    for (int32_t index = 0; index < lattice->count; index++) {
-        *find_slot(lattice, lattice->states[index].set, lattice->states[index].family) = index + 1;
-        if (!etmax_spend(lattice->context->worker, SLOT_EFFORT)) {
-            return false;
-        }
+    memcpy(wanted, lattice->common_credits, (size_t)machines * sizeof *wanted);
+    add_own_credits(lattice, state->set, wanted);
+    wanted[machines] = lattice->to_go->most_first_work - wanted[0];
+    for (int32_t machine = 0; machine < machines; machine++) {
+        wanted[machine] += least[machine];
     }
     return true;
 }
 
-/* Needs room for one more state. */
-static void merge(etmax_lattice *lattice, etmax_job_set set, int32_t family, const int64_t *rows) {
-    int32_t *slot = find_slot(lattice, set, family);
-    if (*slot) {
-        widen(lattice->core.shop->machines, low_row(lattice, *slot - 1), rows);
-    } else {
-        lattice->states[lattice->count] = (state){set, family, true};
-        etmax_copy_rows(lattice->core.shop, low_row(lattice, lattice->count), rows, 2);
-        *slot = ++lattice->count;
+static bool reaches(const etmax_lattice *lattice, int32_t job, const int64_t *latest,
+                    const int64_t *wanted) {
+    int32_t machines = lattice->states.machines;
+    const int64_t *credit = lattice->to_go->profile->credit + (size_t)job * (size_t)machines;
+    bool reached = credit[0] <= wanted[machines];
+    for (int32_t machine = 0; machine < machines; machine++) {
+        reached |= latest[machine] - credit[machine] >= wanted[machine];
     }
+    etmax_count_prunings(lattice->context->bounder.rules, ETMAX_RULE_IDLE_TO_GO, !reached);
+    return reached;
 }
 
-static void focus(etmax_core *core, etmax_job_set set) {
-    int32_t count = 0;
-    for (int32_t rank = 0; rank < core->shop->jobs; rank++) {
-        int32_t job = core->question->by_opening[rank];
-        bool open = core->open[job] = !(set.words[job / 64] >> job % 64 & 1);
-        core->jobs[count] = job;
-        count += open;
+/* Most of the urgent members are in all the states of a layer. */
+static void skip_common_members(etmax_lattice *lattice, int32_t layer) {
+    const etmax_section *section = &lattice->section;
+    etmax_job_set common = {{UINT64_MAX, UINT64_MAX}};
+    for (int32_t index = 0; index < lattice->states.layers[layer].count; index++) {
+        const etmax_state *state = etmax_state_at(&lattice->states, layer, index);
+        common.words[0] &= state->set.words[0];
+        common.words[1] &= state->set.words[1];
     }
-    core->count = count;
-}
-
-static void expand(etmax_lattice *lattice, int32_t index) {
-    etmax_core *core = &lattice->core;
-    const etmax_fm_shop *shop = core->shop;
-    state *at = &lattice->states[index];
-    int64_t *rows = low_row(lattice, index);
-    focus(core, at->set);
-    at->alive =
-        etmax_cap_intervals(&lattice->context->bounder, core, at->family, rows) &&
-        etmax_apply_earliness_bounds(&lattice->context->bounder, core, rows + shop->machines);
-    for (int32_t i = 0; at->alive && i < core->count; i++) {
-        int32_t job = core->jobs[i];
-        if (etmax_apply_twin_order(lattice->context, core, ETMAX_FIRST, job) &&
-            etmax_append_to_intervals(core, at->family, job, rows, lattice->scratch)) {
-            merge(lattice, etmax_set_with(at->set, job), shop->family[job], lattice->scratch);
+    if (lattice->to_go) {
+        add_own_credits(lattice, common, lattice->common_credits);
+    }
+    lattice->common = common;
+    for (int32_t machine = 0; machine < lattice->states.machines; machine++) {
+        const uint8_t *order = section->by_deadline + (size_t)machine * ETMAX_SECTION_JOBS;
+        int32_t *rank = &lattice->first_rank[machine];
+        *rank = layer > 0 ? *rank : 0;
+        while (etmax_set_has(common, order[*rank])) {
+            ++*rank;
         }
     }
 }
 
-/* The need and the deadlines if `job` comes next, in `rows`. False if it cannot. */
-static bool look_back(const etmax_lattice *lattice, int32_t index, int32_t job, int64_t *rows) {
-    const etmax_core *core = &lattice->core;
-    const state *at = &lattice->states[index];
-    int64_t *ends = lattice->scratch;
-    int32_t next = find_alive(lattice, etmax_set_with(at->set, job), core->shop->family[job]);
-    return next >= 0 &&
-           etmax_append_to_intervals(core, at->family, job, low_row(lattice, index), ends) &&
-           etmax_prepend_to_intervals(core, at->family, job, ends, low_row(lattice, next), rows);
+static int64_t earliest_closing(const etmax_lattice *lattice, etmax_job_set done) {
+    const etmax_section *section = &lattice->section;
+    int32_t last = lattice->states.machines - 1;
+    const uint8_t *member =
+        section->by_deadline + (size_t)last * ETMAX_SECTION_JOBS + lattice->first_rank[last];
+    while (etmax_set_has(done, *member)) {
+        member++;
+    }
+    return section->question->window[section->job[*member]].closes;
 }
 
-static void settle(etmax_lattice *lattice, int32_t index) {
-    etmax_core *core = &lattice->core;
-    const etmax_fm_shop *shop = core->shop;
+/* Returns the effort, or -1 if a job from after the section could be next. */
+static int64_t expand(etmax_lattice *lattice, int32_t layer, etmax_state *state) {
+    const etmax_section *section = &lattice->section;
+    const etmax_fm_question *question = section->question;
+    int32_t machines = lattice->states.machines;
+    int64_t effort = STATE_EFFORT + 16 * (int64_t)machines;
+    state->alive =
+        etmax_cap_intervals(&lattice->context->bounder, section, lattice->first_rank, state->set,
+                            section->count - layer, state->family, state->rows);
+    if (!state->alive) {
+        return effort;
+    }
+    int64_t latest_end = earliest_closing(lattice, state->set);
+    if (latest_end >= section->open_from) {
+        return -1;
+    }
+    int64_t *wanted = lattice->scratch + etmax_row(question->shop, 2);
+    bool thins = find_wanted(lattice, state, wanted);
+    int64_t latest = 0;
+    for (int32_t machine = 0; machine < machines; machine++) {
+        latest = etmax_max(latest, state->rows[machines + machine]);
+    }
+    latest_end = etmax_min(latest_end, latest + lattice->longest_step);
+    for (int32_t member = etmax_next_outside(state->set, 0);
+         member < section->count && question->window[section->job[member]].opens <= latest_end;
+         member = etmax_next_outside(state->set, member + 1)) {
+        int32_t job = section->job[member];
+        etmax_job_set set = etmax_set_with(state->set, member);
+        if (!etmax_set_has(set, lattice->twin[member])) {
+            etmax_count_pruning(lattice->context->bounder.rules, ETMAX_RULE_TWIN_ORDER);
+        } else if (etmax_append_to_intervals(question, state->family, job, state->rows,
+                                             lattice->scratch) &&
+                   (!thins || reaches(lattice, job, lattice->scratch + machines, wanted))) {
+            etmax_merge_state(&lattice->states, set, question->shop->family[job], lattice->scratch);
+            effort += STEP_EFFORT + 2 * (int64_t)machines;
+        }
+        effort += 4 + 3 * (int64_t)machines;
+    }
+    return effort;
+}
+
+static etmax_answer go_forwards(etmax_lattice *lattice, uint64_t budget) {
+    etmax_worker *worker = lattice->context->worker;
+    etmax_states *states = &lattice->states;
+    uint64_t started = worker->effort;
+    int32_t count = lattice->section.count;
+    for (int32_t layer = 0; layer < count; layer++) {
+        skip_common_members(lattice, layer);
+        etmax_begin_layer(states, layer + 1);
+        for (int32_t index = 0; index < states->layers[layer].count; index++) {
+            if (worker->effort - started > budget ||
+                !etmax_reserve_states(states, count - layer, lattice->context->bounder.meter)) {
+                return ETMAX_UNDECIDED;
+            }
+            int64_t effort = expand(lattice, layer, etmax_state_at(states, layer, index));
+            if (effort < 0) {
+                return ETMAX_FOUND;
+            }
+            if (!etmax_visit(worker, effort)) {
+                return ETMAX_UNDECIDED;
+            }
+        }
+        if (states->layers[layer + 1].count == 0) {
+            return ETMAX_REFUTED;
+        }
+    }
+    return ETMAX_FOUND;
+}
+
+/* Replaces the state's intervals with its need and its deadlines. Returns the effort. */
+static int64_t settle(etmax_lattice *lattice, int32_t layer, etmax_state *state) {
+    const etmax_section *section = &lattice->section;
+    const etmax_fm_question *question = section->question;
+    const etmax_fm_shop *shop = question->shop;
+    int64_t *ends = lattice->scratch;
     int64_t *one = lattice->scratch + etmax_row(shop, 2);
     int64_t *all = lattice->scratch + etmax_row(shop, 4);
+    int64_t effort = STATE_EFFORT;
     for (int32_t machine = 0; machine < shop->machines; machine++) {
         all[machine] = ETMAX_NEVER;
         all[shop->machines + machine] = -1;
     }
-    bool alive = false;
-    focus(core, lattice->states[index].set);
-    for (int32_t i = 0; i < core->count; i++) {
-        if (look_back(lattice, index, core->jobs[i], one)) {
-            widen(shop->machines, all, one);
-            alive = true;
+    state->alive = false;
+    int64_t latest_end = ETMAX_NEVER;
+    for (int32_t member = etmax_next_outside(state->set, 0);
+         member < section->count && question->window[section->job[member]].opens <= latest_end;
+         member = etmax_next_outside(state->set, member + 1)) {
+        int32_t job = section->job[member];
+        latest_end = etmax_min(latest_end, question->window[job].closes);
+        const etmax_state *next = etmax_find_state(
+            &lattice->states, layer + 1, etmax_set_with(state->set, member), shop->family[job]);
+        if (next && etmax_append_to_intervals(question, state->family, job, state->rows, ends) &&
+            etmax_prepend_to_intervals(question, state->family, job, ends, next->rows, one)) {
+            etmax_widen_rows(shop->machines, all, one);
+            state->alive = true;
         }
+        effort += STEP_EFFORT + (next ? 12 * (int64_t)shop->machines : 0);
     }
-    lattice->states[index].alive = alive;
-    etmax_copy_rows(shop, low_row(lattice, index), all, 2);
+    etmax_copy_rows(shop, state->rows, all, 2);
+    return effort;
 }
 
-static bool visit(const etmax_lattice *lattice) {
-    const etmax_fm_shop *shop = lattice->core.shop;
-    return etmax_visit(lattice->context->worker, 3 * (int64_t)etmax_row(shop, shop->jobs));
-}
-
-/* States are made in order of size, so each is complete when its turn comes. */
-static bool go_forwards(etmax_lattice *lattice, uint64_t budget) {
-    int32_t size = FIRST_CAPACITY;
-    for (int32_t index = 0; index < lattice->count; index++) {
-        while (lattice->count + lattice->core.shop->jobs > size) {
-            size *= 2;
-            if (!rehash(lattice, size)) {
-                return false;
-            }
-        }
-        if ((uint64_t)lattice->count > budget || !visit(lattice)) {
-            return false;
-        }
-        expand(lattice, index);
-    }
-    return true;
-}
-
-etmax_answer etmax_lattice_build(etmax_lattice *lattice, uint64_t budget) {
-    etmax_core *core = &lattice->core;
-    const etmax_fm_shop *shop = core->shop;
-    etmax_availability root = etmax_availability_at(shop, lattice->scratch);
-    lattice->count = 0;
-    if (!etmax_find_root_availability(core, &root)) {
-        return ETMAX_REFUTED;
-    }
-    if (!rehash(lattice, FIRST_CAPACITY)) {
-        return ETMAX_UNDECIDED;
-    }
-    etmax_copy_rows(shop, root.deadline, root.free_at, 1);
-    merge(lattice, (etmax_job_set){{0}}, root.family[ETMAX_FIRST], lattice->scratch);
-    if (!go_forwards(lattice, budget)) {
-        return ETMAX_UNDECIDED;
-    }
-    /* The full sets, one for each last family, come last and need nothing. */
-    int32_t index = lattice->count - 1;
-    for (focus(core, lattice->states[index].set); core->count == 0;
-         focus(core, lattice->states[--index].set)) {
-        memset(low_row(lattice, index), 0, etmax_row(shop, 1) * sizeof(int64_t));
-    }
-    if (index == lattice->count - 1) {
-        return ETMAX_REFUTED;
-    }
-    for (; index >= 0; index--) {
-        if (lattice->states[index].alive) {
-            if (!visit(lattice)) {
+/* The full sets, one for each last family, need nothing. */
+static etmax_answer go_backwards(etmax_lattice *lattice) {
+    const etmax_states *states = &lattice->states;
+    for (int32_t layer = lattice->section.count; layer >= 0; layer--) {
+        for (int32_t index = 0; index < states->layers[layer].count; index++) {
+            etmax_state *state = etmax_state_at(states, layer, index);
+            if (layer == lattice->section.count) {
+                memset(state->rows, 0, (size_t)states->machines * sizeof *state->rows);
+            } else if (state->alive &&
+                       !etmax_visit(lattice->context->worker, settle(lattice, layer, state))) {
                 return ETMAX_UNDECIDED;
             }
-            settle(lattice, index);
         }
     }
-    return lattice->states[0].alive ? ETMAX_FOUND : ETMAX_REFUTED;
+    return etmax_state_at(states, 0, 0)->alive ? ETMAX_FOUND : ETMAX_REFUTED;
 }
 
-int64_t etmax_lattice_slack(const etmax_lattice *lattice, etmax_job_set set,
+etmax_answer etmax_lattice_build(etmax_lattice *lattice, etmax_window times, uint64_t budget) {
+    const etmax_fm_context *context = lattice->context;
+    const etmax_fm_shop *shop = context->question.shop;
+    const etmax_instance *instance = shop->instance;
+    int64_t delay = context->question.delay;
+    if (delay > 0) {
+        etmax_run_prefix(instance, 0, lattice->scratch);
+    } else if (!etmax_fit_prefix(instance, context->question.limits, lattice->scratch)) {
+        return ETMAX_REFUTED;
+    }
+    for (int32_t machine = 0; machine < shop->machines; machine++) {
+        lattice->scratch[shop->machines + machine] = lattice->scratch[machine] + delay;
+    }
+    etmax_take_section(&lattice->section, times);
+    study_members(lattice);
+    start_credits(lattice);
+    etmax_begin_layer(&lattice->states, 0);
+    if (!etmax_spend(context->worker, 2 * (int64_t)etmax_row(shop, shop->jobs)) ||
+        !etmax_reserve_states(&lattice->states, 1, context->bounder.meter)) {
+        return ETMAX_UNDECIDED;
+    }
+    etmax_merge_state(&lattice->states, (etmax_job_set){{0}},
+                      etmax_family_after(instance, etmax_last_of_prefix(instance)),
+                      lattice->scratch);
+    etmax_answer answer = go_forwards(lattice, budget);
+    return answer == ETMAX_FOUND && etmax_section_is_whole(&lattice->section)
+               ? go_backwards(lattice)
+               : answer;
+}
+
+int64_t etmax_lattice_slack(const etmax_lattice *lattice, etmax_job_set set, int32_t size,
                             etmax_availability available) {
-    int32_t machines = lattice->core.shop->machines;
-    int32_t index = find_alive(lattice, set, available.family[ETMAX_FIRST]);
-    const int64_t *free_at = available.free_at;
+    int32_t machines = lattice->states.machines;
+    const etmax_state *state =
+        etmax_find_state(&lattice->states, size, set, available.family[ETMAX_FIRST]);
     int64_t slack = -1;
-    for (int32_t machine = 0; index >= 0 && machine < machines; machine++) {
-        const int64_t *need = low_row(lattice, index);
-        if (free_at[machine] > need[machines + machine]) {
+    for (int32_t machine = 0; state && machine < machines; machine++) {
+        if (available.free_at[machine] > state->rows[machines + machine]) {
             return -1;
         }
-        slack = etmax_max(slack, free_at[machine] - need[machine]);
+        slack = etmax_max(slack, available.free_at[machine] - state->rows[machine]);
     }
     return slack;
-}
-
-bool etmax_lattice_open(etmax_lattice *lattice, const etmax_fm_context *context, size_t bytes) {
-    const etmax_fm_shop *shop = context->question.shop;
-    size_t state_bytes = sizeof(state) + etmax_row(shop, 2) * sizeof(int64_t) + 2 * sizeof(int32_t);
-    size_t most = bytes / state_bytes;
-    *lattice = (etmax_lattice){
-        .context = context,
-        .most = most < INT32_MAX / 4 ? (int32_t)most : INT32_MAX / 4,
-        .scratch = etmax_alloc(etmax_row(shop, SCRATCH_ROWS), sizeof(int64_t)),
-    };
-    return lattice->scratch && etmax_core_open(&lattice->core, &context->question);
-}
-
-void etmax_lattice_close(etmax_lattice *lattice) {
-    etmax_core_close(&lattice->core);
-    free(lattice->states);
-    free(lattice->rows);
-    free(lattice->slots);
-    free(lattice->scratch);
 }

@@ -8,43 +8,33 @@
 #define ETMAX_BNB_GENERAL_LATTICE_H
 
 #include "bnb/general/context.h"
-
-enum { ETMAX_SET_WORDS = 2, ETMAX_LATTICE_JOBS = 64 * ETMAX_SET_WORDS };
-
-typedef struct etmax_job_set {
-    uint64_t words[ETMAX_SET_WORDS];
-} etmax_job_set;
-
-static inline etmax_job_set etmax_set_with(etmax_job_set set, int32_t job) {
-    set.words[job / 64] |= UINT64_C(1) << job % 64;
-    return set;
-}
+#include "bounds/general/to_go.h"
+#include "dominance/general/states.h"
 
 typedef struct etmax_lattice {
     const etmax_fm_context *context;
-    etmax_core core; /* the jobs outside the state at hand, or at which it gave up; no load */
-    int32_t most;    /* the states that the memory limit allows */
-    int32_t capacity;
-    int32_t count;
-    struct etmax_state *states;
-    int64_t *rows;  /* two a state */
-    int32_t *slots; /* a hash table of state indices plus one, of 2 * capacity */
-    size_t slot_mask;
+    etmax_section section;
+    etmax_states states;
+    int32_t twin[ETMAX_SECTION_JOBS]; /* the member that must be before each, or itself */
+    int64_t longest_step;             /* by which one job can put off the last machine's time */
+    int32_t *first_rank;              /* on each machine, of a member that some state lacks */
+    const etmax_to_go *to_go;         /* NULL, or for the question at hand */
+    etmax_job_set common;             /* to the states of the layer at hand */
+    int64_t *common_credits;          /* theirs, and those of the jobs before the section */
     int64_t *scratch;
 } etmax_lattice;
 
-/* For at most ETMAX_LATTICE_JOBS jobs, in `bytes`. False when out of memory; close it either way.
- */
+/* It will take at most `bytes`. False when out of memory; close it in either case. */
 bool etmax_lattice_open(etmax_lattice *lattice, const etmax_fm_context *context, size_t bytes);
 void etmax_lattice_close(etmax_lattice *lattice);
 
-/* Builds it for the context's question, in at most `budget` nodes. ETMAX_FOUND here means only that
- * the relaxation has a solution, and can be consulted. */
-etmax_answer etmax_lattice_build(etmax_lattice *lattice, uint64_t budget);
+/* Builds it for the section of these times, in about `budget` steps. ETMAX_FOUND here means only
+ * that the relaxation has a solution. With changeovers the section must be whole. */
+etmax_answer etmax_lattice_build(etmax_lattice *lattice, etmax_window times, uint64_t budget);
 
-/* By how much a partial sequence of these jobs, which leaves the machines so, exceeds its need.
- * Negative if it cannot be completed. */
-int64_t etmax_lattice_slack(const etmax_lattice *lattice, etmax_job_set set,
+/* For a whole section that has a solution: by how much a partial sequence of `size` jobs, which
+ * leaves the machines so, exceeds its need. Negative if it cannot be completed. */
+int64_t etmax_lattice_slack(const etmax_lattice *lattice, etmax_job_set set, int32_t size,
                             etmax_availability available);
 
 #endif

@@ -1,7 +1,6 @@
 #include "bnb/general/tree.h"
 
 #include "bnb/general/node.h"
-#include "bounds/general/machine_load.h"
 #include "support/alloc.h"
 
 enum { BATCH = 16, EAGER_BATCH = 3, WORTH_RECORDING = 3 /* nodes */ };
@@ -49,32 +48,12 @@ void etmax_tree_close(etmax_tree *tree) {
     free(tree->place);
 }
 
-static int64_t total_slack(const etmax_tree *tree, etmax_side side) {
-    const etmax_candidate_list *list = &tree->candidates.at[side];
-    int64_t total = 0;
-    for (int32_t i = 0; i < list->count; i++) {
-        int64_t slack = etmax_candidate_slack(&tree->core, &tree->candidates, side, list->jobs[i]);
-        total = etmax_saturating_add(total, etmax_max(slack, 0));
-    }
-    return total;
-}
-
-/* The end with fewer candidates, or else the one with less slack. */
-static etmax_side narrower_side(const etmax_tree *tree) {
-    int64_t lead = tree->candidates.at[ETMAX_LAST].count - tree->candidates.at[ETMAX_FIRST].count;
-    if (lead == 0) {
-        lead = total_slack(tree, ETMAX_LAST) - total_slack(tree, ETMAX_FIRST);
-    }
-    return lead < 0 ? ETMAX_LAST : ETMAX_FIRST;
-}
-
 static int64_t idle_time(const etmax_tree *tree, etmax_side side, int32_t job) {
     const etmax_fm_shop *shop = tree->core.shop;
     const etmax_candidate_list *end = &tree->candidates.at[side];
-    const int64_t *start = end->start + etmax_row(shop, job);
     int64_t idle = 0;
     for (int32_t machine = 0; machine < shop->machines; machine++) {
-        idle = etmax_saturating_add(idle, start[machine] - end->least[machine]);
+        idle = etmax_saturating_add(idle, etmax_start_of(end, job, machine) - end->least[machine]);
     }
     return idle;
 }
@@ -88,8 +67,9 @@ static bool rank_child(etmax_tree *tree, level *at, child *next) {
         after.free_at = tree->context->bounder.rows;
         etmax_copy_rows(core->shop, after.free_at, at->node.available.free_at, 1);
         etmax_append(core, next->job, &after);
-        etmax_job_set set = etmax_set_with(at->prefix, next->job);
-        next->rank = -etmax_lattice_slack(tree->plan.guide, set, after);
+        etmax_job_set set = etmax_set_with(at->prefix, tree->plan.guide->section.member[next->job]);
+        next->rank =
+            -etmax_lattice_slack(tree->plan.guide, set, core->shop->jobs - core->count + 1, after);
         if (next->rank > 0) {
             at->reasons |= core->waiting ? 0 : ETMAX_ON_START | ETMAX_ON_SUFFIX;
             etmax_count_pruning(&tree->context->worker->rules, ETMAX_RULE_LATTICE);
@@ -98,7 +78,7 @@ static bool rank_child(etmax_tree *tree, level *at, child *next) {
     } else if (tree->plan.child_order == ETMAX_FM_LEAST_IDLE) {
         next->rank = idle_time(tree, at->side, next->job);
     } else if (tree->plan.child_order == ETMAX_FM_MOST_SLACK) {
-        next->rank = -etmax_candidate_slack(core, &tree->candidates, at->side, next->job);
+        next->rank = -etmax_lane_get(&tree->candidates.at[at->side].slack, next->job, 0);
     } else if (tree->plan.child_order == ETMAX_FM_LIKE_INCUMBENT) {
         next->rank = sign * tree->place[core->shop->original[next->job]];
     } else {
@@ -117,8 +97,8 @@ static void fill_batch(etmax_tree *tree, level *at, child done) {
     int32_t size = tree->context->worker->rules.eager ? EAGER_BATCH : BATCH;
     at->count = at->next = 0;
     at->more = false;
-    for (int32_t i = 0; i < end->count; i++) {
-        child next = {0, end->jobs[i]};
+    for (etmax_job_cursor cursor = etmax_candidates_of(end); etmax_next_job(&cursor);) {
+        child next = {0, cursor.job};
         if (!rank_child(tree, at, &next) || !precedes(done, next)) {
             continue;
         }
@@ -142,7 +122,7 @@ static void open_level(etmax_tree *tree, level *at) {
     at->reasons = 0;
     at->count = at->next = 0;
     at->more = false;
-    if (!etmax_visit(worker, 2 * (int64_t)etmax_row(core->shop, core->count))) {
+    if (!etmax_visit(worker, etmax_node_steps(core->shop))) {
         return;
     }
     etmax_fm_lookup known = etmax_fm_table_look_up(tree->context->table, &at->node);
@@ -151,7 +131,7 @@ static void open_level(etmax_tree *tree, level *at) {
         etmax_count_pruning(&worker->rules, ETMAX_RULE_REFUTED_CORE);
     } else if (etmax_find_candidates(tree->context, core, at->node.available, &tree->candidates,
                                      &at->reasons)) {
-        at->side = tree->plan.guide ? ETMAX_FIRST : narrower_side(tree);
+        at->side = tree->plan.guide ? ETMAX_FIRST : etmax_narrower_side(&tree->candidates);
         fill_batch(tree, at, (child){INT64_MIN, 0});
     }
 }
@@ -177,7 +157,9 @@ static void descend(etmax_tree *tree, level *at, int32_t job) {
     below->node.available.deadline = rows + shop->machines;
     below->node.placed = etmax_fingerprint_toggle(at->node.placed, job);
     below->position = at->position;
-    below->prefix = tree->plan.guide ? etmax_set_with(at->prefix, job) : at->prefix;
+    below->prefix = tree->plan.guide
+                        ? etmax_set_with(at->prefix, tree->plan.guide->section.member[job])
+                        : at->prefix;
     if (at->side == ETMAX_FIRST) {
         etmax_append(core, job, &below->node.available);
         tree->sequence[below->position++] = shop->original[job];
@@ -221,6 +203,7 @@ static level *ascend(etmax_tree *tree, level *at) {
 
 static etmax_answer explore(etmax_tree *tree, level **deepest) {
     etmax_worker *worker = tree->context->worker;
+    uint64_t started = worker->effort;
     level *at = tree->levels;
     open_level(tree, at);
     for (;; *deepest = at) {
@@ -237,7 +220,7 @@ static etmax_answer explore(etmax_tree *tree, level **deepest) {
                 return ETMAX_REFUTED;
             }
             at = ascend(tree, at);
-        } else if (worker->nodes - tree->levels->nodes_before > tree->plan.budget) {
+        } else if (worker->effort - started > tree->plan.budget) {
             return ETMAX_UNDECIDED;
         } else {
             descend(tree, at, job);
@@ -266,8 +249,8 @@ etmax_answer etmax_tree_search(etmax_tree *tree, etmax_plan plan) {
         return ETMAX_REFUTED;
     }
     for (int32_t job = 0; job < core->shop->jobs; job++) {
-        at->node.placed =
-            core->open[job] ? at->node.placed : etmax_fingerprint_toggle(at->node.placed, job);
+        at->node.placed = etmax_in_core(core, job) ? at->node.placed
+                                                   : etmax_fingerprint_toggle(at->node.placed, job);
     }
     etmax_copy_incumbent(tree->context->worker, tree->sequence);
     for (int32_t position = 0; position < instance->jobs; position++) {

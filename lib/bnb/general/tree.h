@@ -14,7 +14,7 @@ typedef enum etmax_fm_child_order {
 } etmax_fm_child_order;
 
 typedef struct etmax_plan {
-    uint64_t budget;
+    uint64_t budget; /* of effort */
     etmax_fm_child_order child_order;
     const etmax_lattice
         *guide; /* NULL, or built for this question: then only the first end grows */

@@ -8,13 +8,13 @@
 bool etmax_single_applies(const etmax_instance *instance) {
     if (instance->machines == 1) {
         return !etmax_has_changeovers(instance) &&
-               (instance->waiting || !instance->extent.latest_release);
+               (instance->waiting || !etmax_releases_can_bind(instance));
     }
     return etmax_classify_shop(instance) != ETMAX_SHOP_GENERAL;
 }
 
 void etmax_single_solve(etmax_worker *worker) {
-    if (!etmax_has_equal_windows(worker->instance) || worker->instance->extent.latest_release) {
+    if (!etmax_has_equal_windows(worker->instance) || etmax_releases_can_bind(worker->instance)) {
         etmax_solve_any_windows(worker);
         return;
     }

@@ -2,6 +2,7 @@
  */
 #include "bnb/methods.h"
 #include "bnb/two_machine/decide.h"
+#include "bnb/two_machine/second_opinion.h"
 #include "bnb/two_machine/spread.h"
 #include "bounds/two_machine/bounds.h"
 #include "bounds/two_machine/delays.h"
@@ -10,6 +11,7 @@
 
 typedef struct oracle_state {
     etmax_decider decider;
+    etmax_second_opinion opinion;
     etmax_spread *spread;
     etmax_segment whole;
     int32_t *order;    /* of the free jobs, in the shop's numbers */
@@ -25,6 +27,7 @@ typedef struct shared {
 static void close_state(void *state) {
     oracle_state *self = state;
     etmax_decider_close(&self->decider);
+    etmax_second_opinion_close(&self->opinion);
     free(self->order);
     free(self->sequence);
     free(self);
@@ -91,8 +94,7 @@ static bool has_empty_window(const etmax_f2_shop *shop) {
     return empty;
 }
 
-static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
-    oracle_state *self = state;
+static etmax_answer decide(oracle_state *self, etmax_point limits, uint64_t budget) {
     etmax_f2_context *context = &self->decider.context;
     int64_t free_at[2];
     if (!etmax_fit_prefix(context->shop.instance, limits, free_at) ||
@@ -119,6 +121,21 @@ static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
                            self->order);
     }
     return answer;
+}
+
+static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
+    oracle_state *self = state;
+    etmax_worker *worker = self->decider.context.worker;
+    etmax_answer answer = decide(self, limits, budget);
+    self->opinion.has_refuted = false;
+    return answer == ETMAX_UNDECIDED
+               ? etmax_ask_second_opinion(&self->opinion, worker, limits, budget)
+               : answer;
+}
+
+static bool refutes_shifts(void *state, etmax_point limits, int64_t shift, uint64_t budget) {
+    oracle_state *self = state;
+    return etmax_second_opinion_refutes_shifts(&self->opinion, limits, shift, budget);
 }
 
 /* A limit widens no window by more than itself. So what the bounds find missing with limits of 0
@@ -149,13 +166,13 @@ static etmax_point find_least(oracle_state *self) {
 }
 
 bool etmax_two_machine_applies(const etmax_instance *instance) {
-    return instance->machines == 2 && instance->extent.latest_release == 0 &&
+    return instance->machines == 2 && !etmax_releases_can_bind(instance) &&
            !etmax_has_changeovers(instance);
 }
 
 void etmax_two_machine_solve(etmax_worker *worker) {
     shared all;
-    etmax_f2_table_open(&all.table, worker->settings->memory_limit / 2,
+    etmax_f2_table_open(&all.table, worker->settings->memory_limit / 8 * 3,
                         worker->settings->threads > 1);
     etmax_spread_start(&all.spread);
     all.first = create_state(&all, worker);
@@ -164,7 +181,12 @@ void etmax_two_machine_solve(etmax_worker *worker) {
             int64_t far = etmax_no_limit(worker->instance);
             offer(all.first, all.first->whole.by_latest_start, (etmax_point){far, far});
         }
-        etmax_oracle oracle = {&all, open_state, close_state, ask, find_least(all.first)};
+        etmax_oracle oracle = {.shared = &all,
+                               .open = open_state,
+                               .close = close_state,
+                               .ask = ask,
+                               .refutes_shifts = refutes_shifts,
+                               .least = find_least(all.first)};
         etmax_walk(worker, &oracle);
     } else {
         etmax_give_up(worker);

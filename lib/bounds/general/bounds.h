@@ -14,7 +14,6 @@ typedef struct etmax_bounder {
     const struct etmax_families *families;
     const struct etmax_tours *tours;
     const struct etmax_path_gains *gains;
-    const struct etmax_machine_pairs *pairs;
 
     int64_t *top_gain; /* table, for the question at hand */
 

@@ -5,16 +5,14 @@
 
 /* For each family, the least start of its candidates on a machine, or ETMAX_NEVER if it has none.
  */
-static void find_family_starts(const etmax_fm_shop *shop, const etmax_families *families,
-                               const etmax_candidate_list *list, int32_t machine,
-                               int64_t starts[ETMAX_MOST_TOUR_FAMILIES]) {
+static void find_family_starts(const etmax_families *families, const etmax_candidate_list *list,
+                               int32_t machine, int64_t starts[ETMAX_MOST_TOUR_FAMILIES]) {
     for (int32_t family = 0; family < ETMAX_MOST_TOUR_FAMILIES; family++) {
         starts[family] = ETMAX_NEVER;
     }
-    for (int32_t i = 0; i < list->count; i++) {
-        int32_t job = list->jobs[i];
-        int64_t *least = &starts[families->index[job]];
-        *least = etmax_min(*least, list->start[etmax_row(shop, job) + (size_t)machine]);
+    for (etmax_job_cursor at = etmax_candidates_of(list); etmax_next_job(&at);) {
+        int64_t *least = &starts[families->index[at.job]];
+        *least = etmax_min(*least, etmax_start_of(list, at.job, machine));
     }
 }
 
@@ -32,16 +30,15 @@ static int64_t start_and_tour(const etmax_tours *tours, int32_t machine, etmax_s
 }
 
 /* Keeps the candidates that start on the machine by the time given for their family. */
-static void keep_in_time(const etmax_bounder *with, const etmax_core *core,
-                         etmax_candidate_list *list, int32_t machine, const int64_t *latest) {
-    int32_t kept = 0;
-    for (int32_t i = 0; i < list->count; i++) {
-        int32_t job = list->jobs[kept] = list->jobs[i];
-        kept += list->start[etmax_row(core->shop, job) + (size_t)machine] <=
-                latest[with->families->index[job]];
+static void keep_in_time(const etmax_bounder *with, etmax_candidate_list *list, int32_t machine,
+                         const int64_t *latest) {
+    int32_t before = list->count;
+    for (etmax_job_cursor at = etmax_candidates_of(list); etmax_next_job(&at);) {
+        etmax_strike_out_if(etmax_start_of(list, at.job, machine) >
+                                latest[with->families->index[at.job]],
+                            list, at.job);
     }
-    etmax_count_prunings(with->rules, ETMAX_RULE_FAMILY_LOAD, list->count - kept);
-    list->count = kept;
+    etmax_count_prunings(with->rules, ETMAX_RULE_FAMILY_LOAD, before - list->count);
 }
 
 /* With a few families, that takes a tour through them all, to the family of some candidate for the
@@ -49,19 +46,19 @@ static void keep_in_time(const etmax_bounder *with, const etmax_core *core,
 static bool narrow_by_tours(const etmax_bounder *with, const etmax_core *core,
                             etmax_fm_candidates *candidates, etmax_side side) {
     unsigned present = 0;
-    for (int32_t i = 0; i < core->count; i++) {
-        present |= 1U << with->families->index[core->jobs[i]];
+    for (etmax_job_cursor at = etmax_jobs_of(core->set, core->count); etmax_next_job(&at);) {
+        present |= 1U << with->families->index[at.job];
     }
     int32_t before = candidates->at[side].count;
     for (int32_t machine = 0; machine < core->shop->machines; machine++) {
         int64_t other[ETMAX_MOST_TOUR_FAMILIES];
         int64_t latest[ETMAX_MOST_TOUR_FAMILIES];
-        find_family_starts(core->shop, with->families, &candidates->at[!side], machine, other);
+        find_family_starts(with->families, &candidates->at[!side], machine, other);
         for (int32_t family = 0; family < with->families->count; family++) {
             latest[family] = -start_and_tour(with->tours, machine, !side, other, present, family) -
                              core->load[machine];
         }
-        keep_in_time(with, core, &candidates->at[side], machine, latest);
+        keep_in_time(with, &candidates->at[side], machine, latest);
         if (!etmax_charge(with->meter, 2 * (int64_t)core->count)) {
             return false;
         }
@@ -77,8 +74,8 @@ static bool narrow_by_entries(const etmax_bounder *with, const etmax_core *core,
     int64_t *latest = with->room;
     int32_t count = 0;
     memset(latest, 0, (size_t)families->count * sizeof *latest);
-    for (int32_t i = 0; i < core->count; i++) {
-        int32_t family = present[count] = families->index[core->jobs[i]];
+    for (etmax_job_cursor at = etmax_jobs_of(core->set, core->count); etmax_next_job(&at);) {
+        int32_t family = present[count] = families->index[at.job];
         count += latest[family]++ == 0;
     }
     int32_t before = candidates->at[ETMAX_FIRST].count;
@@ -91,7 +88,7 @@ static bool narrow_by_entries(const etmax_bounder *with, const etmax_core *core,
         for (int32_t i = 0; i < count; i++) {
             latest[present[i]] = start + entry[etmax_row(core->shop, present[i])];
         }
-        keep_in_time(with, core, &candidates->at[ETMAX_FIRST], machine, latest);
+        keep_in_time(with, &candidates->at[ETMAX_FIRST], machine, latest);
         if (!etmax_charge(with->meter, 2 * (int64_t)core->count)) {
             return false;
         }

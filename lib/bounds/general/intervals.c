@@ -4,51 +4,30 @@
 
 enum { PRESSING_JOBS = 3, PRESSING_JOBS_IN_FAMILIES = 16 };
 
-/* Running a job is monotone in the machines' times, so it maps the ends of the intervals to ends.
- */
-bool etmax_append_to_intervals(const etmax_core *core, int32_t family, int32_t job,
-                               const int64_t *restrict from, int64_t *restrict to) {
-    etmax_operations operations = etmax_fm_after(core->shop, family, job);
-    etmax_window window = core->window[job];
-    const int64_t *tail = core->shop->tail + etmax_row(core->shop, job);
-    int32_t machines = operations.machines;
-    int64_t earliest = operations.release;
-    int64_t latest = core->waiting ? ETMAX_NEVER : earliest;
-    for (int32_t machine = 0; machine < machines; machine++) {
-        int64_t time = operations.time[machine];
-        earliest = to[machine] =
-            etmax_start_on(operations, machine, earliest, from[machine]) + time;
-        latest = etmax_start_on(operations, machine, latest, from[machines + machine]) + time;
-        latest = to[machines + machine] = etmax_min(latest, window.closes - tail[machine]);
-    }
-    to[machines - 1] = etmax_max(earliest, window.opens);
-    return to[machines - 1] <= latest;
-}
-
 /* With changeovers, the machine also makes a tour of those jobs' families. */
-bool etmax_cap_intervals(const etmax_bounder *with, const etmax_core *core, int32_t family,
-                         int64_t *rows) {
-    const etmax_fm_shop *shop = core->shop;
+bool etmax_cap_intervals(const etmax_bounder *with, const etmax_section *section,
+                         const int32_t *first_rank, etmax_job_set done, int32_t left,
+                         int32_t family, int64_t *rows) {
+    const etmax_fm_shop *shop = section->question->shop;
     const etmax_tours *tours = with->tours->length ? with->tours : NULL;
     int32_t machines = shop->machines;
-    int32_t pressing =
-        (int32_t)etmax_min(core->count, tours ? PRESSING_JOBS_IN_FAMILIES : PRESSING_JOBS);
+    int32_t pressing = (int32_t)etmax_min(left, tours ? PRESSING_JOBS_IN_FAMILIES : PRESSING_JOBS);
     int32_t from = 0;
     while (tours && from < tours->anywhere && with->families->number[from] != family) {
         from++;
     }
     for (int32_t machine = machines - 1; machine >= 0; machine--) {
-        const int32_t *order = etmax_order_on(shop, core->question->by_deadline, machine);
-        int64_t latest = rows[machines + machine];
+        const uint8_t *order = section->by_deadline + (size_t)machine * ETMAX_SECTION_JOBS;
+        int64_t latest = etmax_max(rows[machines + machine], section->busy_until);
         int64_t work = 0;
         unsigned set = 0;
-        for (int32_t seen = 0; seen < pressing; order++) {
-            size_t cell = etmax_row(shop, *order) + (size_t)machine;
-            bool open = core->open[*order];
-            work += open ? shop->time[cell] : 0;
-            int64_t deadline = core->window[*order].closes - shop->tail[cell];
+        for (int32_t seen = 0, rank = first_rank[machine]; seen < pressing; rank++) {
+            int32_t job = section->job[order[rank]];
+            bool open = !etmax_set_has(done, order[rank]);
+            work += open ? etmax_time_on(shop, job, machine) : 0;
+            int64_t deadline = etmax_fm_deadline(section->question, job, machine);
             if (tours) {
-                set |= (unsigned)open << with->families->index[*order];
+                set |= (unsigned)open << with->families->index[job];
                 deadline -= etmax_tour(tours, machine, set, from, tours->anywhere);
             }
             latest = etmax_min(latest, open ? deadline - work : latest);
@@ -65,9 +44,9 @@ bool etmax_cap_intervals(const etmax_bounder *with, const etmax_core *core, int3
 /* The need of the jobs before a job, in terms of its starts. Of the job's own need and the one
  * behind it, this keeps the one that is harder to meet for `reach`, the latest ends of the job.
  * `deadline` holds its latest starts. False if the need cannot be met. */
-static bool prepend_need(const etmax_core *core, int32_t job, const int64_t *reach,
+static bool prepend_need(const etmax_fm_question *question, int32_t job, const int64_t *reach,
                          const int64_t *deadline, const int64_t *behind, int64_t *before) {
-    const etmax_fm_shop *shop = core->shop;
+    const etmax_fm_shop *shop = question->shop;
     const int64_t *time = shop->time + etmax_row(shop, job);
     int32_t last = shop->machines - 1;
     int64_t slack = -1;
@@ -76,7 +55,7 @@ static bool prepend_need(const etmax_core *core, int32_t job, const int64_t *rea
             slack = etmax_max(slack, reach[machine] - behind[machine]);
         }
     }
-    int64_t own = core->window[job].opens;
+    int64_t own = question->window[job].opens;
     if (slack < 0 || reach[last] < own) {
         return false;
     }
@@ -87,15 +66,15 @@ static bool prepend_need(const etmax_core *core, int32_t job, const int64_t *rea
         /* A path that is this long here makes a job too tardy, so it cannot be the one. */
         now = before[machine] = now > deadline[machine] ? ETMAX_NEVER : etmax_max(now, 0);
     }
-    if (now <= shop->head[etmax_row(shop, job)]) {
+    if (now <= etmax_head_on(shop, job, 0) + question->delay) {
         before[0] = 0; /* the job's release meets the need */
     }
     return true;
 }
 
-bool etmax_prepend_to_intervals(const etmax_core *core, int32_t family, int32_t job,
+bool etmax_prepend_to_intervals(const etmax_fm_question *question, int32_t family, int32_t job,
                                 const int64_t *ends, const int64_t *behind, int64_t *before) {
-    const etmax_fm_shop *shop = core->shop;
+    const etmax_fm_shop *shop = question->shop;
     int32_t machines = shop->machines;
     for (int32_t machine = 0; machine < machines; machine++) {
         if (ends[machine] > behind[machines + machine]) {
@@ -103,10 +82,10 @@ bool etmax_prepend_to_intervals(const etmax_core *core, int32_t family, int32_t 
         }
     }
     etmax_operations alone = etmax_fm_before(shop, job, ETMAX_NO_FAMILY);
-    etmax_run_backwards(alone, core->window[job].closes, behind + machines, before + machines);
-    if (core->waiting) {
+    etmax_run_backwards(alone, question->window[job].closes, behind + machines, before + machines);
+    if (shop->instance->waiting) {
         etmax_copy_rows(shop, before, behind, 1);
-    } else if (!prepend_need(core, job, ends + machines, before + machines, behind, before)) {
+    } else if (!prepend_need(question, job, ends + machines, before + machines, behind, before)) {
         return false;
     }
     const int64_t *changeover = etmax_fm_after(shop, family, job).changeover;

@@ -10,10 +10,6 @@ void etmax_find_latest_starts(const etmax_bounder *with, const etmax_core *core,
                               const etmax_fm_candidates *candidates, etmax_side side,
                               int64_t *latest);
 
-/* How much later a candidate could start on its tightest machine. */
-int64_t etmax_candidate_slack(const etmax_core *core, const etmax_fm_candidates *candidates,
-                              etmax_side side, int32_t job);
-
 /* The rest return false if an end has no candidate left, or the meter says stop. */
 
 /* Updates the least starts of a list. */

@@ -40,7 +40,8 @@ static inline int64_t scan(const etmax_core *core, relaxation on, int64_t horizo
         if (deadline >= horizon) {
             break;
         }
-        int64_t open = -(int64_t)core->open[job]; /* a mask, as a branch would be mispredicted */
+        int64_t open =
+            -(int64_t)etmax_in_core(core, job); /* a mask, as a branch would be mispredicted */
         room[job] = latest;
         work += shop->time[cell] & open;
         latest = etmax_min(latest, ((deadline - work) & open) | (ETMAX_NEVER & ~open));
@@ -56,23 +57,21 @@ static inline bool narrow(const etmax_bounder *with, const etmax_core *core,
     etmax_candidate_list *list = &candidates->at[side_of(on)];
     int64_t *room = with->room;
     int32_t count = list->count;
-    for (int32_t i = 0; i < count; i++) {
-        room[list->jobs[i]] = UNSEEN;
+    for (etmax_job_cursor at = etmax_candidates_of(list); etmax_next_job(&at);) {
+        room[at.job] = UNSEEN;
     }
     int64_t latest = scan(core, on, -candidates->at[!side_of(on)].least[on.machine], room);
-    int32_t kept = 0;
-    for (int32_t i = 0; i < count; i++) {
-        int32_t job = list->jobs[kept] = list->jobs[i];
-        size_t cell = etmax_row(shop, job) + (size_t)on.machine;
-        int64_t passed = room[job] == UNSEEN ? latest : room[job];
-        kept += list->start[cell] <= etmax_min(latest, passed - shop->time[cell]);
+    for (etmax_job_cursor at = etmax_candidates_of(list); etmax_next_job(&at);) {
+        int64_t passed = room[at.job] == UNSEEN ? latest : room[at.job];
+        passed -= etmax_time_on(shop, at.job, on.machine);
+        etmax_strike_out_if(etmax_start_of(list, at.job, on.machine) > etmax_min(latest, passed),
+                            list, at.job);
     }
     etmax_count_prunings(with->rules,
                          on.deadlines == WINDOW_END ? ETMAX_RULE_MACHINE_DEADLINES
                                                     : ETMAX_RULE_MACHINE_RELEASES,
-                         count - kept);
-    list->count = kept;
-    return kept > 0 && etmax_charge(with->meter, 2 * (int64_t)shop->jobs);
+                         count - list->count);
+    return list->count > 0 && etmax_charge(with->meter, 2 * (int64_t)shop->jobs);
 }
 
 bool etmax_narrow_by_deadlines(const etmax_bounder *with, const etmax_core *core,
@@ -95,7 +94,9 @@ bool etmax_narrow_by_releases(const etmax_bounder *with, const etmax_core *core,
                               etmax_fm_candidates *candidates) {
     const etmax_fm_shop *shop = core->shop;
     int32_t before = candidates->at[ETMAX_LAST].count;
+    /* Nor do windows that start before the core does. */
     bool left =
+        etmax_latest_opening(core) <= candidates->at[ETMAX_FIRST].least[shop->machines - 1] ||
         narrow(with, core, candidates,
                (relaxation){WINDOW_START, shop->machines - 1, core->question->by_last_release});
     for (int32_t machine = 0; left && shop->released && machine < shop->machines; machine++) {

@@ -1,6 +1,6 @@
 #include "bounds/two_machine/after_cut.h"
 
-#include "bounds/two_machine/cover.h"
+#include "bounds/cover.h"
 #include "bounds/two_machine/knapsack.h"
 
 /* The jobs that need not be before the cut, in the order that suits one machine alone. */

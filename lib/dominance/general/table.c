@@ -1,7 +1,5 @@
 #include "dominance/general/table.h"
 
-#include <stdatomic.h>
-
 #include "support/alloc.h"
 
 enum { WAYS = 4, MOST_BUCKETS_LOG = 16 };
@@ -21,7 +19,8 @@ typedef struct etmax_fm_bucket {
     uint32_t tags[WAYS]; /* 0 for an empty way */
 } bucket;
 
-bool etmax_fm_table_open(etmax_fm_table *table, const etmax_fm_shop *shop, size_t bytes) {
+bool etmax_fm_table_open(etmax_fm_table *table, const etmax_fm_shop *shop, size_t bytes,
+                         bool shared) {
     size_t row_bytes = etmax_row(shop, 2) * sizeof(int64_t);
     size_t bucket_bytes = sizeof(bucket) + WAYS * (sizeof(entry) + row_bytes);
     int32_t log = shop->jobs / 2 + 4;
@@ -32,6 +31,7 @@ bool etmax_fm_table_open(etmax_fm_table *table, const etmax_fm_shop *shop, size_
     *table = (etmax_fm_table){
         .shop = shop,
         .buckets = buckets,
+        .shared = shared,
         .heads = etmax_alloc_zeroed(buckets, sizeof(bucket)),
         .entries = etmax_alloc(buckets * WAYS, sizeof(entry)),
         .rows = etmax_alloc(buckets * WAYS, row_bytes),
@@ -63,7 +63,9 @@ static uint32_t tag_of(uint64_t hash) {
 
 static bucket *try_lock(etmax_fm_table *table, uint64_t hash) {
     bucket *head = table->buckets ? &table->heads[hash & (table->buckets - 1)] : NULL;
-    return head && !atomic_exchange_explicit(&head->busy, 1, memory_order_acquire) ? head : NULL;
+    return head && table->shared && atomic_exchange_explicit(&head->busy, 1, memory_order_acquire)
+               ? NULL
+               : head;
 }
 
 static void unlock(bucket *head) {
@@ -90,22 +92,31 @@ static etmax_fm_key key_in(const etmax_fm_table *table, size_t slot) {
                           false};
 }
 
+/* Without branches, which would be mispredicted. */
+static bool is_no_looser(const etmax_fm_shop *shop, etmax_availability one,
+                         etmax_availability other) {
+    int64_t signs = 0;
+    for (size_t machine = 0, machines = etmax_row(shop, 1); machine < machines; machine++) {
+        signs |= (one.free_at[machine] - other.free_at[machine]) |
+                 (other.deadline[machine] - one.deadline[machine]);
+    }
+    return signs >= 0;
+}
+
 /* Tighter limits, earlier deadlines and a later start only take orders away, unless a later start
  * or another suffix might have saved a job from being too early. */
-static bool covers(const etmax_fm_shop *shop, const etmax_fm_key *known, unsigned reasons,
-                   const etmax_fm_key *node) {
-    bool covered = same_fingerprint(known->placed, node->placed) && !(reasons && node->waiting) &&
+static inline bool covers(const etmax_fm_shop *shop, const etmax_fm_key *known, unsigned reasons,
+                          const etmax_fm_key *node) {
+    bool covered = is_no_looser(shop, node->available, known->available) &&
+                   same_fingerprint(known->placed, node->placed) && !(reasons && node->waiting) &&
                    memcmp(known->available.family, node->available.family,
                           sizeof node->available.family) == 0 &&
                    node->limits.earliness <= known->limits.earliness &&
                    node->limits.tardiness <= known->limits.tardiness &&
                    (!(reasons & ETMAX_ON_SUFFIX) || same_fingerprint(known->suffix, node->suffix));
-    for (int32_t machine = 0; covered && machine < shop->machines; machine++) {
-        int64_t delay = node->available.free_at[machine] - known->available.free_at[machine];
-        covered = (reasons & ETMAX_ON_START ? delay == 0 : delay >= 0) &&
-                  node->available.deadline[machine] <= known->available.deadline[machine];
-    }
-    return covered;
+    return covered &&
+           (!(reasons & ETMAX_ON_START) || memcmp(node->available.free_at, known->available.free_at,
+                                                  etmax_row(shop, 1) * sizeof(int64_t)) == 0);
 }
 
 static etmax_fm_lookup look_up(etmax_fm_table *table, const etmax_fm_key *node, uint64_t hash) {
@@ -129,8 +140,10 @@ static etmax_fm_lookup look_up(etmax_fm_table *table, const etmax_fm_key *node, 
 
 etmax_fm_lookup etmax_fm_table_look_up(etmax_fm_table *table, const etmax_fm_key *node) {
     etmax_fm_lookup result = look_up(table, node, hash_of(table, node, false));
-    return result.refuted || node->waiting ? result
-                                           : look_up(table, node, hash_of(table, node, true));
+    return result.refuted || node->waiting ||
+                   !atomic_load_explicit(&table->any_by_start, memory_order_relaxed)
+               ? result
+               : look_up(table, node, hash_of(table, node, true));
 }
 
 /* An empty way, one that the new entry makes needless, or the one that was cheapest to refute. */
@@ -158,6 +171,9 @@ void etmax_fm_table_store(etmax_fm_table *table, const etmax_fm_key *node, unsig
     uint64_t hash = hash_of(table, node, reasons & ETMAX_ON_START);
     bucket *head = try_lock(table, hash);
     if (head) {
+        if (reasons & ETMAX_ON_START) {
+            atomic_store_explicit(&table->any_by_start, true, memory_order_relaxed);
+        }
         int way = choose_way(table, head, tag_of(hash), node, reasons);
         size_t slot = slot_of(table, head, way);
         head->tags[way] = tag_of(hash);

@@ -3,6 +3,8 @@
 #ifndef ETMAX_DOMINANCE_GENERAL_TABLE_H
 #define ETMAX_DOMINANCE_GENERAL_TABLE_H
 
+#include <stdatomic.h>
+
 #include "subproblem/general/core.h"
 #include "support/random.h"
 
@@ -34,6 +36,8 @@ typedef struct etmax_fm_key {
 
 typedef struct etmax_fm_table {
     const etmax_fm_shop *shop;
+    bool shared; /* by several threads */
+    atomic_bool any_by_start;
     size_t buckets; /* a power of two, or 0 */
     struct etmax_fm_bucket *heads;
     struct etmax_fm_entry *entries;
@@ -41,7 +45,8 @@ typedef struct etmax_fm_table {
 } etmax_fm_table;
 
 /* Takes at most `bytes`. False when out of memory; close it in either case. */
-bool etmax_fm_table_open(etmax_fm_table *table, const etmax_fm_shop *shop, size_t bytes);
+bool etmax_fm_table_open(etmax_fm_table *table, const etmax_fm_shop *shop, size_t bytes,
+                         bool shared);
 void etmax_fm_table_close(etmax_fm_table *table);
 
 /* Records a refutation, what it leant on, and the nodes that it took. */

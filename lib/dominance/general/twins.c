@@ -33,6 +33,7 @@ static bool link_twins(etmax_fm_twins *twins, const etmax_fm_shop *shop, etmax_m
         if (key[order[i - 1]] == key[order[i]] && are_twins(shop, order[i - 1], order[i])) {
             twins->nearer[ETMAX_FIRST][order[i]] = order[i - 1];
             twins->nearer[ETMAX_LAST][order[i - 1]] = order[i];
+            twins->any = true;
         }
     }
     return true;

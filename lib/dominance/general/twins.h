@@ -10,6 +10,7 @@ typedef struct etmax_fm_twins {
     /* For each end, the next twin by due date that is nearer to it than the job, or ETMAX_NO_JOB.
      */
     int32_t *nearer[2];
+    bool any;
 } etmax_fm_twins;
 
 /* False when out of memory or stopped; close them in either case. */
@@ -20,7 +21,7 @@ void etmax_fm_twins_close(etmax_fm_twins *twins);
 static inline bool etmax_twin_blocks(const etmax_fm_twins *twins, const etmax_core *core,
                                      etmax_side side, int32_t job) {
     int32_t twin = twins->nearer[side][job];
-    if (twin == ETMAX_NO_JOB || !core->open[twin]) {
+    if (twin == ETMAX_NO_JOB || !etmax_in_core(core, twin)) {
         return false;
     }
     etmax_window sooner = core->window[side == ETMAX_FIRST ? twin : job];

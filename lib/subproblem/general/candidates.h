@@ -4,14 +4,6 @@
 
 #include "subproblem/general/core.h"
 
-/* The candidates for one end. The last end counts time backwards, so that one code serves both. */
-typedef struct etmax_candidate_list {
-    int32_t count;
-    int32_t *jobs;
-    int64_t *start; /* table: when each starts on each machine; at the last end, minus its end */
-    int64_t *least; /* for each machine, the least of those */
-} etmax_candidate_list;
-
 typedef struct etmax_fm_candidates {
     etmax_candidate_list at[2];
 } etmax_fm_candidates;
@@ -20,58 +12,36 @@ typedef struct etmax_fm_candidates {
 bool etmax_fm_candidates_open(etmax_fm_candidates *candidates, const etmax_fm_shop *shop);
 void etmax_fm_candidates_close(etmax_fm_candidates *candidates);
 
-/* For a list that is not empty. */
-void etmax_update_least(const etmax_fm_shop *shop, etmax_candidate_list *list);
-
-typedef enum etmax_fit {
-    ETMAX_FITS,
-    ETMAX_PAST_LATEST, /* it would start after the latest time given for some machine */
-    ETMAX_TOO_EARLY,   /* from this very start */
-    ETMAX_NO_FIT       /* for another reason */
-} etmax_fit;
-
-/* These time a job at one end, into its row of the list's table. */
-static inline etmax_fit etmax_time_as_first(const etmax_core *core, int32_t job,
-                                            etmax_availability available, const int64_t *latest,
-                                            int64_t *start) {
-    etmax_operations operations = etmax_fm_after(core->shop, available.family[ETMAX_FIRST], job);
-    int32_t last = operations.machines - 1;
-    int64_t now = operations.release;
-    for (int32_t machine = 0; machine <= last; machine++) {
-        now = start[machine] = etmax_start_on(operations, machine, now, available.free_at[machine]);
-        if (now > latest[machine]) {
-            return ETMAX_PAST_LATEST;
-        }
-        now += operations.time[machine];
+/* Makes all the jobs of the core candidates. */
+static inline void etmax_nominate_all(const etmax_core *core, etmax_candidate_list *list) {
+    list->count = core->count;
+    for (int32_t block = 0; block < list->blocks; block++) {
+        list->set[block] = core->set[block];
     }
-    int64_t too_early = core->window[job].opens - now;
-    if (too_early > 0 && !core->waiting) {
-        return ETMAX_TOO_EARLY;
-    }
-    start[last] += etmax_max(0, too_early);
-    return etmax_max(now, core->window[job].opens) <= core->window[job].closes &&
-                   start[last] <= latest[last]
-               ? ETMAX_FITS
-               : ETMAX_NO_FIT;
 }
 
-static inline etmax_fit etmax_time_as_last(const etmax_core *core, int32_t job,
-                                           etmax_availability available, const int64_t *latest,
-                                           int64_t *start) {
-    etmax_operations operations = etmax_fm_before(core->shop, job, available.family[ETMAX_LAST]);
-    int32_t last = operations.machines - 1;
-    int64_t now = core->window[job].closes;
-    for (int32_t machine = last; machine >= 0; machine--) {
-        now = etmax_end_on(operations, machine, now, available.deadline[machine]);
-        start[machine] = -now;
-        if (-now > latest[machine]) {
-            return ETMAX_PAST_LATEST;
-        }
-        now -= operations.time[machine];
-    }
-    /* The last job ends no sooner than any other, so no window may start after it. */
-    bool late_enough = -start[last] >= core->window[core->jobs[core->count - 1]].opens;
-    return now >= operations.release && late_enough ? ETMAX_FITS : ETMAX_NO_FIT;
+static inline etmax_job_cursor etmax_candidates_of(const etmax_candidate_list *list) {
+    return etmax_jobs_of(list->set, list->count);
 }
+
+static inline int64_t etmax_start_of(const etmax_candidate_list *list, int32_t job,
+                                     int32_t machine) {
+    return etmax_lane_get(&list->start, job, machine);
+}
+
+static inline void etmax_strike_out_if(bool out, etmax_candidate_list *list, int32_t job) {
+    list->set[(uint32_t)job / ETMAX_BLOCK] ^=
+        (etmax_job_bits)((unsigned)out << (uint32_t)job % ETMAX_BLOCK);
+    list->count -= out;
+}
+
+/* Times the candidates at one end, and strikes out those that miss their windows there, or start on
+ * a machine after its time in `latest`. */
+etmax_struck etmax_time_candidates(const etmax_core *core, const etmax_availability *available,
+                                   etmax_side side, const int64_t *latest,
+                                   etmax_candidate_list *list);
+
+/* The end with fewer candidates, or else the one with less slack. */
+etmax_side etmax_narrower_side(const etmax_fm_candidates *candidates);
 
 #endif

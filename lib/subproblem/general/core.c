@@ -11,10 +11,10 @@ bool etmax_core_open(etmax_core *core, const etmax_fm_question *question) {
         .window = question->window,
         .waiting = shop->instance->waiting,
         .jobs = etmax_alloc((size_t)shop->jobs, sizeof(int32_t)),
-        .open = etmax_alloc_zeroed((size_t)shop->jobs, sizeof(bool)),
+        .set = etmax_alloc(1, etmax_set_bytes(shop)),
         .load = etmax_alloc_zeroed((size_t)shop->machines, sizeof(int64_t)),
     };
-    if (!core->jobs || !core->open || !core->load) {
+    if (!core->jobs || !core->set || !core->load) {
         return false;
     }
     etmax_core_fill(core);
@@ -23,25 +23,28 @@ bool etmax_core_open(etmax_core *core, const etmax_fm_question *question) {
 
 void etmax_core_fill(etmax_core *core) {
     core->count = core->shop->jobs;
+    memset(core->set, 0, etmax_set_bytes(core->shop));
     for (int32_t job = 0; job < core->count; job++) {
-        core->open[job] = true;
+        etmax_toggle_job(core->set, job);
     }
     etmax_copy_rows(core->shop, core->load, core->shop->load, 1);
 }
 
 void etmax_core_close(etmax_core *core) {
     free(core->jobs);
-    free(core->open);
+    free(core->set);
     free(core->load);
 }
 
 void etmax_core_toggle(etmax_core *core, int32_t job) {
     const etmax_fm_shop *shop = core->shop;
     const int64_t *time = shop->time + etmax_row(shop, job);
-    bool open = core->open[job] = !core->open[job];
-    core->count += open ? 1 : -1;
-    for (int32_t machine = 0; machine < shop->machines; machine++) {
-        core->load[machine] += open ? time[machine] : -time[machine];
+    int64_t *restrict load = core->load;
+    int64_t out = -(int64_t)etmax_in_core(core, job); /* a mask that negates */
+    etmax_toggle_job(core->set, job);
+    core->count += out ? -1 : 1;
+    for (size_t machine = 0, machines = etmax_row(shop, 1); machine < machines; machine++) {
+        load[machine] += (time[machine] ^ out) - out;
     }
 }
 
@@ -50,13 +53,13 @@ void etmax_core_list(etmax_core *core) {
     int32_t count = core->count;
     for (const int32_t *job = core->question->by_opening, *end = jobs + count; jobs < end; job++) {
         *jobs = *job;
-        jobs += core->open[*job];
+        jobs += etmax_in_core(core, *job);
     }
 }
 
 int64_t etmax_latest_opening(const etmax_core *core) {
     const int32_t *job = core->question->by_opening + core->shop->jobs - 1;
-    while (!core->open[*job]) {
+    while (!etmax_in_core(core, *job)) {
         job--;
     }
     return core->window[*job].opens;
@@ -65,7 +68,7 @@ int64_t etmax_latest_opening(const etmax_core *core) {
 int64_t etmax_earliest_closing(const etmax_core *core) {
     const int32_t *job =
         etmax_order_on(core->shop, core->question->by_deadline, core->shop->machines - 1);
-    while (!core->open[*job]) {
+    while (!etmax_in_core(core, *job)) {
         job++;
     }
     return core->window[*job].closes;

@@ -31,14 +31,22 @@ typedef struct etmax_core {
     const etmax_window *window; /* the question's */
     bool waiting;               /* allowed by the instance, or as a relaxation */
     int32_t count;
-    int32_t *jobs; /* by the start of their windows */
-    bool *open;    /* whether a job is in the core */
+    int32_t *jobs; /* by the start of their windows, after etmax_core_list() */
+    etmax_job_bits *set;
     int64_t *load; /* on each machine */
 } etmax_core;
 
 /* Holds every job. False when out of memory; close it in either case. */
 bool etmax_core_open(etmax_core *core, const etmax_fm_question *question);
 void etmax_core_close(etmax_core *core);
+
+static inline bool etmax_in_core(const etmax_core *core, int32_t job) {
+    return etmax_has_job(core->set, job);
+}
+
+static inline size_t etmax_set_bytes(const etmax_fm_shop *shop) {
+    return (size_t)etmax_count_blocks(shop->jobs) * sizeof(etmax_job_bits);
+}
 
 /* Puts every job back. */
 void etmax_core_fill(etmax_core *core);

@@ -12,11 +12,14 @@ bool etmax_fm_question_open(etmax_fm_question *question, const etmax_fm_shop *sh
         .key = etmax_alloc((size_t)shop->jobs, sizeof(int64_t)),
     };
     return question->window && question->by_opening && question->by_deadline &&
-           question->by_last_release && question->key;
+           question->by_last_release && question->key &&
+           etmax_lane_table_open(&question->in_lanes, shop->jobs, ETMAX_LANE_LIMITS,
+                                 shop->kernels->narrow);
 }
 
 void etmax_fm_question_close(etmax_fm_question *question) {
     free(question->window);
+    etmax_lane_table_close(&question->in_lanes);
     free(question->by_opening);
     free(question->by_deadline);
     free(question->by_last_release);
@@ -29,7 +32,7 @@ static bool sort_by_windows(etmax_fm_question *question, etmax_meter meter) {
     int64_t *key = question->key;
     for (int32_t machine = 0; machine < shop->machines; machine++) {
         for (int32_t job = 0; job < shop->jobs; job++) {
-            key[job] = window[job].closes - shop->tail[etmax_row(shop, job) + (size_t)machine];
+            key[job] = etmax_fm_deadline(question, job, machine);
         }
         if (!etmax_fm_sort(shop, key, meter,
                            etmax_order_on(shop, question->by_deadline, machine))) {
@@ -51,8 +54,13 @@ static bool sort_by_windows(etmax_fm_question *question, etmax_meter meter) {
 bool etmax_fm_set_windows(etmax_fm_question *question, etmax_point limits, etmax_meter meter) {
     const etmax_fm_shop *shop = question->shop;
     question->limits = limits;
+    question->delay = 0;
     for (int32_t job = 0; job < shop->jobs; job++) {
-        question->window[job] = etmax_window_of(shop->instance, shop->original[job], limits);
+        etmax_window window = question->window[job] =
+            etmax_window_of(shop->instance, shop->original[job], limits);
+        etmax_lane_set(&question->in_lanes, job, ETMAX_LANE_RELEASE, etmax_head_on(shop, job, 0));
+        etmax_lane_set(&question->in_lanes, job, ETMAX_LANE_OPENS, window.opens);
+        etmax_lane_set(&question->in_lanes, job, ETMAX_LANE_CLOSES, window.closes);
     }
     question->sorted = (question->sorted && etmax_has_equal_windows(shop->instance)) ||
                        sort_by_windows(question, meter);

@@ -1,5 +1,6 @@
 #include "subproblem/general/shop.h"
 
+#include "model/evaluate.h"
 #include "support/alloc.h"
 #include "support/sort.h"
 
@@ -24,6 +25,7 @@ static bool copy_jobs(etmax_fm_shop *shop, etmax_meter meter) {
             shop->tail[row + (size_t)mirror] = tail;
             shop->load[machine] += time[machine];
             shop->longest[machine] = etmax_max(shop->longest[machine], time[machine]);
+            etmax_lane_set(&shop->time_in_lanes, job, machine, time[machine]);
             head += time[machine];
             tail += time[mirror];
         }
@@ -53,15 +55,16 @@ static bool sort_by_heads(etmax_fm_shop *shop, etmax_meter meter, int64_t *key) 
 }
 
 bool etmax_fm_open(etmax_fm_shop *shop, const etmax_instance *instance, const int32_t *by_due,
-                   etmax_meter meter) {
+                   etmax_instructions allowed, etmax_meter meter) {
     size_t jobs = (size_t)(instance->jobs - instance->prefix_length);
     size_t machines = (size_t)instance->machines;
-    bool released = instance->extent.latest_release > 0;
+    bool released = etmax_releases_can_bind(instance);
     *shop = (etmax_fm_shop){
         .instance = instance,
         .jobs = (int32_t)jobs,
         .machines = instance->machines,
         .released = released,
+        .kernels = etmax_choose_kernels(allowed, etmax_span(instance)),
         .mean_time = 1 + instance->extent.total_time / instance->jobs / instance->machines,
         .original = etmax_duplicate(by_due, jobs, sizeof *by_due),
         .time = etmax_alloc(jobs * machines, sizeof(int64_t)),
@@ -75,8 +78,10 @@ bool etmax_fm_open(etmax_fm_shop *shop, const etmax_instance *instance, const in
     };
     int64_t *key = etmax_alloc(jobs, sizeof *key);
     bool made = key && shop->original && shop->time && shop->head && shop->tail && shop->load &&
-                shop->longest && shop->by_head && shop->family && copy_jobs(shop, meter) &&
-                (!released || sort_by_heads(shop, meter, key));
+                shop->longest && shop->by_head && shop->family &&
+                etmax_lane_table_open(&shop->time_in_lanes, shop->jobs, shop->machines,
+                                      shop->kernels->narrow) &&
+                copy_jobs(shop, meter) && (!released || sort_by_heads(shop, meter, key));
     free(key);
     return made;
 }
@@ -88,6 +93,7 @@ void etmax_fm_close(etmax_fm_shop *shop) {
     free(shop->tail);
     free(shop->load);
     free(shop->longest);
+    etmax_lane_table_close(&shop->time_in_lanes);
     free(shop->by_head);
     free(shop->family);
 }

@@ -9,6 +9,7 @@
 
 #include "model/timing.h"
 #include "model/window.h"
+#include "subproblem/general/lanes/kernels.h"
 #include "support/meter.h"
 
 /* Later than every time that the search computes, even when all the work is taken from it. */
@@ -18,7 +19,7 @@ typedef struct etmax_fm_shop {
     const etmax_instance *instance;
     int32_t jobs;
     int32_t machines;
-    bool released;     /* whether the instance has release times */
+    bool released;     /* whether release times can bind */
     int64_t mean_time; /* of an operation, plus 1 */
     int32_t *original; /* each job's index in the instance */
     int64_t *time;     /* table */
@@ -26,6 +27,9 @@ typedef struct etmax_fm_shop {
     int64_t *tail;     /* table: its times on the later machines */
     int64_t *load;     /* of each machine */
     int64_t *longest;  /* the longest time on each machine */
+
+    const etmax_kernels *kernels;
+    etmax_lane_table time_in_lanes;
 
     /* For each machine, the jobs by head; only with release times. */
     int32_t *by_head;
@@ -37,7 +41,7 @@ typedef struct etmax_fm_shop {
 /* `by_due` lists the free jobs by due date. False when out of memory or stopped; close the shop in
  * either case. */
 bool etmax_fm_open(etmax_fm_shop *shop, const etmax_instance *instance, const int32_t *by_due,
-                   etmax_meter meter);
+                   etmax_instructions allowed, etmax_meter meter);
 void etmax_fm_close(etmax_fm_shop *shop);
 
 /* Lists all jobs by rising key[job]. False when out of memory or stopped. */
@@ -47,6 +51,14 @@ bool etmax_fm_sort(const etmax_fm_shop *shop, const int64_t *key, etmax_meter me
 /* Where a row begins in a table. */
 static inline size_t etmax_row(const etmax_fm_shop *shop, int32_t index) {
     return (size_t)index * (size_t)shop->machines;
+}
+
+static inline int64_t etmax_time_on(const etmax_fm_shop *shop, int32_t job, int32_t machine) {
+    return shop->time[etmax_row(shop, job) + (size_t)machine];
+}
+
+static inline int64_t etmax_head_on(const etmax_fm_shop *shop, int32_t job, int32_t machine) {
+    return shop->head[etmax_row(shop, job) + (size_t)machine];
 }
 
 /* One machine's part of by_deadline or by_head. */

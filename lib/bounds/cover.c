@@ -1,4 +1,4 @@
-#include "bounds/two_machine/cover.h"
+#include "bounds/cover.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* The least cost of relieving a machine whose jobs overrun a series of deadlines, when jobs may be
  * moved away in fractions. The deadlines come in order, and each concerns all jobs offered before
  * it. Moving the cheapest work first is then optimal, so the cost bounds that of whole jobs. */
-#ifndef ETMAX_BOUNDS_TWO_MACHINE_COVER_H
-#define ETMAX_BOUNDS_TWO_MACHINE_COVER_H
+#ifndef ETMAX_BOUNDS_COVER_H
+#define ETMAX_BOUNDS_COVER_H
 
 #include <stdbool.h>
 #include <stdint.h>

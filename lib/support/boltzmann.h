@@ -1,6 +1,6 @@
 /* The Boltzmann weight, by arithmetic that gives the same result on every platform. */
-#ifndef ETMAX_HEURISTICS_BOLTZMANN_H
-#define ETMAX_HEURISTICS_BOLTZMANN_H
+#ifndef ETMAX_SUPPORT_BOLTZMANN_H
+#define ETMAX_SUPPORT_BOLTZMANN_H
 
 enum { ETMAX_COLDEST = 24 }; /* a state this many temperatures worse is never drawn */
 

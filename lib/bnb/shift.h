@@ -1,0 +1,37 @@
+/* shift: refuting a stretch of a diagonal at once.
+ *
+ * The limits (E + k, T - k) give the same windows k sooner. That is as if all releases and ready
+ * times were k later, so a relaxation that allows a range of such delays speaks for a range of k.
+ * Where T buys E one for one, this saves a question for each unit of time.
+ *
+ * After a refutation, a thread tries ever longer stretches around it. This is its bookkeeping. */
+#ifndef ETMAX_BNB_SHIFT_H
+#define ETMAX_BNB_SHIFT_H
+
+#include "bnb/plane.h"
+
+typedef struct etmax_shifter {
+    int64_t reach; /* to either side */
+    int32_t rest;  /* the refutations that it will let pass */
+    int32_t pause; /* and after the next failure */
+} etmax_shifter;
+
+/* Whether limits move the windows so, and the plane's axes are E and T. */
+static inline bool etmax_shifts_apply(const etmax_instance *instance) {
+    return !instance->waiting && !instance->users.weights && !instance->users.deadlines;
+}
+
+etmax_shifter etmax_shifter_start(const etmax_plane *plane, bool eager);
+
+/* Called after each refutation. */
+bool etmax_shifter_is_due(etmax_shifter *shifter);
+
+/* Returns the stretch's length, and sets `first` to its end with the least earliness. */
+int64_t etmax_shifter_stretch(const etmax_shifter *shifter, etmax_point refuted,
+                              etmax_point *first);
+
+/* Returns whether to try a longer stretch. */
+bool etmax_shifter_answer(etmax_shifter *shifter, const etmax_plane *plane, bool refuted,
+                          bool whole);
+
+#endif

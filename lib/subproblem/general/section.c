@@ -1,0 +1,47 @@
+#include "subproblem/general/section.h"
+
+#include "support/alloc.h"
+
+bool etmax_section_open(etmax_section *section, const etmax_fm_question *question) {
+    const etmax_fm_shop *shop = question->shop;
+    *section = (etmax_section){
+        .question = question,
+        .member = etmax_alloc((size_t)shop->jobs, sizeof(int32_t)),
+        .by_deadline = etmax_alloc(etmax_row(shop, 1), ETMAX_SECTION_JOBS),
+    };
+    return section->member && section->by_deadline;
+}
+
+void etmax_section_close(etmax_section *section) {
+    free(section->member);
+    free(section->by_deadline);
+}
+
+void etmax_take_section(etmax_section *section, etmax_window times) {
+    const etmax_fm_question *question = section->question;
+    const etmax_fm_shop *shop = question->shop;
+    section->count = 0;
+    section->busy_until = -ETMAX_NEVER;
+    section->open_from = ETMAX_NEVER;
+    for (const int32_t *job = question->by_opening; job < question->by_opening + shop->jobs;
+         job++) {
+        etmax_window window = question->window[*job];
+        section->member[*job] = ETMAX_NO_JOB;
+        if (window.closes < times.opens) {
+            section->busy_until = etmax_max(section->busy_until, window.closes);
+        } else if (window.opens > times.closes || section->count == ETMAX_SECTION_JOBS) {
+            section->open_from = etmax_min(section->open_from, window.opens);
+        } else {
+            section->member[*job] = section->count;
+            section->job[section->count++] = *job;
+        }
+    }
+    for (int32_t machine = 0; machine < shop->machines; machine++) {
+        const int32_t *job = etmax_order_on(shop, question->by_deadline, machine);
+        uint8_t *order = section->by_deadline + (size_t)machine * ETMAX_SECTION_JOBS;
+        for (int32_t listed = 0; listed < section->count; job++) {
+            order[listed] = (uint8_t)section->member[*job];
+            listed += section->member[*job] != ETMAX_NO_JOB;
+        }
+    }
+}

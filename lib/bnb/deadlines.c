@@ -93,8 +93,8 @@ static void search(etmax_stages *stages, etmax_solver *solver, const etmax_insta
     etmax_overrun_problem_close(&problem);
 }
 
-bool etmax_meet_deadlines(etmax_stages *stages, etmax_solver *solver,
-                          const etmax_instance *instance, int32_t *sequence) {
+bool etmax_meet_deadlines(etmax_stages *stages, const etmax_instance *instance, int32_t *sequence) {
+    etmax_solver *solver = stages->solver;
     int64_t *free_at = etmax_alloc((size_t)instance->machines, sizeof *free_at);
     if (!free_at) {
         stages->out_of_memory = true;

@@ -9,7 +9,6 @@
 /* True if it has made the sequence meet the deadlines. Otherwise the solve is over: the sequence
  * overruns little, and the statistics have the outcome. If that is infeasible, the solver has a
  * conflict. */
-bool etmax_meet_deadlines(etmax_stages *stages, etmax_solver *solver,
-                          const etmax_instance *instance, int32_t *sequence);
+bool etmax_meet_deadlines(etmax_stages *stages, const etmax_instance *instance, int32_t *sequence);
 
 #endif

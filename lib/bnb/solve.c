@@ -25,15 +25,39 @@ static etmax_code check_request(etmax_solver *solver, const etmax_instance *inst
     return ETMAX_OK;
 }
 
-/* A solve that has met no deadlines leaves the front with its one schedule. */
-static bool record_alone(etmax_front *front, const int32_t *sequence) {
-    int64_t *free_at = etmax_alloc((size_t)front->instance->machines, sizeof *free_at);
-    bool recorded =
-        free_at &&
-        etmax_front_record(front, etmax_evaluate_sequence(front->instance, sequence, free_at),
-                           sequence);
+/* For a sequence that another stage than the main one has left. False when out of memory. */
+static bool evaluate(etmax_stages *stages, const etmax_instance *instance,
+                     const int32_t *sequence) {
+    int64_t *free_at = etmax_alloc((size_t)instance->machines, sizeof *free_at);
+    if (free_at) {
+        stages->evaluation = etmax_evaluate_sequence(instance, sequence, free_at);
+    }
     free(free_at);
-    return recorded;
+    return free_at != NULL;
+}
+
+/* Leaves the best sequence and its evaluation. False when out of memory. */
+static bool run_stages(etmax_stages *stages, const etmax_instance *instance, etmax_front *front,
+                       int32_t *sequence) {
+    if (instance->users.deadlines && !etmax_meet_deadlines(stages, instance, sequence)) {
+        /* The front is then this one schedule. */
+        return !stages->out_of_memory && evaluate(stages, instance, sequence) &&
+               (!front || etmax_front_record(front, stages->evaluation, sequence));
+    }
+    etmax_stage stage = {.instance = instance, .front = front, .most_nodes = ETMAX_NO_NODE_LIMIT};
+    etmax_run_stage(stages, stage, sequence);
+    if (stages->broken_off) {
+        etmax_refute_last_diagonal(stages, instance, sequence);
+        return !stages->out_of_memory && evaluate(stages, instance, sequence);
+    }
+    return !stages->out_of_memory;
+}
+
+static bool finish_front(etmax_front *front, etmax_outcome *outcome) {
+    if (*outcome == ETMAX_OUTCOME_OPTIMAL && etmax_front_has_forgotten(front)) {
+        *outcome = ETMAX_OUTCOME_MEMORY_LIMIT;
+    }
+    return etmax_front_finish(front, *outcome == ETMAX_OUTCOME_OPTIMAL);
 }
 
 /* Fills either the front or the schedule. */
@@ -41,37 +65,22 @@ static etmax_code solve(etmax_solver *solver, const etmax_instance *instance, et
                         etmax_schedule **schedule, etmax_error *error) {
     etmax_stages stages = {.solver = solver, .started = etmax_now()};
     int32_t *sequence = etmax_sequence_with_prefix(instance, solver->warm_start);
-    if (!sequence) {
-        return etmax_fail_memory(error);
-    }
-    if (!instance->users.deadlines || etmax_meet_deadlines(&stages, solver, instance, sequence)) {
-        etmax_stage stage = {
-            .instance = instance, .front = front, .most_nodes = ETMAX_NO_NODE_LIMIT};
-        etmax_run_stage(&stages, stage, sequence);
-        if (stages.broken_off) {
-            etmax_refute_last_diagonal(&stages, instance, sequence);
-        }
-    } else if (front && !record_alone(front, sequence)) {
-        stages.out_of_memory = true;
-    }
-    if (front && etmax_front_has_forgotten(front) &&
-        stages.statistics.outcome == ETMAX_OUTCOME_OPTIMAL) {
-        stages.statistics.outcome = ETMAX_OUTCOME_MEMORY_LIMIT;
-    }
-    etmax_code code = ETMAX_OK;
-    if (stages.out_of_memory ||
-        (front && !etmax_front_finish(front, stages.statistics.outcome == ETMAX_OUTCOME_OPTIMAL))) {
-        code = etmax_fail_memory(error);
-    } else if (!front) {
-        code = etmax_schedule_build(instance, sequence, schedule, error);
+    etmax_schedule *result = front ? NULL : etmax_schedule_reserve(instance);
+    bool solved = sequence && (front || result) && run_stages(&stages, instance, front, sequence) &&
+                  (!front || finish_front(front, &stages.statistics.outcome));
+    if (solved && result) {
+        etmax_schedule_fill(result, instance, sequence, stages.evaluation);
+        *schedule = result;
     }
     free(sequence);
-    if (!code) {
-        solver->statistics = stages.statistics;
-        solver->statistics.seconds = etmax_now() - stages.started;
-        etmax_solver_clear_cancel(solver);
+    if (!solved) {
+        etmax_schedule_free(result);
+        return etmax_fail_memory(error);
     }
-    return code;
+    solver->statistics = stages.statistics;
+    solver->statistics.seconds = etmax_now() - stages.started;
+    etmax_solver_clear_cancel(solver);
+    return ETMAX_OK;
 }
 
 etmax_code etmax_solve(etmax_solver *solver, const etmax_instance *instance,

@@ -90,6 +90,7 @@ void etmax_run_stage(etmax_stages *stages, etmax_stage stage, int32_t *sequence)
                           stage.front, etmax_duplicate(sequence, jobs, sizeof *sequence))) {
         run_method(&worker);
         memcpy(sequence, engine.incumbent, jobs * sizeof *sequence);
+        stages->evaluation = engine.incumbent_point;
     }
     stages->out_of_memory |= engine.out_of_memory;
     etmax_statistics own;

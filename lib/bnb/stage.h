@@ -7,11 +7,12 @@
 #include "model/front.h"
 
 typedef struct etmax_stages {
-    const etmax_solver *solver;
+    etmax_solver *solver;
     double started;
     bool out_of_memory;
-    bool broken_off; /* the latest stage's walk has left the last diagonal to slides */
-    bool called_off; /* by the callback, perhaps as a stage was ending anyway */
+    etmax_point evaluation; /* of the sequence that the latest stage has left */
+    bool broken_off;        /* the latest stage's walk has left the last diagonal to slides */
+    bool called_off;        /* by the callback, perhaps as a stage was ending anyway */
     etmax_statistics
         statistics; /* the work of all stages so far; the outcome and bound of the latest */
 } etmax_stages;

@@ -217,7 +217,7 @@ static void work(etmax_worker *worker, void *context) {
     void *state = oracle->open(oracle->shared, worker);
     if (!state) {
         if (worker->index == 0) {
-            etmax_give_up(worker);
+            etmax_give_up_unless_stopped(worker);
         }
         return;
     }
@@ -304,6 +304,10 @@ void etmax_walk(etmax_worker *first, const etmax_oracle *oracle) {
     self.climb = etmax_climb_start(&self.plane, instance->jobs - instance->prefix_length);
     if (self.tasks) {
         enter_what_is_known(&self, first);
+        if (oracle->steps_a_node > 0) { /* its questions are too slow for small strides */
+            int64_t gap = (etmax_best_value(first) - first->engine->bound) / unit;
+            self.plane.stride = etmax_max(self.plane.stride, gap / 8);
+        }
         etmax_run_workers(first, work, &self);
     } else {
         etmax_give_up(first);

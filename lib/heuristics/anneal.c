@@ -176,10 +176,12 @@ static void sweep(etmax_annealer *annealer) {
         left -= next;
         next = left < length ? left : length;
     }
-    if (length < annealer->free_jobs) {
+    if (length < annealer->free_jobs && !annealer->stopped) {
         etmax_point point =
             etmax_evaluate_sequence(instance, annealer->sequence, annealer->stretch.row);
-        offer_if_better(annealer, cost(annealer, point));
+        if (spend(annealer, annealer->free_jobs)) {
+            offer_if_better(annealer, cost(annealer, point));
+        }
     }
 }
 

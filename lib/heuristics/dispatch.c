@@ -45,11 +45,13 @@ static etmax_point build(dispatcher *self, etmax_point limits) {
         int64_t end = etmax_run_job_within(instance, etmax_job_before(self->sequence, position),
                                            job, limits.earliness, self->free_at);
         point = etmax_incur(instance, point, job, end);
+        self->stopped = !etmax_charge(self->host.meter, EFFORT_A_JOB + instance->machines);
+        if (self->stopped) {
+            return point;
+        }
     }
     etmax_hand_over(self->host, self->sequence);
-    self->stopped =
-        self->out_of_memory ||
-        !etmax_charge(self->host.meter, (int64_t)self->count * (EFFORT_A_JOB + instance->machines));
+    self->stopped = self->out_of_memory || !etmax_charge(self->host.meter, self->count);
     return point;
 }
 

@@ -6,12 +6,10 @@
 enum { AFTER, BEFORE, PLACED }; /* a job's side of the cut at hand */
 enum { EFFORT_A_JOB = 24 };
 
-bool etmax_path_builder_open(etmax_path_builder *builder, const etmax_fm_periods *periods,
-                             const int64_t *credit) {
+bool etmax_path_builder_open(etmax_path_builder *builder, const etmax_fm_periods *periods) {
     const etmax_fm_shop *shop = periods->question->shop;
     *builder = (etmax_path_builder){
         .periods = periods,
-        .credit = credit,
         .sequence = etmax_sequence_with_prefix(shop->instance, NULL),
         .side = etmax_alloc((size_t)shop->jobs, 1),
         .free_at = etmax_alloc(etmax_row(shop, 1), sizeof(int64_t)),
@@ -71,7 +69,7 @@ static void choose_for_turn(etmax_path_builder *builder, etmax_fm_cut cut) {
                     etmax_head_on(shop, cut.critical, left);
     etmax_heap open = {builder->heap, 0};
     for (int32_t job = 0; job < shop->jobs; job++) {
-        const int64_t *credit = builder->credit + etmax_row(shop, job);
+        const int64_t *credit = periods->credit + etmax_row(shop, job);
         if (builder->side[job] == PLACED || job == cut.critical) {
             continue;
         }

@@ -9,8 +9,7 @@
 
 typedef struct etmax_path_builder {
     const etmax_fm_periods *periods;
-    const int64_t *credit; /* table: what a job is worth on each machine */
-    int32_t *sequence;     /* of the instance's jobs */
+    int32_t *sequence; /* of the instance's jobs */
     int32_t length;
     unsigned char *side;
     int64_t *free_at;
@@ -18,8 +17,7 @@ typedef struct etmax_path_builder {
 } etmax_path_builder;
 
 /* False when out of memory; close it in either case. */
-bool etmax_path_builder_open(etmax_path_builder *builder, const etmax_fm_periods *periods,
-                             const int64_t *credit);
+bool etmax_path_builder_open(etmax_path_builder *builder, const etmax_fm_periods *periods);
 void etmax_path_builder_close(etmax_path_builder *builder);
 
 /* Fills the builder's sequence. False if the meter says stop. */

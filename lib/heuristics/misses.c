@@ -2,6 +2,8 @@
 
 #include "support/alloc.h"
 
+enum { JOBS_BETWEEN_CHARGES = 1024 };
+
 bool etmax_misses_open(etmax_misses *misses, const etmax_instance *instance) {
     size_t jobs = (size_t)instance->jobs;
     size_t row = (size_t)instance->machines * sizeof(int64_t);
@@ -86,10 +88,23 @@ static void retime(etmax_misses *misses, int32_t first, int32_t end) {
     misses->effort += position / 4;
 }
 
-double etmax_retime_misses(etmax_misses *misses) {
-    etmax_reset_machines(misses->instance, misses->free_at);
-    retime(misses, 0, misses->instance->jobs);
-    return misses->from[0];
+bool etmax_retime_misses(etmax_misses *misses, etmax_meter meter) {
+    const etmax_instance *instance = misses->instance;
+    etmax_reset_machines(instance, misses->free_at);
+    for (int32_t position = 0; position < instance->jobs; position++) {
+        misses->from[position] =
+            run(misses, etmax_job_before(misses->sequence, position), misses->sequence[position],
+                row_before(misses, position), row_before(misses, position + 1));
+        if (position % JOBS_BETWEEN_CHARGES == JOBS_BETWEEN_CHARGES - 1 &&
+            !etmax_settle_effort(misses, meter)) {
+            return false;
+        }
+        misses->effort += instance->machines + 4;
+    }
+    for (int32_t position = instance->jobs - 1; position >= 0; position--) {
+        misses->from[position] += misses->from[position + 1];
+    }
+    return true;
 }
 
 /* A move being timed. */

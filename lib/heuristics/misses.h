@@ -4,6 +4,7 @@
 #define ETMAX_HEURISTICS_MISSES_H
 
 #include "model/evaluate.h"
+#include "support/meter.h"
 
 /* A job's window, and the cost of each unit of time outside it. */
 typedef struct etmax_penalty {
@@ -19,15 +20,25 @@ typedef struct etmax_misses {
     int64_t *free_at;       /* a row before each position, and one after the last */
     double *from;           /* the cost of the jobs from each position on */
     int64_t *row;           /* scratch */
-    int64_t effort;         /* counts the steps taken */
+    int64_t effort;         /* the steps taken and not yet charged */
+    int64_t charged;
 } etmax_misses;
 
 /* False when out of memory; close them in either case. */
 bool etmax_misses_open(etmax_misses *misses, const etmax_instance *instance);
 void etmax_misses_close(etmax_misses *misses);
 
-/* Times the whole sequence, after it or the penalties have changed. Returns the total. */
-double etmax_retime_misses(etmax_misses *misses);
+/* Charges the steps taken. False if the meter says stop. */
+static inline bool etmax_settle_effort(etmax_misses *misses, etmax_meter meter) {
+    int64_t effort = misses->effort;
+    misses->charged += effort;
+    misses->effort = 0;
+    return etmax_charge(meter, effort);
+}
+
+/* Times the whole sequence, after it or the penalties have changed. False if the meter says stop;
+ * it must then be timed again before any other use. */
+bool etmax_retime_misses(etmax_misses *misses, etmax_meter meter);
 
 /* When the job at a position ends, or with -1 when the last machine is ready. */
 static inline int64_t etmax_end_at(const etmax_misses *misses, int32_t position) {

@@ -28,7 +28,6 @@ struct etmax_soft_annealer {
     bool front;
     double mean_time;
     double mean_weight; /* of the jobs that have one */
-    int64_t credit;     /* effort granted and not yet used */
     bool stopped;
 
     /* The round. */
@@ -45,10 +44,10 @@ struct etmax_soft_annealer {
     int32_t *room;
 };
 
+/* A stop is for good. */
 static bool spend(etmax_soft_annealer *annealer) {
-    annealer->credit -= annealer->misses.effort;
-    annealer->stopped = !etmax_charge(annealer->host.meter, annealer->misses.effort);
-    annealer->misses.effort = 0;
+    annealer->stopped =
+        annealer->stopped || !etmax_settle_effort(&annealer->misses, annealer->host.meter);
     return !annealer->stopped;
 }
 
@@ -69,6 +68,9 @@ static double set_limits(etmax_soft_annealer *annealer, etmax_point limits) {
     const etmax_instance *instance = annealer->instance;
     double deadline_rate = DEADLINE_PENALTY * usual_rate(annealer);
     annealer->limits = limits;
+    if (annealer->stopped) {
+        return 0;
+    }
     for (int32_t job = 0; job < instance->jobs; job++) {
         etmax_terms terms = etmax_terms_of(instance, job);
         etmax_penalty *penalty = &annealer->misses.penalty[job];
@@ -78,7 +80,9 @@ static double set_limits(etmax_soft_annealer *annealer, etmax_point limits) {
         penalty->late += penalty->window.closes == terms.deadline ? deadline_rate : 0;
     }
     annealer->misses.effort += 8 * (int64_t)instance->jobs;
-    return etmax_retime_misses(&annealer->misses);
+    annealer->stopped =
+        annealer->stopped || !etmax_retime_misses(&annealer->misses, annealer->host.meter);
+    return annealer->misses.from[0];
 }
 
 /* One step of a pattern search. With a penalty of 1 / `missing`, about so many jobs miss each
@@ -157,6 +161,8 @@ static etmax_point aim_below(etmax_soft_annealer *annealer, const int32_t *incum
     etmax_point point = etmax_best_timing(
         instance, etmax_evaluate_sequence(instance, incumbent, annealer->misses.row));
     annealer->best = cost(annealer, point);
+    annealer->misses.effort += instance->extent.operations;
+    spend(annealer);
     return point;
 }
 
@@ -180,7 +186,8 @@ static void start_round(etmax_soft_annealer *annealer, const int32_t *incumbent,
         annealer->tardiness_weight = 1 - annealer->earliness_weight;
     }
     int64_t kind = annealer->rounds++ % 3;
-    start_from(annealer, kind == 1 && guess ? guess : incumbent, aim_below(annealer, incumbent));
+    etmax_point point = aim_below(annealer, incumbent);
+    start_from(annealer, kind == 1 && guess ? guess : incumbent, point);
     annealer->heat = kind == 2 ? 4 : 1;
     annealer->sweeps += annealer->sweeps / 4 + FIRST_SWEEPS;
     annealer->swept = 0;
@@ -188,11 +195,13 @@ static void start_round(etmax_soft_annealer *annealer, const int32_t *incumbent,
 
 void etmax_soft_anneal(etmax_soft_annealer *annealer, const int32_t *incumbent,
                        const int32_t *guess, int64_t effort) {
-    annealer->credit = effort;
-    annealer->stopped = false;
-    while (annealer->credit > 0 && !annealer->stopped) {
+    int64_t until = annealer->misses.charged + effort;
+    while (annealer->misses.charged < until && !annealer->stopped) {
         if (annealer->swept == annealer->sweeps) {
             start_round(annealer, incumbent, guess);
+        }
+        if (!spend(annealer)) {
+            return;
         }
         double progress = (double)++annealer->swept / (double)annealer->sweeps;
         move_limits(annealer, MOST_MISSING * etmax_boltzmann(progress * TIGHTENING));
@@ -214,23 +223,21 @@ static void take_if_nearer(etmax_soft_annealer *annealer, const int32_t *sequenc
  * guess in any case. */
 void etmax_soft_repair(etmax_soft_annealer *annealer, const int32_t *incumbent,
                        const int32_t *guess, etmax_point limits, int64_t effort) {
-    int64_t round = annealer->rounds++;
-    annealer->credit = effort;
+    int64_t until = annealer->misses.charged + effort;
     annealer->heat = 1;
     aim_below(annealer, incumbent);
+    int64_t round = annealer->rounds++;
     if (guess && round % 3 == 2) {
         start_from(annealer, guess, limits);
     } else {
         double least =
             round > 0 ? set_limits(annealer, limits) : start_from(annealer, incumbent, limits);
-        if (spend(annealer)) {
-            take_if_nearer(annealer, incumbent, &least);
-        }
-        if (guess && spend(annealer)) {
+        take_if_nearer(annealer, incumbent, &least);
+        if (guess) {
             take_if_nearer(annealer, guess, &least);
         }
     }
-    while (spend(annealer) && annealer->credit > 0 && annealer->misses.from[0] > 0) {
+    while (spend(annealer) && annealer->misses.charged < until && annealer->misses.from[0] > 0) {
         double progress = (double)(annealer->swept++ % SWEEPS_OF_A_REPAIR) / SWEEPS_OF_A_REPAIR;
         sweep(annealer, temperature_at(annealer, progress));
     }

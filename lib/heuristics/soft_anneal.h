@@ -20,7 +20,8 @@ etmax_soft_annealer *etmax_soft_annealer_create(const etmax_instance *instance, 
 void etmax_soft_annealer_free(etmax_soft_annealer *annealer);
 
 /* Works for about `effort` elementary steps, and offers what it finds. A new round starts from
- * `incumbent`, a sequence of all jobs, or from `guess`, which may be NULL. */
+ * `incumbent`, a sequence of all jobs, or from `guess`, which may be NULL. Once the meter has said
+ * stop, it does nothing more. */
 void etmax_soft_anneal(etmax_soft_annealer *annealer, const int32_t *incumbent,
                        const int32_t *guess, int64_t effort);
 

@@ -45,11 +45,10 @@ static void fill(etmax_schedule *schedule, const etmax_instance *instance, const
     schedule->objective = etmax_cost(instance, schedule->point);
 }
 
-static etmax_code make(const etmax_instance *instance, const int32_t *sequence, int64_t allowance,
-                       const int64_t *wanted, etmax_schedule **schedule, etmax_error *error) {
+static etmax_schedule *allocate(const etmax_instance *instance) {
     etmax_schedule *made = etmax_alloc(1, sizeof *made);
     if (!made) {
-        return etmax_fail_memory(error);
+        return NULL;
     }
     size_t jobs = (size_t)instance->jobs;
     size_t machines = (size_t)instance->machines;
@@ -64,11 +63,35 @@ static etmax_code make(const etmax_instance *instance, const int32_t *sequence, 
     };
     if (!made->sequence || !made->start || !made->end) {
         etmax_schedule_free(made);
+        return NULL;
+    }
+    return made;
+}
+
+static etmax_code make(const etmax_instance *instance, const int32_t *sequence, int64_t allowance,
+                       const int64_t *wanted, etmax_schedule **schedule, etmax_error *error) {
+    etmax_schedule *made = allocate(instance);
+    if (!made) {
         return etmax_fail_memory(error);
     }
     fill(made, instance, sequence, allowance, wanted);
     *schedule = made;
     return ETMAX_OK;
+}
+
+etmax_schedule *etmax_schedule_reserve(const etmax_instance *instance) {
+    enum { MANY_MACHINES = 8, CELLS_A_PAGE = 512 };
+    etmax_schedule *made = allocate(instance);
+    size_t cells = made && instance->machines >= MANY_MACHINES ? made->jobs * made->machines : 0;
+    for (size_t cell = 0; cell < cells; cell += CELLS_A_PAGE) {
+        made->start[cell] = made->end[cell] = 0;
+    }
+    return made;
+}
+
+void etmax_schedule_fill(etmax_schedule *reserved, const etmax_instance *instance,
+                         const int32_t *sequence, etmax_point evaluation) {
+    fill(reserved, instance, sequence, etmax_best_timing(instance, evaluation).earliness, NULL);
 }
 
 etmax_code etmax_schedule_within(const etmax_instance *instance, const int32_t *sequence,

@@ -37,4 +37,10 @@ etmax_code etmax_schedule_until(const etmax_instance *instance, const int32_t *s
 etmax_code etmax_schedule_build(const etmax_instance *instance, const int32_t *sequence,
                                 etmax_schedule **schedule, etmax_error *error);
 
+/* The same in two steps, for a solve. On many machines, getting the memory from the system takes
+ * most of the time, and that should not come after a stop. NULL when out of memory. */
+etmax_schedule *etmax_schedule_reserve(const etmax_instance *instance);
+void etmax_schedule_fill(etmax_schedule *reserved, const etmax_instance *instance,
+                         const int32_t *sequence, etmax_point evaluation);
+
 #endif

@@ -1,24 +1,50 @@
 #include "model/waiting.h"
 
 #include "model/timing.h"
+#include "support/alloc.h"
 
-etmax_timing etmax_time_with_waiting(const etmax_instance *instance, const int32_t *sequence,
-                                     int64_t allowance, int64_t *free_at) {
-    etmax_timing timing = {.tardiest = ETMAX_NO_JOB, .held = ETMAX_NO_JOB};
+enum { MANY_OPERATIONS = 4096 };
+
+/* A job on the last machine, without holds. */
+typedef struct passage {
+    int64_t soonest; /* end */
+    int64_t time;
+    int64_t changeover;
+} passage;
+
+/* A sequence to be timed again and again. A long one runs through the earlier machines only once.
+ */
+typedef struct timer {
+    const etmax_instance *instance;
+    const int32_t *sequence;
+    int64_t *free_at;
+    passage *passages; /* NULL if they are not kept */
+} timer;
+
+static passage run_position(const timer *self, int32_t position) {
+    const etmax_instance *instance = self->instance;
     int32_t last = instance->machines - 1;
+    etmax_operations operations = etmax_operations_of(
+        instance, etmax_job_before(self->sequence, position), self->sequence[position]);
+    etmax_fetch_ahead(instance, self->sequence, position);
+    return (passage){etmax_run_forwards(operations, self->free_at, self->free_at),
+                     operations.time[last], etmax_changeover_on(operations, last)};
+}
+
+static etmax_timing time_within(const timer *self, int64_t allowance) {
+    const etmax_instance *instance = self->instance;
+    etmax_timing timing = {.tardiest = ETMAX_NO_JOB, .held = ETMAX_NO_JOB};
     int32_t held = ETMAX_NO_JOB;
-    etmax_reset_machines(instance, free_at);
-    int64_t end = free_at[last]; /* with the holds; `free_at` runs without them */
+    etmax_reset_machines(instance, self->free_at);
+    int64_t end = self->free_at[instance->machines - 1]; /* with the holds */
     for (int32_t position = 0; position < instance->jobs; position++) {
-        int32_t job = sequence[position];
-        etmax_operations operations =
-            etmax_operations_of(instance, etmax_job_before(sequence, position), job);
-        int64_t time = operations.time[last];
-        int64_t soonest = etmax_run_forwards(operations, free_at, free_at);
+        int32_t job = self->sequence[position];
+        passage own = self->passages ? self->passages[position] : run_position(self, position);
         int64_t opens = etmax_window_of(instance, job, (etmax_point){allowance, 0}).opens;
-        end = etmax_start_on(operations, last, etmax_max(soonest, opens) - time, end) + time;
-        if (end == soonest || end == opens) {
-            held = end == soonest ? ETMAX_NO_JOB : job;
+        end = etmax_earliest_start(etmax_max(own.soonest, opens) - own.time, end + own.changeover) +
+              own.time;
+        if (end == own.soonest || end == opens) {
+            held = end == own.soonest ? ETMAX_NO_JOB : job;
         }
         etmax_point point = etmax_incur(instance, timing.point, job, end);
         if (point.tardiness > timing.point.tardiness) {
@@ -27,9 +53,16 @@ etmax_timing etmax_time_with_waiting(const etmax_instance *instance, const int32
             timing.held = held;
         }
         timing.point = point;
-        timing.overruns |= end > soonest && etmax_overrun_of(instance, job, end) > 0;
+        timing.overruns |= end > own.soonest && etmax_overrun_of(instance, job, end) > 0;
     }
     return timing;
+}
+
+etmax_timing etmax_time_with_waiting(const etmax_instance *instance, const int32_t *sequence,
+                                     int64_t allowance, int64_t *free_at) {
+    timer once = {.instance = instance, .sequence = sequence};
+    once.free_at = free_at;
+    return time_within(&once, allowance);
 }
 
 /* A range of allowances, and a bound on their cost. */
@@ -67,12 +100,11 @@ static range bound_range(const etmax_instance *instance, const etmax_timing *tim
     return result;
 }
 
-static int64_t least_allowance(const etmax_instance *instance, const int32_t *sequence,
-                               int64_t high, int64_t *free_at) {
+static int64_t least_allowance(const timer *self, int64_t high) {
     int64_t low = 0;
-    for (int64_t trial = 0; instance->users.deadlines && low < high;
+    for (int64_t trial = 0; self->instance->users.deadlines && low < high;
          trial = low + (high - low) / 2) {
-        if (etmax_time_with_waiting(instance, sequence, trial, free_at).overruns) {
+        if (time_within(self, trial).overruns) {
             low = trial + 1;
         } else {
             high = trial;
@@ -87,27 +119,23 @@ static etmax_point cheaper(const etmax_instance *instance, etmax_point best, etm
 
 /* Branch and bound on the allowance. Each range is at most half its parent, which bounds the stack.
  */
-etmax_point etmax_cheapest_timing(const etmax_instance *instance, const int32_t *sequence,
-                                  int64_t *free_at) {
-    etmax_point best =
-        etmax_time_with_waiting(instance, sequence, etmax_no_limit(instance), free_at).point;
-    range stack[66] = {
-        {least_allowance(instance, sequence, best.earliness, free_at), best.earliness, 0}};
+static etmax_point search_allowances(const timer *self) {
+    const etmax_instance *instance = self->instance;
+    etmax_point best = time_within(self, etmax_no_limit(instance)).point;
+    range stack[66] = {{least_allowance(self, best.earliness), best.earliness, 0}};
     for (int size = 1; size > 0;) {
         range next = stack[--size];
         if (next.bound >= etmax_cost(instance, best)) {
             continue;
         }
         int64_t middle = next.low + (next.high - next.low) / 2;
-        etmax_timing timing = etmax_time_with_waiting(instance, sequence, middle, free_at);
+        etmax_timing timing = time_within(self, middle);
         best = cheaper(instance, best, timing.point);
         if (timing.held !=
             ETMAX_NO_JOB) { /* on a stretch of equal cost, only a multiple meets the bound */
             int64_t multiple = middle - middle % etmax_terms_of(instance, timing.held).early_weight;
             if (next.low <= multiple && multiple < timing.point.earliness) {
-                best =
-                    cheaper(instance, best,
-                            etmax_time_with_waiting(instance, sequence, multiple, free_at).point);
+                best = cheaper(instance, best, time_within(self, multiple).point);
             }
         }
         range below = bound_range(instance, &timing, middle, next.low, timing.point.earliness - 1);
@@ -115,5 +143,20 @@ etmax_point etmax_cheapest_timing(const etmax_instance *instance, const int32_t 
         stack[size++] = below.bound <= above.bound ? above : below;
         stack[size++] = below.bound <= above.bound ? below : above;
     }
+    return best;
+}
+
+etmax_point etmax_cheapest_timing(const etmax_instance *instance, const int32_t *sequence,
+                                  int64_t *free_at) {
+    timer self = {instance, sequence, free_at, NULL};
+    if (instance->extent.operations >= MANY_OPERATIONS) {
+        self.passages = etmax_alloc((size_t)instance->jobs, sizeof(passage));
+    }
+    etmax_reset_machines(instance, free_at);
+    for (int32_t position = 0; self.passages && position < instance->jobs; position++) {
+        self.passages[position] = run_position(&self, position);
+    }
+    etmax_point best = search_allowances(&self);
+    free(self.passages);
     return best;
 }

@@ -16,6 +16,7 @@ enum {
     NODE_LIMIT,
     ALGORITHM,
     OFF,
+    INSTRUCTIONS,
     WITH,
     ONLY,
     VERBOSE,
@@ -29,6 +30,7 @@ static cli_option options[OPTION_COUNT] = {
     {"--node-limit", "N", "for each instance (none)", NULL, NULL},
     {"--algorithm", "NAME", "auto or paper", NULL, NULL},
     {"--off", "RULE", "switch one rule off", NULL, NULL},
+    {"--instructions", "SET", "any, avx2 or portable", NULL, NULL},
     {"--with", "OPTION", "weights, ready, prefix, waiting, or deadlines for a fifth of the jobs",
      NULL, NULL},
     {"--only", "TEXT", "only the instances with this in their name", NULL, NULL},
@@ -36,12 +38,12 @@ static cli_option options[OPTION_COUNT] = {
     {"--read", NULL, "time reading each instance from CSV text, and do not solve", NULL, NULL},
     {"--compare", "WHAT",
      "threads: two against one, where one takes 0.5 s; sort: qsort of the due "
-     "dates",
+     "dates; general: the value of the general search",
      NULL, NULL},
 };
 
 enum { WITH_NOTHING, WITH_WEIGHTS, WITH_READY, WITH_PREFIX, WITH_WAITING, WITH_DEADLINES };
-enum { COMPARE_NOTHING, COMPARE_THREADS, COMPARE_SORT };
+enum { COMPARE_NOTHING, COMPARE_THREADS, COMPARE_SORT, COMPARE_GENERAL };
 
 typedef struct summary {
     size_t count;
@@ -54,6 +56,7 @@ typedef struct summary {
     double worst_gap;
     size_t compared;
     double log_ratio;
+    double excess;
 } summary;
 
 static etmax_solver *make_solver(void) {
@@ -65,6 +68,8 @@ static etmax_solver *make_solver(void) {
     solver->settings.node_limit =
         cli_unsigned(&options[NODE_LIMIT], 0, UINT64_MAX, ETMAX_NO_NODE_LIMIT);
     solver->settings.algorithm = (etmax_algorithm)cli_choice(&options[ALGORITHM], algorithms);
+    static const char *const sets[] = {"any", "avx2", "portable", NULL};
+    solver->settings.instructions = (etmax_instructions)cli_choice(&options[INSTRUCTIONS], sets);
     if (options[OFF].value) {
         const char *rules[ETMAX_RULE_COUNT + 1];
         for (size_t rule = 0; rule <= ETMAX_RULE_COUNT; rule++) {
@@ -163,10 +168,26 @@ static double seconds_to_read(const etmax_instance *instance) {
     return seconds;
 }
 
+static size_t comparison(void) {
+    static const char *const names[] = {"nothing", "threads", "sort", "general", NULL};
+    return cli_choice(&options[COMPARE], names);
+}
+
+/* By what share the general search's schedule is above a bound of the default method. */
+static double excess_of_general_search(etmax_solver *solver, const etmax_instance *instance,
+                                       int64_t value, int64_t bound) {
+    solver->settings.first_method = ETMAX_METHOD_GENERAL;
+    int64_t general = solve(solver, instance);
+    if (general < bound || etmax_solver_lower_bound(solver) > value) {
+        cli_fail("the two methods disagree");
+    }
+    solver->settings.first_method = ETMAX_METHOD_SINGLE;
+    return (double)(general - bound) / fmax((double)bound, 1);
+}
+
 /* The time that the latest solve is to be compared with, or 0. */
 static double other_seconds(etmax_solver *solver, const etmax_instance *instance, int64_t value) {
-    static const char *const names[] = {"nothing", "threads", "sort", NULL};
-    size_t kind = cli_choice(&options[COMPARE], names);
+    size_t kind = comparison();
     if (kind == COMPARE_SORT) {
         return seconds_to_sort(instance);
     }
@@ -206,6 +227,9 @@ static void run(etmax_solver *solver, const suite_member *member, summary *total
     uint64_t nodes = etmax_solver_nodes(solver);
     double seconds = etmax_solver_seconds(solver);
     double other = other_seconds(solver, instance, value);
+    if (comparison() == COMPARE_GENERAL && !infeasible) {
+        total->excess += excess_of_general_search(solver, instance, value, bound);
+    }
     etmax_instance_free(instance);
     if (options[VERBOSE].value) {
         print_line(member, value, bound, nodes, seconds);
@@ -237,6 +261,10 @@ static void print_summary(const summary *total) {
         printf(", %.2f times the compared time on %zu",
                exp(total->log_ratio / (double)total->compared), total->compared);
     }
+    if (comparison() == COMPARE_GENERAL) {
+        printf(", the general search %.3f%% above the bound",
+               100 * total->excess / (double)total->count);
+    }
     printf("\n");
 }
 
@@ -245,7 +273,7 @@ int main(int argc, char **argv) {
         "etmax-bench",
         "SUITE",
         "Times the solver on a suite: paper, large, shapes, huge, million, single, machines,\n"
-        "plants, priorities or changeovers.",
+        "plants, priorities, changeovers, releases, lines or makespans.",
         "Example:\n  etmax-bench large --seeds 1,2 --time-limit 1 --off pair_table",
         options,
         OPTION_COUNT};

@@ -25,6 +25,7 @@ static const shape shapes[] = {
     {"repeats", 0.6, 1.6, ETMAX_NEGATIVE_DUE_NARROW, {1, 4, 1, 4}},
     {"type1", 0.4, 1.2, ETMAX_NEGATIVE_DUE_NARROW, {5, 14, 15, 25}},
     {"type2", 0.4, 1.2, ETMAX_NEGATIVE_DUE_NARROW, {15, 25, 5, 14}},
+    {"makespan", 1.0, 0.0, ETMAX_NEGATIVE_DUE_NARROW, {1, 99, 1, 99}},
 };
 
 /* What a suite adds to a shape. */
@@ -35,17 +36,33 @@ typedef struct rules {
     int64_t window_width_high;
     size_t families;
     int64_t changeovers[2]; /* their range */
+    double release_range;
 } rules;
 
 static const rules plain = {.suffix = ""};
 static const rules weights = {"+weights", .early_weight_high = 2, .late_weight_high = 5};
 static const rules windows = {"+windows", .window_width_high = 100};
+static const rules releases = {"+releases", .release_range = 0.5};
 static const rules families = {"+families", .families = 4, .changeovers = {2, 20}};
 
-enum { PAPER, LARGE, SHAPES, HUGE, MILLION, SINGLE, MACHINES, PLANTS, PRIORITIES, CHANGEOVERS };
-const char *const suite_names[] = {"paper",      "large",       "shapes",   "huge",
-                                   "million",    "single",      "machines", "plants",
-                                   "priorities", "changeovers", NULL};
+enum {
+    PAPER,
+    LARGE,
+    SHAPES,
+    HUGE,
+    MILLION,
+    SINGLE,
+    MACHINES,
+    PLANTS,
+    PRIORITIES,
+    CHANGEOVERS,
+    RELEASES,
+    LINES,
+    MAKESPANS
+};
+const char *const suite_names[] = {"paper",    "large",    "shapes",    "huge",       "million",
+                                   "single",   "machines", "plants",    "priorities", "changeovers",
+                                   "releases", "lines",    "makespans", NULL};
 
 /* Every shape of a range at every size, so many times. The lists end in 0. */
 typedef struct grid {
@@ -71,6 +88,9 @@ static const grid grids[] = {
     {PRIORITIES, 0, 4, {20, 50, 200}, {1, 2, 5}, 1, &weights},
     {PRIORITIES, 0, 4, {20, 50, 200}, {1, 2, 5}, 1, &windows},
     {CHANGEOVERS, 0, 4, {12, 20, 50, 200}, {1, 2, 5}, 1, &families},
+    {RELEASES, 0, 4, {50, 200, 1000}, {1, 2}, 2, &releases},
+    {LINES, 2, 2, {50, 100, 200}, {3, 5, 10}, 2, &plain},
+    {MAKESPANS, 14, 1, {20, 50, 100, 200}, {5, 10, 20}, 3, &plain},
 };
 
 static size_t length(const size_t *list) {
@@ -85,6 +105,7 @@ static void add_rules(const rules *added, etmax_generator *made) {
     made->early_weight_high = added->early_weight_high;
     made->late_weight_high = added->late_weight_high;
     made->window_width_high = added->window_width_high;
+    made->release_range = added->release_range;
     made->families = added->families;
     made->changeover_low = added->changeovers[0];
     made->changeover_high = added->changeovers[1];

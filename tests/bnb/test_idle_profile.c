@@ -10,7 +10,7 @@
 #include "support/planted.h"
 #include "support/rig.h"
 
-enum { BYTES = 1 << 22, STEPS = 300000, OPTIONS = SHOP_READY | SHOP_RELEASE | SHOP_TERMS };
+enum { BYTES = 1 << 22, STEPS = 300000, OPTIONS = SHOP_READY | SHOP_RELEASE | SHOP_ALL_RULES };
 
 typedef struct rig {
     uint64_t seed;
@@ -62,8 +62,9 @@ static const char *find_refuter(rig *self, etmax_point limits, int64_t delay) {
     }
     lattice->to_go = shop_draw(&self->draws, 0, 3) ? &decider->profiler.to_go : NULL;
     int64_t conflict = -1;
-    if (etmax_section_refutes(lattice, draw_time(self), STEPS) ||
-        etmax_some_section_refutes(lattice, &decider->profiler.profile, &conflict, STEPS)) {
+    if (!self->shared.shop.changeovers &&
+        (etmax_section_refutes(lattice, draw_time(self), STEPS) ||
+         etmax_some_section_refutes(lattice, &decider->profiler.profile, &conflict, STEPS))) {
         return "a section";
     }
     etmax_window always = {-ETMAX_NEVER, ETMAX_NEVER};
@@ -101,7 +102,7 @@ static void no_point_of_the_exhaustive_front_is_refuted(void **state) {
     uint64_t with_delay = 0;
     shop_front *front = test_malloc(sizeof *front);
     for (uint64_t seed = 0; seed < 200 + test_seeds(5000); seed++) {
-        unsigned options = (seed % 4 ? OPTIONS & ~SHOP_TERMS : OPTIONS) | SHOP_PREFIX;
+        unsigned options = (seed % 3 ? OPTIONS & ~SHOP_ALL_RULES : OPTIONS) | SHOP_PREFIX;
         small_shop problem = shop_random(seed, 2 + (int)(seed % 7), 1 + (int)(seed % 5), options);
         if (problem.jobs - problem.prefix_length < 2) {
             continue;
@@ -129,7 +130,7 @@ static void no_planted_schedule_is_refuted(void **state) {
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
     for (uint64_t seed = 0; seed < 20 + test_seeds(400); seed++) {
         planted plant = plant_schedule(seed, seed % 7 ? 100 : 2000, 1 + (int)(seed / 6 % 5),
-                                       seed % 4 ? OPTIONS & ~SHOP_TERMS : OPTIONS);
+                                       seed / 30 % 3 ? OPTIONS & ~SHOP_ALL_RULES : OPTIONS);
         rig self;
         open_rig(&self, plant.instance, seed);
         ask(&self, (etmax_point){plant.earliness * 7 / 8, plant.tardiness}, false);

@@ -125,9 +125,8 @@ static void open_planted_core(planted_core *self, etmax_solver *solver, uint64_t
 static void no_rule_excludes_a_planted_schedule(void **state) {
     (void)state;
     static const etmax_rule fired[] = {ETMAX_RULE_MACHINE_LOAD,     ETMAX_RULE_MACHINE_DEADLINES,
-                                       ETMAX_RULE_MACHINE_RELEASES, ETMAX_RULE_LONGEST_PATH,
-                                       ETMAX_RULE_TWIN_ORDER,       ETMAX_RULE_REFUTED_CORE,
-                                       ETMAX_RULE_FAMILY_LOAD};
+                                       ETMAX_RULE_MACHINE_RELEASES, ETMAX_RULE_TWIN_ORDER,
+                                       ETMAX_RULE_REFUTED_CORE,     ETMAX_RULE_FAMILY_LOAD};
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
     uint64_t lattices = 0;
     etmax_solver *solver = new_solver();

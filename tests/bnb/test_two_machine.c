@@ -141,11 +141,46 @@ static void unequal_windows_are_solved_with_any_rules_off(void **state) {
     }
 }
 
+/* Four kinds of job and no deadlines leave the split a long chain of cuts, and the lattice few
+ * sets. */
+static void a_second_opinion_proves_a_list_of_few_kinds(void **state) {
+    (void)state;
+    static const int64_t kinds[][2] = {{2100, 5300}, {6700, 8300}, {7001, 6200}, {9900, 4000}};
+    uint64_t helped = 0;
+    for (uint64_t seed = 0; seed < 3; seed++) {
+        uint64_t draws = seed;
+        etmax_instance *instance = NULL;
+        etmax_schedule *schedule = NULL;
+        assert_ok(etmax_instance_create(0, 2, NULL, NULL, &instance, NULL));
+        assert_ok(etmax_instance_set_weights(instance, 1, 0, NULL));
+        for (int job = 0; job < 100; job++) {
+            const int64_t *times = kinds[shop_draw(&draws, 0, 3)];
+            assert_ok(etmax_instance_add_job(instance, NULL, times, 2, shop_draw(&draws, 0, 680000),
+                                             0, NULL));
+        }
+        etmax_solver *solver = two_machine_solver(false);
+        assert_ok(etmax_solver_set_node_limit(solver, 5000000, NULL));
+        assert_ok(etmax_solve(solver, instance, &schedule, NULL));
+        assert_int_equal(etmax_solver_outcome(solver), ETMAX_OUTCOME_OPTIMAL);
+        helped += etmax_solver_prunings(solver, ETMAX_RULE_SECOND_OPINION);
+        int64_t optimum = etmax_schedule_objective(schedule);
+        etmax_schedule_free(schedule);
+        solver->settings.first_method = ETMAX_METHOD_GENERAL;
+        assert_ok(etmax_solve(solver, instance, &schedule, NULL));
+        assert_int_equal(etmax_solver_lower_bound(solver), optimum);
+        etmax_schedule_free(schedule);
+        etmax_solver_free(solver);
+        etmax_instance_free(instance);
+    }
+    assert_true(helped > 0);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(plain_shops_are_solved),
         cmocka_unit_test(all_options_and_fronts_are_solved_on_any_number_of_threads),
         cmocka_unit_test(unequal_windows_are_solved_with_any_rules_off),
+        cmocka_unit_test(a_second_opinion_proves_a_list_of_few_kinds),
         cmocka_unit_test(any_rules_can_be_switched_off),
         cmocka_unit_test(every_stop_leaves_a_schedule_and_a_bound),
         cmocka_unit_test(a_makespan_is_proven_by_johnsons_bound),

@@ -1,9 +1,12 @@
 /* The walk, over an oracle that tries every order and is slow to answer. */
 #include "support/check.h"
 
+#include "bnb/plane.h"
 #include "bnb/walk.h"
 #include "model/sequence.h"
 #include "support/alloc.h"
+
+enum { STEPS_A_NODE = 1 << 20 };
 
 typedef struct enumerator {
     etmax_worker *worker;
@@ -46,10 +49,28 @@ static bool next_order(int32_t *jobs, int32_t count) {
     return pivot >= 0;
 }
 
+/* Exact: an order meets some limits of the stretch if its own point can be shifted onto it. */
+static bool no_order_meets_shifts(void *state, etmax_point limits, int64_t shift, uint64_t budget) {
+    enumerator *self = state;
+    const etmax_instance *instance = self->worker->instance;
+    bool met = budget == 0;
+    do {
+        etmax_point point =
+            etmax_evaluate_sequence(instance, self->sequence, self->worker->free_at);
+        int64_t least = etmax_max(point.earliness - limits.earliness, 0);
+        met |= least <= shift && point.tardiness <= limits.tardiness - least;
+    } while (next_order(self->sequence + instance->prefix_length,
+                        instance->jobs - instance->prefix_length));
+    return !met;
+}
+
+/* An undecided question wastes so much effort that the walk soon climbs. */
 static etmax_answer enumerate(void *state, etmax_point limits, uint64_t budget) {
     enumerator *self = state;
     const etmax_instance *instance = self->worker->instance;
+    assert_true(limits.earliness >= 0 && limits.tardiness >= 0);
     if (budget < etmax_mix((uint64_t)(limits.earliness * 31 + limits.tardiness)) % 2000) {
+        etmax_spend(self->worker, (int64_t)budget * STEPS_A_NODE);
         return ETMAX_UNDECIDED;
     }
     etmax_answer answer = ETMAX_REFUTED;
@@ -75,6 +96,11 @@ static void walk_and_compare(const small_shop *problem, int32_t threads, bool wh
     assert_true(etmax_engine_open(&engine, &worker, &solver->settings, &solver->cancel, instance,
                                   front, etmax_sequence_with_prefix(instance, NULL)));
     etmax_oracle oracle = {.open = open_enumerator, .close = close_enumerator, .ask = enumerate};
+    if (problem->seed % 2) {
+        worker.rules.eager = true;
+        oracle.steps_a_node = STEPS_A_NODE;
+        oracle.refutes_shifts = no_order_meets_shifts;
+    }
     etmax_walk(&worker, &oracle);
     etmax_statistics statistics;
     etmax_engine_close(&worker, &statistics);
@@ -106,9 +132,38 @@ static void the_walk_finds_the_optimum_and_the_front(void **state) {
     }
 }
 
+static void a_stretch_of_a_diagonal_refutes_what_its_quadrants_do(void **state) {
+    (void)state;
+    enum { EDGE = 24 };
+    for (uint64_t seed = 0; seed < 20 + test_seeds(2000); seed++) {
+        uint64_t draws = seed;
+        etmax_plane at_once = etmax_plane_start((etmax_point){1, 1}, 2 * (int64_t)EDGE, 1);
+        etmax_plane singly = at_once;
+        for (int stretch = 0; stretch < 4; stretch++) {
+            etmax_point first = {shop_draw(&draws, 0, 1) * shop_draw(&draws, 0, EDGE),
+                                 shop_draw(&draws, 0, EDGE)};
+            int64_t shift =
+                shop_draw(&draws, 0, 1) ? first.tardiness : shop_draw(&draws, 0, first.tardiness);
+            bool covered = etmax_plane_refute_shifts(&at_once, first, shift);
+            for (int64_t k = 0; k <= shift; k++) {
+                etmax_plane_refute(&singly,
+                                   (etmax_point){first.earliness + k, first.tardiness - k});
+            }
+            assert_int_equal(at_once.refuted.count, singly.refuted.count);
+            assert_memory_equal(at_once.refuted.at, singly.refuted.at,
+                                singly.refuted.count * sizeof first);
+            assert_int_equal(covered,
+                             etmax_plane_bound(&singly) > first.earliness + first.tardiness);
+        }
+        etmax_plane_clear(&at_once);
+        etmax_plane_clear(&singly);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_walk_finds_the_optimum_and_the_front),
+        cmocka_unit_test(a_stretch_of_a_diagonal_refutes_what_its_quadrants_do),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -2,6 +2,7 @@
 #include "heuristics/anneal.h"
 #include "heuristics/batches.h"
 #include "heuristics/dispatch.h"
+#include "heuristics/phases.h"
 #include "heuristics/releases.h"
 #include "heuristics/soft_anneal.h"
 #include "model/evaluate.h"
@@ -9,7 +10,7 @@
 #include "support/alloc.h"
 #include "support/check.h"
 
-typedef enum method { ANNEALING, RELEASES, SOFT_ANNEALING, BATCHES, DISPATCH } method;
+typedef enum method { ANNEALING, PHASES, RELEASES, SOFT_ANNEALING, BATCHES, DISPATCH } method;
 
 typedef struct mock_host {
     const etmax_instance *instance;
@@ -62,6 +63,8 @@ static mock_host run(const etmax_instance *instance, method chosen, int64_t pati
         assert_true(etmax_offer_batches(instance, by_due + instance->prefix_length, host));
     } else if (chosen == DISPATCH) {
         assert_true(etmax_offer_dispatch_orders(instance, by_due + instance->prefix_length, host));
+    } else if (chosen == PHASES) {
+        assert_true(etmax_offer_phases(instance, by_due + instance->prefix_length, host));
     } else {
         assert_true(etmax_offer_release_orders(instance, by_due + instance->prefix_length, host));
     }
@@ -93,6 +96,7 @@ static void annealing_nearly_always_finds_the_optimum_of_a_small_shop(void **sta
         if (problem.jobs - problem.prefix_length >= 2) {
             etmax_instance *instance = shop_instance(&problem);
             missed += run(instance, ANNEALING, 100000).best != shop_optimum(&problem);
+            run(instance, PHASES, INT64_MAX);
             run(instance, RELEASES, INT64_MAX);
             etmax_instance_free(instance);
         }
@@ -100,10 +104,11 @@ static void annealing_nearly_always_finds_the_optimum_of_a_small_shop(void **sta
     assert_true(missed <= seeds / 20);
 }
 
-static void annealing_beats_due_date_order_on_a_long_sequence(void **state) {
+static void phases_and_annealing_beat_due_date_order_on_a_long_sequence(void **state) {
     (void)state;
     etmax_instance *instance = long_instance(1000);
-    int64_t plain = run(instance, RELEASES, 0).best;
+    int64_t plain = run(instance, PHASES, 0).best;
+    assert_true(run(instance, PHASES, INT64_MAX).best < plain * 7 / 8);
     assert_true(run(instance, ANNEALING, 20000000).best < plain * 19 / 20);
     etmax_instance_free(instance);
 }
@@ -164,6 +169,7 @@ static void each_stops_when_told(void **state) {
     (void)state;
     etmax_instance *instance = long_instance(200);
     for (int64_t patience = 0; patience < 12000; patience += 397) {
+        assert_in_range(run(instance, PHASES, patience).refusals, 1, 2);
         assert_in_range(run(instance, RELEASES, patience).refusals, 1, 2);
         assert_in_range(run(instance, ANNEALING, patience).refusals, 1, 2);
     }
@@ -173,7 +179,7 @@ static void each_stops_when_told(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(annealing_nearly_always_finds_the_optimum_of_a_small_shop),
-        cmocka_unit_test(annealing_beats_due_date_order_on_a_long_sequence),
+        cmocka_unit_test(phases_and_annealing_beat_due_date_order_on_a_long_sequence),
         cmocka_unit_test(late_releases_are_kept_from_stalling_the_shop),
         cmocka_unit_test(soft_annealing_nearly_always_finds_the_optimum_under_any_rules),
         cmocka_unit_test(batches_and_dispatching_beat_due_date_order_under_their_rules),

@@ -14,14 +14,12 @@ bool etmax_fm_shared_open(etmax_fm_shared *shared, etmax_worker *worker, const i
            (!shop->changeovers ||
             (etmax_families_open(&shared->families, shop, meter) &&
              etmax_tours_open(&shared->tours, shop, &shared->families, meter))) &&
-           etmax_path_gains_open(&shared->gains, shop, &shared->families, meter) &&
            etmax_fm_table_open(&shared->table, shop, remembers ? bytes : 0,
                                worker->settings->threads > 1);
 }
 
 void etmax_fm_shared_close(etmax_fm_shared *shared) {
     etmax_fm_table_close(&shared->table);
-    etmax_path_gains_close(&shared->gains);
     etmax_tours_close(&shared->tours);
     etmax_families_close(&shared->families);
     etmax_fm_twins_close(&shared->twins);
@@ -36,34 +34,26 @@ bool etmax_fm_context_open(etmax_fm_context *context, etmax_fm_shared *shared,
         .meter = etmax_worker_meter(worker),
         .families = &shared->families,
         .tours = &shared->tours,
-        .gains = &shared->gains,
-        .top_gain = etmax_alloc(etmax_row(shop, shop->jobs), sizeof(int64_t)),
-        .rows = etmax_alloc(etmax_row(shop, 2), sizeof(int64_t)),
+        .rows = etmax_alloc(etmax_row(shop, 1), sizeof(int64_t)),
         .list = etmax_alloc((size_t)shop->jobs, sizeof(int32_t)),
-        .room = etmax_alloc(2 * (size_t)shop->jobs, sizeof(int64_t)),
+        .room = etmax_alloc((size_t)shop->jobs, sizeof(int64_t)),
     };
     *context = (etmax_fm_context){worker, &shared->table, &shared->twins, .bounder = bounder};
-    return bounder.top_gain && bounder.rows && bounder.list && bounder.room &&
+    return bounder.rows && bounder.list && bounder.room &&
            etmax_fm_question_open(&context->question, shop);
 }
 
 void etmax_fm_context_close(etmax_fm_context *context) {
     etmax_fm_question_close(&context->question);
-    free(context->bounder.top_gain);
     free(context->bounder.rows);
     free(context->bounder.list);
     free(context->bounder.room);
 }
 
 bool etmax_fm_pose(etmax_fm_context *context, etmax_point limits) {
-    etmax_worker *worker = context->worker;
-    bool same_order = context->question.sorted && etmax_has_equal_windows(worker->instance);
-    if (!etmax_fm_set_windows(&context->question, limits, context->bounder.meter)) {
-        etmax_give_up_unless_stopped(worker);
-        return false;
+    bool posed = etmax_fm_set_windows(&context->question, limits, context->bounder.meter);
+    if (!posed) {
+        etmax_give_up_unless_stopped(context->worker);
     }
-    if (!same_order) {
-        etmax_find_top_gains(context->bounder.gains, &context->question, context->bounder.top_gain);
-    }
-    return true;
+    return posed;
 }

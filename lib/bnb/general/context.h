@@ -3,7 +3,7 @@
 #define ETMAX_BNB_GENERAL_CONTEXT_H
 
 #include "bnb/walk.h"
-#include "bounds/general/path_gains.h"
+#include "bounds/general/bounds.h"
 #include "bounds/general/tours.h"
 #include "dominance/general/table.h"
 #include "dominance/general/twins.h"
@@ -12,7 +12,6 @@ typedef struct etmax_fm_shared {
     etmax_fm_shop shop;
     etmax_families families; /* with changeovers */
     etmax_tours tours;       /* likewise */
-    etmax_path_gains gains;
     etmax_fm_twins twins;
     etmax_fm_table table; /* the one part that changes */
 } etmax_fm_shared;

@@ -124,7 +124,8 @@ static uint64_t share_of(const etmax_fm_decider *self, etmax_fm_procedure search
     const bool applies[ETMAX_FM_SEARCHES] = {
         [ETMAX_FM_TREE] = true,
         [ETMAX_FM_LATTICE] = jobs <= ETMAX_SECTION_JOBS && etmax_rule_on(rules, ETMAX_RULE_LATTICE),
-        [ETMAX_FM_SECTIONS] = has_needs && (jobs > FEWEST_JOBS_IN_SECTIONS || rules->eager) &&
+        [ETMAX_FM_SECTIONS] = has_needs && !self->tree.core.shop->changeovers &&
+                              (jobs > FEWEST_JOBS_IN_SECTIONS || rules->eager) &&
                               etmax_rule_on(rules, ETMAX_RULE_SECTION),
     };
     if (!applies[search] || search == self->favourite) {
@@ -175,7 +176,8 @@ static etmax_answer by_bounds(etmax_fm_decider *self, uint64_t budget) {
         self->refuter = ETMAX_FM_PROFILE;
         return ETMAX_REFUTED;
     }
-    if (relaxed == ETMAX_FOUND && etmax_uses_heuristics(worker)) {
+    if (relaxed == ETMAX_FOUND && etmax_uses_heuristics(worker) &&
+        !self->tree.core.shop->changeovers) {
         self->guess = etmax_profiler_guess(&self->profiler);
     }
     if (self->guess && etmax_offer_within(worker, self->guess, self->context.question.limits)) {

@@ -35,7 +35,8 @@ typedef struct etmax_fm_decider {
     const int32_t *guess; /* at a sequence, or NULL */
 } etmax_fm_decider;
 
-/* The lattice will take at most `bytes`. False when out of memory; close it in either case. */
+/* The lattice will take at most `bytes`. False when out of memory or stopped; close it in either
+ * case. */
 bool etmax_fm_decider_open(etmax_fm_decider *decider, etmax_fm_shared *shared, etmax_worker *worker,
                            size_t bytes);
 void etmax_fm_decider_close(etmax_fm_decider *decider);

@@ -8,6 +8,7 @@ enum {
     CAUTIONS = 7,
     SMALL_GAIN = 32, /* parts of the gap */
     MANY_JOBS = 100, /* with fewer a proof is likelier, and the shares are smaller */
+    START_UP = 16,   /* steps an operation: a shorter run would only get ready */
     PATIENCE = 4     /* times the effort up to the last success */
 };
 
@@ -113,12 +114,14 @@ static double share_of(const etmax_fm_improver *improver, etmax_fm_heuristic heu
 }
 
 void etmax_fm_improve(etmax_fm_improver *improver, etmax_fm_attempt attempt) {
+    const etmax_worker *worker = improver->context->worker;
     double effort = (double)attempt.effort / (attempt.answer == ETMAX_UNDECIDED ? 1 : 3);
     for (int index = 0; index < ETMAX_FM_HEURISTICS; index++) {
         etmax_fm_heuristic heuristic = (etmax_fm_heuristic)index;
         etmax_fm_account *account = &improver->accounts[heuristic];
         account->credit += (int64_t)(share_of(improver, heuristic) * effort);
-        if (account->credit > 0 && !etmax_stopped(improver->context->worker)) {
+        if (account->credit > START_UP * worker->instance->extent.operations &&
+            !etmax_stopped(worker)) {
             run(improver, heuristic, attempt);
         }
     }

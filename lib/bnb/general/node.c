@@ -10,14 +10,6 @@ static const struct {
 #include "rules.def"
 };
 
-static const struct {
-    etmax_rule rule;
-    etmax_earliness_bound *falls_short;
-} EARLINESS_BOUNDS[] = {
-#define EARLINESS_BOUND(identifier, name, function, file) {ETMAX_RULE_##identifier, function},
-#include "rules.def"
-};
-
 /* False if a twin keeps the job from that end. */
 static inline bool apply_twin_order(const etmax_fm_context *context, const etmax_core *core,
                                     etmax_side side, int32_t job) {
@@ -41,7 +33,8 @@ static inline bool list_candidates(const etmax_fm_context *context, const etmax_
         etmax_strike_out_if(!apply_twin_order(context, core, side, at.job), list, at.job);
     }
     etmax_find_latest_starts(with, core, candidates, side, with->rows);
-    etmax_struck struck = etmax_time_candidates(core, available, side, with->rows, list);
+    etmax_struck struck =
+        etmax_time_candidates(core, available, side, with->rows, list, with->meter);
     etmax_count_prunings(with->rules, ETMAX_RULE_MACHINE_LOAD, struck.past_latest);
     *reasons |= struck.too_early ? ETMAX_ON_START : 0;
     return etmax_refresh_candidates(with, core, list);
@@ -57,36 +50,12 @@ static bool apply_core_bounds(const etmax_bounder *with, const etmax_core *core,
     return left;
 }
 
-static bool apply_earliness_bounds(const etmax_bounder *with, const etmax_core *core,
-                                   const int64_t *free_at) {
-    for (size_t i = 0; i < sizeof EARLINESS_BOUNDS / sizeof *EARLINESS_BOUNDS; i++) {
-        if (etmax_rule_on(with->rules, EARLINESS_BOUNDS[i].rule) &&
-            EARLINESS_BOUNDS[i].falls_short(with, core, free_at)) {
-            etmax_count_pruning(with->rules, EARLINESS_BOUNDS[i].rule);
-            return false;
-        }
-    }
-    return true;
-}
-
 bool etmax_find_candidates(const etmax_fm_context *context, etmax_core *core,
                            etmax_availability available, etmax_fm_candidates *candidates,
                            unsigned *reasons) {
     const etmax_fm_shop *shop = core->shop;
     etmax_copy_rows(shop, candidates->at[ETMAX_FIRST].least, available.free_at, 1);
-    if (!list_candidates(context, core, &available, ETMAX_LAST, candidates, reasons) ||
-        !list_candidates(context, core, &available, ETMAX_FIRST, candidates, reasons) ||
-        !apply_core_bounds(&context->bounder, core, candidates)) {
-        return false;
-    }
-    if (core->waiting ||
-        etmax_latest_opening(core) <= candidates->at[ETMAX_FIRST].least[shop->machines - 1]) {
-        return true;
-    }
-    etmax_core_list(core);
-    if (!apply_earliness_bounds(&context->bounder, core, available.free_at)) {
-        *reasons |= ETMAX_ON_START;
-        return false;
-    }
-    return etmax_spend(context->worker, 2 * (int64_t)core->count * (shop->machines + 2));
+    return list_candidates(context, core, &available, ETMAX_LAST, candidates, reasons) &&
+           list_candidates(context, core, &available, ETMAX_FIRST, candidates, reasons) &&
+           apply_core_bounds(&context->bounder, core, candidates);
 }

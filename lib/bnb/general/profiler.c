@@ -15,10 +15,12 @@ bool etmax_profiler_open(etmax_profiler *profiler, const etmax_fm_context *conte
         .context = context,
         .cuts = etmax_alloc(etmax_row(context->question.shop, 1), sizeof(etmax_fm_cut)),
     };
-    return profiler->cuts && etmax_profile_open(profile, &context->question) &&
+    return profiler->cuts &&
+           etmax_profile_open(profile, &context->question, context->bounder.families,
+                              context->bounder.meter) &&
            etmax_credits_open(&profiler->credits, profile) &&
            etmax_to_go_open(&profiler->to_go, profile) &&
-           etmax_path_builder_open(&profiler->builder, &profile->periods, profile->credit);
+           etmax_path_builder_open(&profiler->builder, &profile->periods);
 }
 
 void etmax_profiler_close(etmax_profiler *profiler) {

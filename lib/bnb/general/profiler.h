@@ -17,7 +17,7 @@ typedef struct etmax_profiler {
     etmax_fm_cut *cuts;
 } etmax_profiler;
 
-/* False when out of memory; close it in either case. */
+/* False when out of memory or stopped; close it in either case. */
 bool etmax_profiler_open(etmax_profiler *profiler, const etmax_fm_context *context);
 void etmax_profiler_close(etmax_profiler *profiler);
 

@@ -5,6 +5,7 @@
 #include "bnb/methods.h"
 #include "heuristics/batches.h"
 #include "heuristics/dispatch.h"
+#include "heuristics/phases.h"
 #include "heuristics/releases.h"
 #include "model/orders.h"
 #include "support/alloc.h"
@@ -62,7 +63,7 @@ static void between_questions(void *state, uint64_t effort, etmax_answer answer)
     }
 }
 
-/* A bound on each criterion alone, which spares a large shop many slow questions. A limit widens no
+/* A bound on tardiness alone, which spares a large shop many slow questions. A limit widens no
  * window by more than itself, so what a job misses by at a limit of 0 bounds that limit. */
 static etmax_point find_least(searcher *self) {
     etmax_worker *worker = self->worker;
@@ -70,14 +71,7 @@ static etmax_point find_least(searcher *self) {
     etmax_core *core = &self->decider.tree.core;
     int64_t far = etmax_no_limit(worker->instance);
     etmax_point least = etmax_run_prefix(worker->instance, far, worker->free_at);
-    if (core->waiting) {
-        least.earliness = 0;
-    } else if (etmax_rule_on(&worker->rules, ETMAX_RULE_LONGEST_PATH) &&
-               etmax_fm_pose(context, (etmax_point){0, far})) {
-        etmax_core_list(core);
-        int64_t shortfall = etmax_find_shortfall(&context->bounder, core, worker->free_at);
-        least.earliness = etmax_max(least.earliness, shortfall);
-    }
+    least.earliness = core->waiting ? 0 : least.earliness;
     if (etmax_rule_on(&worker->rules, ETMAX_RULE_PREEMPTION) &&
         etmax_fm_pose(context, (etmax_point){far, 0}) &&
         etmax_find_bottleneck(&self->decider.bottleneck, core, context->bounder.meter)) {
@@ -90,10 +84,14 @@ static etmax_point find_least(searcher *self) {
 static bool construct(const etmax_fm_shop *shop, etmax_worker *worker) {
     const etmax_instance *instance = worker->instance;
     etmax_host host = etmax_worker_host(worker);
+    bool against_earliness =
+        !instance->waiting && (instance->earliness_weight > 0 || worker->engine->front);
     return (etmax_has_equal_windows(instance) ||
             etmax_offer_dispatch_orders(instance, shop->original, host)) &&
            (!shop->changeovers || etmax_offer_batches(instance, shop->original, host)) &&
-           (!shop->released || etmax_offer_release_orders(instance, shop->original, host));
+           (!shop->released || etmax_offer_release_orders(instance, shop->original, host)) &&
+           !etmax_stopped(worker) &&
+           (!against_earliness || etmax_offer_phases(instance, shop->original, host));
 }
 
 /* Offers due-date order first, so that a stop while a large shop is laid out leaves a fair

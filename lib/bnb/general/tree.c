@@ -99,6 +99,9 @@ static void fill_batch(etmax_tree *tree, level *at, child done) {
     at->more = false;
     for (etmax_job_cursor cursor = etmax_candidates_of(end); etmax_next_job(&cursor);) {
         child next = {0, cursor.job};
+        if (!etmax_spend(tree->context->worker, tree->core.shop->machines)) {
+            return;
+        }
         if (!rank_child(tree, at, &next) || !precedes(done, next)) {
             continue;
         }

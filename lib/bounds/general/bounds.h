@@ -13,11 +13,8 @@ typedef struct etmax_bounder {
     /* Made once for a solve. */
     const struct etmax_families *families;
     const struct etmax_tours *tours;
-    const struct etmax_path_gains *gains;
 
-    int64_t *top_gain; /* table, for the question at hand */
-
-    /* Scratch: two rows, a list of jobs, and two times a job. */
+    /* Scratch: a row, a list of jobs, and a time for each. */
     int64_t *rows;
     int32_t *list;
     int64_t *room;
@@ -28,13 +25,7 @@ typedef struct etmax_bounder {
 typedef bool etmax_core_bound(const etmax_bounder *with, const etmax_core *core,
                               etmax_fm_candidates *candidates);
 
-/* Whether some job must be too early when the core starts from `free_at` or sooner. The core has
- * jobs, may not wait, and may have no load. */
-typedef bool etmax_earliness_bound(const etmax_bounder *with, const etmax_core *core,
-                                   const int64_t *free_at);
-
 #define CORE_BOUND(identifier, name, function, file) etmax_core_bound function;
-#define EARLINESS_BOUND(identifier, name, function, file) etmax_earliness_bound function;
 #include "rules.def"
 
 #endif

@@ -129,26 +129,28 @@ static bool add_gradient(etmax_credits *credits, int32_t machine, int32_t turns,
     return true;
 }
 
-/* The first and the last machine lie between no two turns, so their credits are the times. No
- * credit need pass the job's longest time, which keeps their sums within the span. */
+/* The first and the last machine lie between no two turns, so their credits stay the least. No
+ * credit need pass the greatest of the job's least ones, which keeps their sums within the span. */
 static void step(etmax_credits *credits, int32_t job, double temperature) {
-    const etmax_fm_shop *shop = credits->profile->shop;
+    etmax_profile *profile = credits->profile;
+    const etmax_fm_shop *shop = profile->shop;
     size_t row = etmax_row(shop, job);
-    int64_t longest = 0;
+    double mean_time = (double)shop->mean_time;
+    int64_t greatest = 0;
     for (int32_t machine = 0; machine < shop->machines; machine++) {
-        longest = etmax_max(longest, shop->time[row + (size_t)machine]);
+        greatest = etmax_max(greatest, etmax_least_credit(profile, job, machine));
     }
     credits->momentum[row] = credits->momentum[row + (size_t)shop->machines - 1] = 0;
-    for (size_t cell = row + 1; cell < row + (size_t)shop->machines - 1; cell++) {
-        double mean_time = (double)shop->mean_time;
-        double most = (double)(longest - shop->time[cell]) / mean_time;
+    for (int32_t machine = 1; machine < shop->machines - 1; machine++) {
+        size_t cell = row + (size_t)machine;
+        int64_t least = etmax_least_credit(profile, job, machine);
+        double most = (double)(greatest - least) / mean_time;
         double raise = credits->raise[cell] - STEP * temperature * credits->momentum[cell];
         raise = raise < most ? raise : most;
         raise = raise > 0 ? raise : 0;
         credits->raise[cell] = (float)raise;
         credits->momentum[cell] *= MOMENTUM;
-        credits->profile->credit[cell] =
-            etmax_min(longest, shop->time[cell] + (int64_t)(raise * mean_time + 0.5));
+        profile->credit[cell] = etmax_min(greatest, least + (int64_t)(raise * mean_time + 0.5));
     }
 }
 

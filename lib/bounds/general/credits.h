@@ -1,5 +1,5 @@
-/* Choosing the credits of the idle profile. Any that are no less than the times are valid, so this
- * may use floating point.
+/* Choosing the credits of the idle profile. Any that are no less than the least ones are valid, so
+ * this may use floating point.
  *
  * It is a subgradient method on a smoothed profile: each turn counts with the Boltzmann weight of
  * its bound. A credit rises where a job is more often before a turn than before the next one. */
@@ -10,7 +10,7 @@
 
 typedef struct etmax_credits {
     etmax_profile *profile;
-    float *raise;    /* table: the credit less the time, in mean times */
+    float *raise;    /* table: the credit less the least one, in mean times */
     float *momentum; /* table */
     double *weight;  /* of each period, on the machine at hand */
     double *share;   /* of each period's turn in its cell */

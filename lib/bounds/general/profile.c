@@ -5,7 +5,7 @@
 enum {
     MOST_PERIODS = 8192,
     MOST_CELLS = 1 << 17,
-    FEWEST_PERIODS = 16,
+    FEWEST_PERIODS = 8, /* in the width of a window */
     FINEST_SHIFT = 12,
     SPANS_IN_A_SUM = 64 /* no priced sum exceeds so many spans, in the price's unit */
 };
@@ -29,11 +29,25 @@ typedef struct sweep {
 } sweep;
 
 bool etmax_profile_applies(const etmax_fm_shop *shop) {
-    return !shop->instance->waiting && !shop->changeovers &&
-           etmax_span(shop->instance) <= INT64_MAX / SPANS_IN_A_SUM;
+    return !shop->instance->waiting && etmax_span(shop->instance) <= INT64_MAX / SPANS_IN_A_SUM;
 }
 
-bool etmax_profile_open(etmax_profile *profile, const etmax_fm_question *question) {
+static bool start_credits(etmax_profile *profile, etmax_meter meter) {
+    const etmax_fm_shop *shop = profile->shop;
+    int64_t *credit = profile->credit;
+    for (int32_t job = 0; job < shop->jobs; job++) {
+        for (int32_t machine = 0; machine < shop->machines; machine++) {
+            *credit++ = etmax_least_credit(profile, job, machine);
+        }
+        if (!etmax_charge(meter, 4 * (int64_t)shop->machines)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool etmax_profile_open(etmax_profile *profile, const etmax_fm_question *question,
+                        const etmax_families *families, etmax_meter meter) {
     const etmax_fm_shop *shop = question->shop;
     size_t jobs = (size_t)shop->jobs;
     size_t cells = etmax_row(shop, shop->jobs);
@@ -41,8 +55,9 @@ bool etmax_profile_open(etmax_profile *profile, const etmax_fm_question *questio
     most = etmax_min(most, MOST_CELLS / shop->machines);
     *profile = (etmax_profile){
         .shop = shop,
+        .families = families,
         .most_periods = (int32_t)most,
-        .credit = etmax_duplicate(shop->time, cells, sizeof(int64_t)),
+        .credit = etmax_alloc(cells, sizeof(int64_t)),
         .cells = etmax_alloc(etmax_row(shop, (int32_t)most), sizeof(etmax_profile_cell)),
         .near = etmax_alloc(jobs, sizeof(int32_t)),
         .entries = etmax_alloc(cells, sizeof(etmax_turn_job)),
@@ -54,7 +69,9 @@ bool etmax_profile_open(etmax_profile *profile, const etmax_fm_question *questio
     }
     return profile->credit && profile->cells && profile->near && profile->entries &&
            profile->rows &&
-           etmax_fm_periods_open(&profile->periods, question, profile->most_periods) &&
+           etmax_fm_periods_open(&profile->periods, question, profile->credit,
+                                 profile->most_periods) &&
+           start_credits(profile, meter) &&
            (!shop->released ||
             etmax_release_idle_open(&profile->releases, &profile->periods, profile->shift));
 }
@@ -83,8 +100,10 @@ static int64_t count_open(const etmax_fm_question *question) {
 bool etmax_profile_pose(etmax_profile *profile, const int64_t *free_at, int64_t effort,
                         etmax_meter meter) {
     etmax_fm_periods *periods = &profile->periods;
-    int64_t most = effort / count_open(periods->question) / profile->shop->machines / 8;
-    most = etmax_min(etmax_max(most, FEWEST_PERIODS), profile->most_periods);
+    int64_t open = count_open(periods->question);
+    int64_t most = etmax_max(effort / open / profile->shop->machines / 8,
+                             FEWEST_PERIODS * (int64_t)profile->shop->jobs / open);
+    most = etmax_min(most, profile->most_periods);
     profile->passes = 0;
     if (profile->shop->released) {
         etmax_release_idle_pose(&profile->releases);

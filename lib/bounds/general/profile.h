@@ -11,6 +11,7 @@
 
 #include "bounds/general/release_idle.h"
 #include "bounds/general/turn.h"
+#include "subproblem/general/families.h"
 
 /* For one machine and one period. */
 typedef struct etmax_profile_cell {
@@ -21,6 +22,7 @@ typedef struct etmax_profile_cell {
 
 typedef struct etmax_profile {
     const etmax_fm_shop *shop;
+    const etmax_families *families; /* with changeovers */
     etmax_fm_periods periods;
     int32_t most_periods;
     int shift;                   /* of prices */
@@ -38,11 +40,12 @@ typedef struct etmax_profile {
     int64_t *rows;
 } etmax_profile;
 
-/* Whether the shop has an idle profile: no waiting, no changeovers, and room for prices. */
+/* Whether the shop has an idle profile: no waiting, and room for prices. */
 bool etmax_profile_applies(const etmax_fm_shop *shop);
 
-/* False when out of memory; close it in either case. */
-bool etmax_profile_open(etmax_profile *profile, const etmax_fm_question *question);
+/* False when out of memory or stopped; close it in either case. */
+bool etmax_profile_open(etmax_profile *profile, const etmax_fm_question *question,
+                        const etmax_families *families, etmax_meter meter);
 void etmax_profile_close(etmax_profile *profile);
 
 /* Turns to the question's windows, with periods for a pass of about `effort` steps. False when out
@@ -60,6 +63,17 @@ double etmax_profile_margin(const etmax_profile *profile, int32_t period);
 /* The relaxation's path to the tightest need, in order. `cuts` has room for one a machine. Returns
  * their number. */
 int32_t etmax_profile_cuts(const etmax_profile *profile, etmax_fm_cut *cuts);
+
+/* A job's time, and the longest changeover into it. */
+static inline int64_t etmax_least_credit(const etmax_profile *profile, int32_t job,
+                                         int32_t machine) {
+    const etmax_fm_shop *shop = profile->shop;
+    const etmax_families *families = profile->families;
+    return etmax_time_on(shop, job, machine) +
+           (shop->changeovers
+                ? families->longest_entry[etmax_row(shop, families->index[job]) + (size_t)machine]
+                : 0);
+}
 
 static inline etmax_profile_cell *etmax_profile_row(const etmax_profile *profile, int32_t period) {
     return profile->cells + etmax_row(profile->shop, period);

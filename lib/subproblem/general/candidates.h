@@ -36,10 +36,10 @@ static inline void etmax_strike_out_if(bool out, etmax_candidate_list *list, int
 }
 
 /* Times the candidates at one end, and strikes out those that miss their windows there, or start on
- * a machine after its time in `latest`. */
+ * a machine after its time in `latest`. None is left if the meter says stop. */
 etmax_struck etmax_time_candidates(const etmax_core *core, const etmax_availability *available,
                                    etmax_side side, const int64_t *latest,
-                                   etmax_candidate_list *list);
+                                   etmax_candidate_list *list, etmax_meter meter);
 
 /* The end with fewer candidates, or else the one with less slack. */
 etmax_side etmax_narrower_side(const etmax_fm_candidates *candidates);

@@ -10,11 +10,10 @@ bool etmax_core_open(etmax_core *core, const etmax_fm_question *question) {
         .question = question,
         .window = question->window,
         .waiting = shop->instance->waiting,
-        .jobs = etmax_alloc((size_t)shop->jobs, sizeof(int32_t)),
         .set = etmax_alloc(1, etmax_set_bytes(shop)),
         .load = etmax_alloc_zeroed((size_t)shop->machines, sizeof(int64_t)),
     };
-    if (!core->jobs || !core->set || !core->load) {
+    if (!core->set || !core->load) {
         return false;
     }
     etmax_core_fill(core);
@@ -31,7 +30,6 @@ void etmax_core_fill(etmax_core *core) {
 }
 
 void etmax_core_close(etmax_core *core) {
-    free(core->jobs);
     free(core->set);
     free(core->load);
 }
@@ -45,15 +43,6 @@ void etmax_core_toggle(etmax_core *core, int32_t job) {
     core->count += out ? -1 : 1;
     for (size_t machine = 0, machines = etmax_row(shop, 1); machine < machines; machine++) {
         load[machine] += (time[machine] ^ out) - out;
-    }
-}
-
-void etmax_core_list(etmax_core *core) {
-    int32_t *jobs = core->jobs;
-    int32_t count = core->count;
-    for (const int32_t *job = core->question->by_opening, *end = jobs + count; jobs < end; job++) {
-        *jobs = *job;
-        jobs += etmax_in_core(core, *job);
     }
 }
 
@@ -72,15 +61,6 @@ int64_t etmax_earliest_closing(const etmax_core *core) {
         job++;
     }
     return core->window[*job].closes;
-}
-
-int64_t etmax_latest_release(const etmax_core *core) {
-    const etmax_fm_shop *shop = core->shop;
-    int64_t latest = 0;
-    for (int32_t i = 0; shop->released && i < core->count; i++) {
-        latest = etmax_max(latest, shop->head[etmax_row(shop, core->jobs[i])]);
-    }
-    return latest;
 }
 
 bool etmax_find_root_availability(const etmax_core *core, etmax_availability *available) {

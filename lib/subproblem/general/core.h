@@ -31,7 +31,6 @@ typedef struct etmax_core {
     const etmax_window *window; /* the question's */
     bool waiting;               /* allowed by the instance, or as a relaxation */
     int32_t count;
-    int32_t *jobs; /* by the start of their windows, after etmax_core_list() */
     etmax_job_bits *set;
     int64_t *load; /* on each machine */
 } etmax_core;
@@ -51,15 +50,12 @@ static inline size_t etmax_set_bytes(const etmax_fm_shop *shop) {
 /* Puts every job back. */
 void etmax_core_fill(etmax_core *core);
 
-/* Takes a job out, or puts it back. The list of jobs is stale until etmax_core_list(). */
+/* Takes a job out, or puts it back. */
 void etmax_core_toggle(etmax_core *core, int32_t job);
-void etmax_core_list(etmax_core *core);
 
-/* For a core that has jobs. These need no list. */
+/* For a core that has jobs. */
 int64_t etmax_latest_opening(const etmax_core *core);
 int64_t etmax_earliest_closing(const etmax_core *core);
-
-int64_t etmax_latest_release(const etmax_core *core);
 
 /* For all the free jobs. False if the fixed prefix breaks the limits. */
 bool etmax_find_root_availability(const etmax_core *core, etmax_availability *available);

@@ -6,11 +6,12 @@
 enum { EVENTS_A_JOB = 4, EFFORT_A_JOB = 64 };
 
 bool etmax_fm_periods_open(etmax_fm_periods *periods, const etmax_fm_question *question,
-                           int32_t most) {
+                           const int64_t *credit, int32_t most) {
     size_t jobs = (size_t)question->shop->jobs;
     size_t events = (size_t)etmax_max(EVENTS_A_JOB * etmax_min(most, (int64_t)jobs), (int64_t)jobs);
     *periods = (etmax_fm_periods){
         .question = question,
+        .credit = credit,
         .from = etmax_alloc((size_t)most + 1, sizeof(int64_t)),
         .need = etmax_alloc((size_t)most, sizeof(int64_t)),
         .ready = etmax_alloc(etmax_row(question->shop, 1), sizeof(int64_t)),
@@ -108,13 +109,14 @@ static bool cut(etmax_fm_periods *periods, int64_t begin, int64_t end, int32_t m
 }
 
 /* If the last machine is free at some time, it waits for the next job no longer than that job takes
- * on the earlier machines, releases aside. */
+ * on the earlier machines after a changeover, releases aside. */
 static bool place_jobs(etmax_fm_periods *periods) {
     const etmax_fm_shop *shop = periods->question->shop;
     for (int32_t job = 0; job < shop->jobs; job++) {
         etmax_fm_job_periods *of = &periods->job[job];
         size_t cell = last_cell(shop, job);
-        int64_t upstream = shop->head[cell] - shop->head[etmax_row(shop, job)];
+        int64_t upstream = shop->head[cell] - shop->head[etmax_row(shop, job)] +
+                           shop->instance->extent.longest_changeover;
         of->allowed = etmax_fm_period_at(periods, of->release + shop->time[cell]);
         of->forced = of->latest_start < periods->from[0]
                          ? 0
@@ -128,7 +130,8 @@ static bool place_jobs(etmax_fm_periods *periods) {
     return etmax_sort(periods->by_near, shop->jobs, periods->key);
 }
 
-/* Up to a job's release, the last machine has only the work of the jobs released sooner. */
+/* Up to a job's release, the last machine has only the work of the jobs released sooner, and of
+ * those that may start and end just then. */
 static bool find_needs(etmax_fm_periods *periods) {
     const etmax_fm_shop *shop = periods->question->shop;
     for (int32_t job = 0; job < shop->jobs; job++) {
@@ -141,17 +144,23 @@ static bool find_needs(etmax_fm_periods *periods) {
     for (int32_t period = 0; period < periods->count; period++) {
         periods->need[period] = ETMAX_NO_NEED;
     }
-    int64_t work = 0;
-    for (int32_t i = 0, period = 0; i < shop->jobs && periods->count > 0; i++) {
-        int32_t job = periods->by_release[i];
-        int64_t release = periods->key[job];
-        if (can_be_early(periods, job) && release - work > periods->from[0]) {
+    int64_t work = shop->instance->extent.longest_changeover; /* into the next job */
+    for (int32_t i = 0, period = 0; i < shop->jobs && periods->count > 0;) {
+        int64_t release = periods->key[periods->by_release[i]];
+        int64_t need = release - work;
+        bool binds = false;
+        for (; i < shop->jobs && periods->key[periods->by_release[i]] == release; i++) {
+            size_t cell = last_cell(shop, periods->by_release[i]);
+            binds = binds || can_be_early(periods, periods->by_release[i]);
+            need -= shop->time[cell] == 0 ? periods->credit[cell] : 0;
+            work += periods->credit[cell];
+        }
+        if (binds && need > periods->from[0]) {
             while (periods->from[period + 1] <= release) {
                 period++;
             }
-            periods->need[period] = etmax_max(periods->need[period], release - work);
+            periods->need[period] = etmax_max(periods->need[period], need);
         }
-        work += shop->time[last_cell(shop, job)];
     }
     return true;
 }

@@ -19,6 +19,7 @@ typedef struct etmax_fm_job_periods {
 
 typedef struct etmax_fm_periods {
     const etmax_fm_question *question;
+    const int64_t *credit; /* table: no job keeps a machine longer, with its changeover */
     int32_t count;  /* they reach from when the last machine is free to the latest release on it */
     int64_t *from;  /* when each begins, and when the last is over */
     int64_t *need;  /* the idle time of the last machine by the end of each, at least */
@@ -45,7 +46,7 @@ typedef struct etmax_fm_cut {
 
 /* False when out of memory; close them in either case. */
 bool etmax_fm_periods_open(etmax_fm_periods *periods, const etmax_fm_question *question,
-                           int32_t most);
+                           const int64_t *credit, int32_t most);
 void etmax_fm_periods_close(etmax_fm_periods *periods);
 
 /* Cuts time for the question's windows, on machines that are free from `free_at`. Neighbours are

@@ -24,7 +24,6 @@ static bool copy_jobs(etmax_fm_shop *shop, etmax_meter meter) {
             shop->head[row + (size_t)machine] = head;
             shop->tail[row + (size_t)mirror] = tail;
             shop->load[machine] += time[machine];
-            shop->longest[machine] = etmax_max(shop->longest[machine], time[machine]);
             etmax_lane_set(&shop->time_in_lanes, job, machine, time[machine]);
             head += time[machine];
             tail += time[mirror];
@@ -71,14 +70,13 @@ bool etmax_fm_open(etmax_fm_shop *shop, const etmax_instance *instance, const in
         .head = etmax_alloc(jobs * machines, sizeof(int64_t)),
         .tail = etmax_alloc(jobs * machines, sizeof(int64_t)),
         .load = etmax_alloc_zeroed(machines, sizeof(int64_t)),
-        .longest = etmax_alloc_zeroed(machines, sizeof(int64_t)),
         .by_head = etmax_alloc(released ? jobs * machines : 0, sizeof(int32_t)),
         .changeovers = etmax_has_changeovers(instance) ? instance->changeovers : NULL,
         .family = etmax_alloc(jobs, sizeof(int32_t)),
     };
     int64_t *key = etmax_alloc(jobs, sizeof *key);
     bool made = key && shop->original && shop->time && shop->head && shop->tail && shop->load &&
-                shop->longest && shop->by_head && shop->family &&
+                shop->by_head && shop->family &&
                 etmax_lane_table_open(&shop->time_in_lanes, shop->jobs, shop->machines,
                                       shop->kernels->narrow) &&
                 copy_jobs(shop, meter) && (!released || sort_by_heads(shop, meter, key));
@@ -92,7 +90,6 @@ void etmax_fm_close(etmax_fm_shop *shop) {
     free(shop->head);
     free(shop->tail);
     free(shop->load);
-    free(shop->longest);
     etmax_lane_table_close(&shop->time_in_lanes);
     free(shop->by_head);
     free(shop->family);

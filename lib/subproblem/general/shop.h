@@ -26,7 +26,6 @@ typedef struct etmax_fm_shop {
     int64_t *head;     /* table: the job's release and its times on the earlier machines */
     int64_t *tail;     /* table: its times on the later machines */
     int64_t *load;     /* of each machine */
-    int64_t *longest;  /* the longest time on each machine */
 
     const etmax_kernels *kernels;
     etmax_lane_table time_in_lanes;

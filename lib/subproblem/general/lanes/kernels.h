@@ -51,13 +51,16 @@ typedef struct etmax_ranking {
     float cutoff; /* only the candidates of lower rank stay */
 } etmax_ranking;
 
+/* Finds the starts and the slack, and strikes out the jobs that do not fit. */
+typedef etmax_struck etmax_timing_kernel(const etmax_end_timing *timing,
+                                         etmax_candidate_list *list);
+
 /* Each works on the list's set, and updates its count. */
 typedef struct etmax_kernels {
     const char *name;
     bool narrow;
-    /* These find the starts and the slack, and strike out the jobs that do not fit. */
-    etmax_struck (*time_first)(const etmax_end_timing *timing, etmax_candidate_list *list);
-    etmax_struck (*time_last)(const etmax_end_timing *timing, etmax_candidate_list *list);
+    etmax_timing_kernel *time_first;
+    etmax_timing_kernel *time_last;
     /* For a list that is not empty. */
     void (*find_least)(etmax_candidate_list *list);
     /* Updates the slack, and strikes out the jobs that have less than 0. */

@@ -70,6 +70,13 @@ static inline size_t etmax_lane_of(const etmax_lane_table *table, int32_t job, i
     return row * ETMAX_BLOCK + (size_t)job % ETMAX_BLOCK;
 }
 
+/* A view of the table from a block on. */
+static inline etmax_lane_table etmax_lanes_from(etmax_lane_table table, int32_t block) {
+    size_t lane = etmax_lane_of(&table, block * ETMAX_BLOCK, 0);
+    table.cells = (char *)table.cells + lane * (table.narrow ? sizeof(int32_t) : sizeof(int64_t));
+    return table;
+}
+
 static inline int64_t etmax_lane_get(const etmax_lane_table *table, int32_t job, int32_t column) {
     size_t lane = etmax_lane_of(table, job, column);
     return table->narrow ? ((const int32_t *)table->cells)[lane]

@@ -198,6 +198,7 @@ library_sources = files(
   'subproblem/general/families.c',
   'subproblem/general/lanes/avx2.c',
   'subproblem/general/lanes/avx512.c',
+  'subproblem/general/lanes/kernels.c',
   'subproblem/general/lanes/lanes.c',
   'subproblem/general/lanes/portable.c',
   'subproblem/general/periods.c',

@@ -1,11 +1,8 @@
-#include "subproblem/general/lanes/kernels.h"
+#include "subproblem/general/lanes/lanes.h"
 
 #include "support/alloc.h"
 
-enum {
-    ALIGNMENT = 64,
-    NARROW_SPAN = 1 << 28 /* a kernel's sums stay within seven spans */
-};
+enum { ALIGNMENT = 64 };
 
 bool etmax_lane_table_open(etmax_lane_table *table, int32_t jobs, int32_t columns, bool narrow) {
     size_t rows = (size_t)etmax_count_blocks(jobs) * (size_t)columns;
@@ -18,19 +15,4 @@ bool etmax_lane_table_open(etmax_lane_table *table, int32_t jobs, int32_t column
 
 void etmax_lane_table_close(etmax_lane_table *table) {
     free(table->block);
-}
-
-const etmax_kernels *etmax_choose_kernels(etmax_instructions allowed, int64_t span) {
-    if (allowed == ETMAX_PORTABLE_INSTRUCTIONS || span > NARROW_SPAN) {
-        return &etmax_portable_kernels;
-    }
-#if ETMAX_X86_KERNELS
-    if (allowed == ETMAX_ANY_INSTRUCTIONS && __builtin_cpu_supports("avx512f")) {
-        return &etmax_avx512_kernels;
-    }
-    if (__builtin_cpu_supports("avx2")) {
-        return &etmax_avx2_kernels;
-    }
-#endif
-    return &etmax_portable_kernels;
 }

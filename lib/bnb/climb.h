@@ -23,6 +23,10 @@ etmax_climb etmax_climb_start(const etmax_plane *plane, int32_t jobs);
 bool etmax_climb_is_due(const etmax_climb *climb, const etmax_plane *plane, uint64_t wasted,
                         int64_t bound, int64_t best);
 
+/* With one criterion, one question closes the gap, and what it refutes on the way stays in the
+ * tables for its next try. So the walk soon leaves all lower targets to the climb. */
+bool etmax_climb_takes_over(const etmax_plane *plane, uint64_t wasted);
+
 etmax_point etmax_climb_question(etmax_climb *climb, const etmax_plane *plane, int64_t bound,
                                  int64_t best);
 void etmax_climb_answer(etmax_climb *climb, bool refuted, uint64_t effort, int64_t gap);

@@ -118,7 +118,8 @@ static bool take_task(walk *self, etmax_worker *worker) {
         return false;
     }
     if (mine->purpose == FOR_COST) {
-        mine->question = etmax_question_for_sum(plane, bound, best);
+        bool closes = self->oracle->steps_a_node > 0 && etmax_climb_takes_over(plane, self->wasted);
+        mine->question = etmax_question_for_sum(plane, closes ? best - 1 : bound, best);
     }
     if (mine->purpose == FOR_BOUND) {
         mine->question = etmax_climb_question(&self->climb, plane, bound, best);

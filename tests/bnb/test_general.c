@@ -119,8 +119,10 @@ static void no_rule_changes_an_optimum_beyond_exhaustive_reach(void **state) {
         etmax_instance_free(instance);
     }
     for (int rule = ETMAX_RULE_MACHINE_LOAD; rule <= ETMAX_RULE_LATTICE; rule++) {
+        /* No families here, twins are rare, and so short a list goes without the profile. */
         assert_true(prunings[rule] > 0 || rule == ETMAX_RULE_FAMILY_LOAD ||
-                    rule == ETMAX_RULE_TWIN_ORDER); /* no families here, and twins are rare */
+                    rule == ETMAX_RULE_TWIN_ORDER || rule == ETMAX_RULE_IDLE_PROFILE ||
+                    rule == ETMAX_RULE_IDLE_TO_GO);
     }
 }
 

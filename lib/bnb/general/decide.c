@@ -5,6 +5,8 @@
 enum {
     FEWEST_JOBS_IN_SECTIONS = 64,
     PROFILE_BUDGETS = 4, /* at most; it stops by itself after a few dozen passes */
+    FEW_JOBS = 24,       /* whose easy questions the searches settle faster without the profile */
+    EASY = 1 << 24,      /* steps */
     JOBS_FOR_A_PROFILE_BUDGET = 35,
     SMALL_PART = 32 /* of the budget */
 };
@@ -81,9 +83,11 @@ static int64_t profile_effort(const etmax_fm_decider *self, uint64_t budget) {
 }
 
 static etmax_answer by_profile(etmax_fm_decider *self, uint64_t budget) {
-    etmax_answer answer = etmax_profiler_run(&self->profiler, profile_effort(self, budget));
-    bool thins =
-        answer == ETMAX_FOUND && etmax_rule_on(&self->context.worker->rules, ETMAX_RULE_IDLE_TO_GO);
+    const etmax_rules *rules = &self->context.worker->rules;
+    bool skips = self->tree.core.shop->jobs <= FEW_JOBS && budget < EASY && !rules->eager;
+    etmax_answer answer =
+        skips ? ETMAX_UNDECIDED : etmax_profiler_run(&self->profiler, profile_effort(self, budget));
+    bool thins = answer == ETMAX_FOUND && etmax_rule_on(rules, ETMAX_RULE_IDLE_TO_GO);
     self->lattice.to_go = thins ? &self->profiler.to_go : NULL;
     return answer;
 }
@@ -214,7 +218,8 @@ etmax_answer etmax_fm_decide(etmax_fm_decider *decider, etmax_point limits, uint
                : by_searches(decider, steps_of(budget));
 }
 
-/* Only the relaxations can take a delay, and what has just refuted is the one to try. */
+/* Only the relaxations can take a delay, so try the one that has just refuted. Where that
+ * is the profile, the favourite search may reach farther. */
 bool etmax_fm_refutes_shifts(etmax_fm_decider *decider, etmax_point limits, int64_t shift,
                              uint64_t budget) {
     etmax_fm_procedure refuter = decider->refuter;
@@ -227,6 +232,7 @@ bool etmax_fm_refutes_shifts(etmax_fm_decider *decider, etmax_point limits, int6
     if (decider->has_profiler && by_profile(decider, budget) == ETMAX_REFUTED) {
         return true;
     }
+    refuter = refuter == ETMAX_FM_PROFILE ? decider->favourite : refuter;
     if (refuter == ETMAX_FM_LATTICE) {
         return by_lattice(decider, budget) == ETMAX_REFUTED;
     }

@@ -110,6 +110,9 @@ static double share_of(const etmax_fm_improver *improver, etmax_fm_heuristic heu
     double hope = PATIENCE * (double)(account->successful + 1) / (double)(account->spent + 1);
     hope = hope > least ? hope : least;
     int64_t jobs = etmax_min(improver->beam.core.shop->jobs, MANY_JOBS);
+    if (heuristic == ETMAX_FM_ANNEALING || heuristic == ETMAX_FM_BEAM) {
+        jobs = etmax_max(jobs, MANY_JOBS / 2); /* these pay on short lists too */
+    }
     return SHARES[heuristic] * (hope < 1 ? hope : 1) * (double)jobs / MANY_JOBS;
 }
 

@@ -121,10 +121,10 @@ static void skip_common_members(etmax_lattice *lattice, int32_t layer) {
     }
     lattice->common = common;
     for (int32_t machine = 0; machine < lattice->states.machines; machine++) {
-        const uint8_t *order = section->by_deadline + (size_t)machine * ETMAX_SECTION_JOBS;
+        const etmax_section_task *tasks = etmax_tasks_on(section, machine);
         int32_t *rank = &lattice->first_rank[machine];
         *rank = layer > 0 ? *rank : 0;
-        while (etmax_set_has(common, order[*rank])) {
+        while (etmax_set_has(common, tasks[*rank].member)) {
             ++*rank;
         }
     }
@@ -133,12 +133,11 @@ static void skip_common_members(etmax_lattice *lattice, int32_t layer) {
 static int64_t earliest_closing(const etmax_lattice *lattice, etmax_job_set done) {
     const etmax_section *section = &lattice->section;
     int32_t last = lattice->states.machines - 1;
-    const uint8_t *member =
-        section->by_deadline + (size_t)last * ETMAX_SECTION_JOBS + lattice->first_rank[last];
-    while (etmax_set_has(done, *member)) {
-        member++;
+    const etmax_section_task *task = etmax_tasks_on(section, last) + lattice->first_rank[last];
+    while (etmax_set_has(done, task->member)) {
+        task++;
     }
-    return section->question->window[section->job[*member]].closes;
+    return task->deadline;
 }
 
 /* Returns the effort, or -1 if a job from after the section could be next. */
@@ -146,7 +145,7 @@ static int64_t expand(etmax_lattice *lattice, int32_t layer, etmax_state *state)
     const etmax_section *section = &lattice->section;
     const etmax_fm_question *question = section->question;
     int32_t machines = lattice->states.machines;
-    int64_t effort = STATE_EFFORT + 16 * (int64_t)machines;
+    int64_t effort = STATE_EFFORT + 10 * (int64_t)machines;
     state->alive =
         etmax_cap_intervals(&lattice->context->bounder, section, lattice->first_rank, state->set,
                             section->count - layer, state->family, state->rows);
@@ -190,8 +189,11 @@ static etmax_answer go_forwards(etmax_lattice *lattice, uint64_t budget) {
     for (int32_t layer = 0; layer < count; layer++) {
         skip_common_members(lattice, layer);
         etmax_begin_layer(states, layer + 1);
+        /* Giving up wastes the work, and shrinking layers promise an end. */
+        bool shrinks = layer > 0 && states->layers[layer].count < states->layers[layer - 1].count;
+        uint64_t grace = shrinks || layer > count / 2 ? 4 : 1;
         for (int32_t index = 0; index < states->layers[layer].count; index++) {
-            if (worker->effort - started > budget ||
+            if ((worker->effort - started) / grace > budget ||
                 !etmax_reserve_states(states, count - layer, lattice->context->bounder.meter)) {
                 return ETMAX_UNDECIDED;
             }

@@ -3,7 +3,7 @@
 #include "support/alloc.h"
 #include "support/boltzmann.h"
 
-enum { MOST_PASSES = 32, FEW_PASSES = 8 };
+enum { MOST_PASSES = 32, FEW_PASSES = 8, MOST_SKIPPED = 7 };
 
 /* The temperature for the credits falls from this many mean times, by so many powers of e. */
 static const double HOTTEST = 0.7;
@@ -13,6 +13,7 @@ bool etmax_profiler_open(etmax_profiler *profiler, const etmax_fm_context *conte
     etmax_profile *profile = &profiler->profile;
     *profiler = (etmax_profiler){
         .context = context,
+        .skipped = MOST_SKIPPED,
         .cuts = etmax_alloc(etmax_row(context->question.shop, 1), sizeof(etmax_fm_cut)),
     };
     return profiler->cuts &&
@@ -31,10 +32,23 @@ void etmax_profiler_close(etmax_profiler *profiler) {
     free(profiler->cuts);
 }
 
-/* The credits carry over from the last question, so a few passes need only the cold end. */
+static double least_margin(const etmax_profile *profile) {
+    return profile->refutes ? 0 : etmax_profile_margin(profile, profile->tightest);
+}
+
+/* The credits carry over from the last question. So a few passes need only the cold end, and most
+ * questions that are far from a refutation need none. */
 static bool improve(etmax_profiler *profiler, int64_t passes) {
     etmax_profile *profile = &profiler->profile;
     etmax_meter meter = profiler->context->bounder.meter;
+    if (passes == 0 || profile->refutes || profile->tightest < 0) {
+        return true;
+    }
+    double margin = least_margin(profile);
+    if (margin > 2 * profiler->gain + 2 * (double)profile->shop->mean_time &&
+        profiler->skipped++ < MOST_SKIPPED) {
+        return true;
+    }
     for (int64_t left = passes; left > 0 && !profile->refutes && profile->tightest >= 0; left--) {
         double progress = 1 - (double)left / (double)etmax_max(passes, FEW_PASSES);
         double temperature = HOTTEST * etmax_boltzmann(progress * COOLING);
@@ -43,6 +57,9 @@ static bool improve(etmax_profiler *profiler, int64_t passes) {
             return false;
         }
     }
+    double gain = profile->tightest >= 0 ? margin - least_margin(profile) : 0;
+    profiler->gain = gain > profiler->gain / 2 ? gain : profiler->gain / 2;
+    profiler->skipped = 0;
     return true;
 }
 

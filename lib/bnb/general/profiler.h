@@ -15,6 +15,8 @@ typedef struct etmax_profiler {
     etmax_to_go to_go;
     etmax_path_builder builder;
     etmax_fm_cut *cuts;
+    double gain; /* in margin, that better credits have lately brought */
+    int skipped; /* the questions since they were last improved */
 } etmax_profiler;
 
 /* False when out of memory or stopped; close it in either case. */

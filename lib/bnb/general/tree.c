@@ -3,7 +3,7 @@
 #include "bnb/general/node.h"
 #include "support/alloc.h"
 
-enum { BATCH = 16, EAGER_BATCH = 3, WORTH_RECORDING = 3 /* nodes */ };
+enum { BATCH = 16, EAGER_BATCH = 3, FEW_JOBS = 32, WORTH_RECORDING = 3 /* nodes */ };
 
 typedef struct child {
     int64_t rank;
@@ -75,6 +75,8 @@ static bool rank_child(etmax_tree *tree, level *at, child *next) {
             etmax_count_pruning(&tree->context->worker->rules, ETMAX_RULE_LATTICE);
             return false;
         }
+    } else if (tree->candidates.at[at->side].count == 1) {
+        next->rank = 0;
     } else if (tree->plan.child_order == ETMAX_FM_LEAST_IDLE) {
         next->rank = idle_time(tree, at->side, next->job);
     } else if (tree->plan.child_order == ETMAX_FM_MOST_SLACK) {
@@ -117,6 +119,15 @@ static void fill_batch(etmax_tree *tree, level *at, child done) {
     }
 }
 
+static bool is_known(const etmax_tree *tree, level *at) {
+    etmax_fm_lookup known = etmax_fm_table_look_up(tree->context->table, &at->node);
+    if (known.refuted) {
+        at->reasons = known.reasons;
+        etmax_count_pruning(&tree->context->worker->rules, ETMAX_RULE_REFUTED_CORE);
+    }
+    return known.refuted;
+}
+
 /* Lists the children of a new node; none if it is refuted. */
 static void open_level(etmax_tree *tree, level *at) {
     etmax_core *core = &tree->core;
@@ -128,15 +139,16 @@ static void open_level(etmax_tree *tree, level *at) {
     if (!etmax_visit(worker, etmax_node_steps(core->shop))) {
         return;
     }
-    etmax_fm_lookup known = etmax_fm_table_look_up(tree->context->table, &at->node);
-    if (known.refuted) {
-        at->reasons = known.reasons;
-        etmax_count_pruning(&worker->rules, ETMAX_RULE_REFUTED_CORE);
-    } else if (etmax_find_candidates(tree->context, core, at->node.available, &tree->candidates,
-                                     &at->reasons)) {
-        at->side = tree->plan.guide ? ETMAX_FIRST : etmax_narrower_side(&tree->candidates);
-        fill_batch(tree, at, (child){INT64_MIN, 0});
+    /* The table comes first only where the bounds take longer than a cache miss. */
+    bool table_first = core->count > FEW_JOBS || core->shop->changeovers;
+    if ((table_first && is_known(tree, at)) ||
+        !etmax_find_candidates(tree->context, core, at->node.available, &tree->candidates,
+                               &at->reasons) ||
+        (!table_first && is_known(tree, at))) {
+        return;
     }
+    at->side = tree->plan.guide ? ETMAX_FIRST : etmax_narrower_side(&tree->candidates);
+    fill_batch(tree, at, (child){INT64_MIN, 0});
 }
 
 static int32_t next_child(etmax_tree *tree, level *at) {

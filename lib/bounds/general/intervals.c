@@ -4,35 +4,54 @@
 
 enum { PRESSING_JOBS = 3, PRESSING_JOBS_IN_FAMILIES = 16 };
 
-/* With changeovers, the machine also makes a tour of those jobs' families. */
+/* The latest start from which a machine gets so many of the members left done in time. */
+static inline int64_t latest_start(const etmax_section_task *task, etmax_job_set done,
+                                   int32_t count) {
+    int64_t latest = ETMAX_NEVER;
+    for (int64_t work = 0; count > 0; task++) {
+        int64_t left = (int64_t)etmax_set_has(done, task->member) - 1; /* a mask */
+        work += task->time & left;
+        latest = etmax_min(latest, ((task->deadline - work) & left) | (ETMAX_NEVER & ~left));
+        count += (int32_t)left;
+    }
+    return latest;
+}
+
+/* The same where the machine also makes a tour of their families, from the family `from`. */
+static int64_t latest_start_of_tour(const etmax_bounder *with, const etmax_section *section,
+                                    const etmax_section_task *task, etmax_job_set done,
+                                    int32_t count, int32_t machine, int32_t from) {
+    int64_t latest = ETMAX_NEVER;
+    unsigned set = 0;
+    for (int64_t work = 0; count > 0; task++) {
+        if (!etmax_set_has(done, task->member)) {
+            work += task->time;
+            set |= 1U << with->families->index[section->job[task->member]];
+            int64_t deadline =
+                task->deadline - etmax_tour(with->tours, machine, set, from, with->tours->anywhere);
+            latest = etmax_min(latest, deadline - work);
+            count--;
+        }
+    }
+    return latest;
+}
+
 bool etmax_cap_intervals(const etmax_bounder *with, const etmax_section *section,
                          const int32_t *first_rank, etmax_job_set done, int32_t left,
                          int32_t family, int64_t *rows) {
-    const etmax_fm_shop *shop = section->question->shop;
     const etmax_tours *tours = with->tours->length ? with->tours : NULL;
-    int32_t machines = shop->machines;
-    int32_t pressing = (int32_t)etmax_min(left, tours ? PRESSING_JOBS_IN_FAMILIES : PRESSING_JOBS);
+    int32_t machines = section->question->shop->machines;
+    int32_t count = (int32_t)etmax_min(left, tours ? PRESSING_JOBS_IN_FAMILIES : PRESSING_JOBS);
     int32_t from = 0;
     while (tours && from < tours->anywhere && with->families->number[from] != family) {
         from++;
     }
     for (int32_t machine = machines - 1; machine >= 0; machine--) {
-        const uint8_t *order = section->by_deadline + (size_t)machine * ETMAX_SECTION_JOBS;
-        int64_t latest = etmax_max(rows[machines + machine], section->busy_until);
-        int64_t work = 0;
-        unsigned set = 0;
-        for (int32_t seen = 0, rank = first_rank[machine]; seen < pressing; rank++) {
-            int32_t job = section->job[order[rank]];
-            bool open = !etmax_set_has(done, order[rank]);
-            work += open ? etmax_time_on(shop, job, machine) : 0;
-            int64_t deadline = etmax_fm_deadline(section->question, job, machine);
-            if (tours) {
-                set |= (unsigned)open << with->families->index[job];
-                deadline -= etmax_tour(tours, machine, set, from, tours->anywhere);
-            }
-            latest = etmax_min(latest, open ? deadline - work : latest);
-            seen += open;
-        }
+        const etmax_section_task *task = etmax_tasks_on(section, machine) + first_rank[machine];
+        int64_t latest = tours
+                             ? latest_start_of_tour(with, section, task, done, count, machine, from)
+                             : latest_start(task, done, count);
+        latest = etmax_min(latest, etmax_max(rows[machines + machine], section->busy_until));
         if (latest < rows[machine]) {
             return false;
         }

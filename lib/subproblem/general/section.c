@@ -7,7 +7,9 @@ bool etmax_section_open(etmax_section *section, const etmax_fm_question *questio
     *section = (etmax_section){
         .question = question,
         .member = etmax_alloc((size_t)shop->jobs, sizeof(int32_t)),
-        .by_deadline = etmax_alloc(etmax_row(shop, 1), ETMAX_SECTION_JOBS),
+        .by_deadline =
+            etmax_alloc(etmax_row(shop, (int32_t)etmax_min(shop->jobs, ETMAX_SECTION_JOBS)),
+                        sizeof(etmax_section_task)),
     };
     return section->member && section->by_deadline;
 }
@@ -38,10 +40,13 @@ void etmax_take_section(etmax_section *section, etmax_window times) {
     }
     for (int32_t machine = 0; machine < shop->machines; machine++) {
         const int32_t *job = etmax_order_on(shop, question->by_deadline, machine);
-        uint8_t *order = section->by_deadline + (size_t)machine * ETMAX_SECTION_JOBS;
-        for (int32_t listed = 0; listed < section->count; job++) {
-            order[listed] = (uint8_t)section->member[*job];
-            listed += section->member[*job] != ETMAX_NO_JOB;
+        etmax_section_task *task = etmax_tasks_on(section, machine);
+        for (const etmax_section_task *end = task + section->count; task < end; job++) {
+            if (section->member[*job] != ETMAX_NO_JOB) {
+                *task++ =
+                    (etmax_section_task){etmax_fm_deadline(question, *job, machine),
+                                         etmax_time_on(shop, *job, machine), section->member[*job]};
+            }
         }
     }
 }

@@ -36,12 +36,19 @@ static inline int32_t etmax_next_outside(etmax_job_set set, int32_t member) {
     return high ? member + etmax_lowest_bit(high) : ETMAX_SECTION_JOBS;
 }
 
+/* A member on one machine. */
+typedef struct etmax_section_task {
+    int64_t deadline;
+    int64_t time;
+    int32_t member;
+} etmax_section_task;
+
 typedef struct etmax_section {
     const etmax_fm_question *question;
     int32_t count;
     int32_t job[ETMAX_SECTION_JOBS]; /* of each member */
     int32_t *member;                 /* of each job, or ETMAX_NO_JOB */
-    uint8_t *by_deadline;            /* ETMAX_SECTION_JOBS members for each machine */
+    etmax_section_task *by_deadline; /* see etmax_tasks_on() */
     int64_t busy_until;              /* the jobs left out before it have ended; or -ETMAX_NEVER */
     int64_t open_from;               /* one left out after it may end; or ETMAX_NEVER */
 } etmax_section;
@@ -53,6 +60,11 @@ void etmax_section_close(etmax_section *section);
 /* Takes the jobs whose windows reach into these times, or as many of the first as there is room
  * for. */
 void etmax_take_section(etmax_section *section, etmax_window times);
+
+/* The members by their deadlines on a machine. */
+static inline etmax_section_task *etmax_tasks_on(const etmax_section *section, int32_t machine) {
+    return section->by_deadline + (size_t)machine * (size_t)section->count;
+}
 
 static inline bool etmax_section_is_whole(const etmax_section *section) {
     return section->count == section->question->shop->jobs;

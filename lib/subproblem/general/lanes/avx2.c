@@ -73,7 +73,7 @@ KERNEL unsigned store_and_compare(float *to, reals value, float cutoff) {
     return (unsigned)_mm256_movemask_ps(_mm256_cmp_ps(value, _mm256_set1_ps(cutoff), _CMP_LT_OQ));
 }
 
-#include "subproblem/general/lanes/kernels.inc"
+#include "subproblem/general/lanes/kernel_code.h"
 
 const etmax_kernels etmax_avx2_kernels = {"avx2",     true,    time_first, time_last,
                                           find_least, keep_by, rank};

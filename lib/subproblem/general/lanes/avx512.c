@@ -69,7 +69,7 @@ KERNEL unsigned store_and_compare(float *to, reals value, float cutoff) {
     return _mm512_cmp_ps_mask(value, _mm512_set1_ps(cutoff), _CMP_LT_OQ);
 }
 
-#include "subproblem/general/lanes/kernels.inc"
+#include "subproblem/general/lanes/kernel_code.h"
 
 const etmax_kernels etmax_avx512_kernels = {"avx512",   true,    time_first, time_last,
                                             find_least, keep_by, rank};

@@ -67,7 +67,7 @@ KERNEL unsigned store_and_compare(float *to, reals value, float cutoff) {
     return *to < cutoff;
 }
 
-#include "subproblem/general/lanes/kernels.inc"
+#include "subproblem/general/lanes/kernel_code.h"
 
 const etmax_kernels etmax_portable_kernels = {"portable", false,   time_first, time_last,
                                               find_least, keep_by, rank};

@@ -8,8 +8,8 @@
 etmax_code etmax_paper_check(const etmax_instance *instance, bool front, etmax_error *error);
 void etmax_paper_solve(etmax_worker *worker);
 
-/* One machine without changeovers, where any release times that can bind come with waiting; and the proportional
- * two-machine shops that reduce to it. */
+/* One machine without changeovers, where any release times that can bind come with waiting; and the
+ * proportional two-machine shops that reduce to it. */
 bool etmax_single_applies(const etmax_instance *instance);
 void etmax_single_solve(etmax_worker *worker);
 

@@ -61,6 +61,7 @@ library_sources = files(
   'bounds/general/machine_load.c',
   'bounds/general/profile.c',
   'bounds/general/release_idle.c',
+  'bounds/general/sweep.c',
   'bounds/general/to_go.c',
   'bounds/general/tours.c',
   'bounds/general/turn.c',

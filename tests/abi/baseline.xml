@@ -220,6 +220,7 @@
       <enumerator name='ETMAX_OUTCOME_GAP_LIMIT' value='4'/>
       <enumerator name='ETMAX_OUTCOME_CANCELLED' value='5'/>
       <enumerator name='ETMAX_OUTCOME_INFEASIBLE' value='6'/>
+      <enumerator name='ETMAX_OUTCOME_MEMORY_LIMIT' value='7'/>
     </enum-decl>
     <type-decl name='long int' size-in-bits='64' id='95e97e5e'/>
     <class-decl name='etmax_progress' size-in-bits='320' is-struct='yes' visibility='default' id='1f7818e8'>

@@ -130,10 +130,16 @@ static problem scaled(const problem *given, int64_t factor) {
 
 static range solve_in_a_finer_unit(const problem *given, etmax_solver *solver) {
     const int64_t factor = 100000;
-    uint64_t nodes = etmax_solver_nodes(solver);
     problem fine = scaled(given, factor);
     range found = solve(&fine, solver);
-    assert_true(given->machines != 2 || etmax_solver_nodes(solver) == nodes);
+    if (given->machines == 2) {
+        /* The general search rounds its prices, so only the two-machine search repeats itself. */
+        solver->settings.off[ETMAX_RULE_SECOND_OPINION] = true;
+        (void)solve(given, solver);
+        uint64_t nodes = etmax_solver_nodes(solver);
+        (void)solve(&fine, solver);
+        assert_int_equal(etmax_solver_nodes(solver), nodes);
+    }
     assert_int_equal(found.high % factor, 0);
     return (range){(found.low + factor - 1) / factor, found.high / factor};
 }

@@ -131,10 +131,10 @@ static void a_stopped_front_has_the_bound_of_a_shorter_solve(void **state) {
         etmax_solver *solver = new_solver();
         etmax_schedule *schedule = NULL;
         etmax_front *front = NULL;
-        assert_ok(etmax_solver_set_node_limit(solver, 4000, NULL));
+        assert_ok(etmax_solver_set_node_limit(solver, 16000, NULL));
         assert_ok(etmax_solve(solver, instance, &schedule, NULL));
         int64_t bound = etmax_solver_lower_bound(solver);
-        assert_ok(etmax_solver_set_node_limit(solver, 8000, NULL));
+        assert_ok(etmax_solver_set_node_limit(solver, 32000, NULL));
         assert_ok(etmax_solve_front(solver, instance, &front, NULL));
         assert_false(etmax_front_is_complete(front));
         assert_in_range(etmax_solver_lower_bound(solver), bound - bound / 50,

@@ -13,6 +13,8 @@
 #include "bounds/general/turn.h"
 #include "subproblem/general/families.h"
 
+enum { ETMAX_SWEEP_ROWS = 3 };
+
 /* For one machine and one period. */
 typedef struct etmax_profile_cell {
     int64_t idle;          /* the length of any path, less its jobs' credits here, at most */
@@ -53,7 +55,7 @@ void etmax_profile_close(etmax_profile *profile);
 bool etmax_profile_pose(etmax_profile *profile, const int64_t *free_at, int64_t effort,
                         etmax_meter meter);
 
-/* One pass with the present credits. False if the meter says stop. */
+/* One pass with the present credits, in sweep.c. False if the meter says stop. */
 bool etmax_profile_compute(etmax_profile *profile, etmax_meter meter);
 
 /* About how much shorter the paths could be, and still meet the period's need. That is more than

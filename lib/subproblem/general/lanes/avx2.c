@@ -75,6 +75,5 @@ KERNEL unsigned store_and_compare(float *to, reals value, float cutoff) {
 
 #include "subproblem/general/lanes/kernel_code.h"
 
-const etmax_kernels etmax_avx2_kernels = {"avx2",     true,    time_first, time_last,
-                                          find_least, keep_by, rank};
+const etmax_kernels etmax_avx2_kernels = {true, time_first, time_last, find_least, keep_by, rank};
 #endif

@@ -71,6 +71,5 @@ KERNEL unsigned store_and_compare(float *to, reals value, float cutoff) {
 
 #include "subproblem/general/lanes/kernel_code.h"
 
-const etmax_kernels etmax_avx512_kernels = {"avx512",   true,    time_first, time_last,
-                                            find_least, keep_by, rank};
+const etmax_kernels etmax_avx512_kernels = {true, time_first, time_last, find_least, keep_by, rank};
 #endif

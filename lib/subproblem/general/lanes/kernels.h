@@ -57,7 +57,6 @@ typedef etmax_struck etmax_timing_kernel(const etmax_end_timing *timing,
 
 /* Each works on the list's set, and updates its count. */
 typedef struct etmax_kernels {
-    const char *name;
     bool narrow;
     etmax_timing_kernel *time_first;
     etmax_timing_kernel *time_last;

@@ -69,5 +69,5 @@ KERNEL unsigned store_and_compare(float *to, reals value, float cutoff) {
 
 #include "subproblem/general/lanes/kernel_code.h"
 
-const etmax_kernels etmax_portable_kernels = {"portable", false,   time_first, time_last,
-                                              find_least, keep_by, rank};
+const etmax_kernels etmax_portable_kernels = {false,      time_first, time_last,
+                                              find_least, keep_by,    rank};

@@ -9,6 +9,7 @@ library_sources = files(
   'bnb/general/decide.c',
   'bnb/general/improve.c',
   'bnb/general/lattice.c',
+  'bnb/general/lattice_needs.c',
   'bnb/general/node.c',
   'bnb/general/profiler.c',
   'bnb/general/sections.c',

@@ -20,6 +20,7 @@ typedef struct rig {
     etmax_fm_shared shared;
     etmax_fm_decider decider;
     uint64_t with_delay; /* refutations */
+    uint64_t by_sliding;
 } rig;
 
 static void open_rig(rig *self, const etmax_instance *instance, uint64_t seed) {
@@ -61,14 +62,18 @@ static const char *find_refuter(rig *self, etmax_point limits, int64_t delay) {
         return "the profile";
     }
     lattice->to_go = shop_draw(&self->draws, 0, 3) ? &decider->profiler.to_go : NULL;
+    /* With few bits, they slide along a short list too. */
+    lattice->section.bits =
+        shop_draw(&self->draws, 0, 1) ? (int32_t)shop_draw(&self->draws, 2, 6) : ETMAX_SET_BITS;
     int64_t conflict = -1;
     if (!self->shared.shop.changeovers &&
         (etmax_section_refutes(lattice, draw_time(self), STEPS) ||
          etmax_some_section_refutes(lattice, &decider->profiler.profile, &conflict, STEPS))) {
         return "a section";
     }
-    etmax_window always = {-ETMAX_NEVER, ETMAX_NEVER};
-    return etmax_lattice_build(lattice, always, STEPS) == ETMAX_REFUTED ? "the lattice" : NULL;
+    etmax_answer answer = etmax_lattice_build(lattice, STEPS);
+    self->by_sliding += answer == ETMAX_REFUTED && lattice->first > 0;
+    return answer == ETMAX_REFUTED ? "the lattice" : NULL;
 }
 
 /* If the limits can be met, so can any stretch of their diagonal that holds them. */
@@ -100,6 +105,7 @@ static void no_point_of_the_exhaustive_front_is_refuted(void **state) {
     (void)state;
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
     uint64_t with_delay = 0;
+    uint64_t by_sliding = 0;
     shop_front *front = test_malloc(sizeof *front);
     for (uint64_t seed = 0; seed < 200 + test_seeds(5000); seed++) {
         unsigned options = (seed % 3 ? OPTIONS & ~SHOP_ALL_RULES : OPTIONS) | SHOP_PREFIX;
@@ -117,12 +123,13 @@ static void no_point_of_the_exhaustive_front_is_refuted(void **state) {
             ask(&self, (etmax_point){point.earliness, point.tardiness}, true);
         }
         with_delay += self.with_delay;
+        by_sliding += self.by_sliding;
         close_rig(&self, prunings);
         etmax_instance_free(instance);
     }
     test_free(front);
     check_fired(prunings);
-    assert_true(with_delay > 0);
+    assert_true(with_delay > 0 && by_sliding > 0);
 }
 
 static void no_planted_schedule_is_refuted(void **state) {

@@ -88,8 +88,7 @@ static void check_bottleneck(planted_core *self) {
 static bool check_lattice(planted_core *self) {
     etmax_lattice lattice;
     assert_true(etmax_lattice_open(&lattice, &self->context, 1 << 22));
-    etmax_answer answer =
-        etmax_lattice_build(&lattice, (etmax_window){-ETMAX_NEVER, ETMAX_NEVER}, STEPS);
+    etmax_answer answer = etmax_lattice_build(&lattice, STEPS + 5000 * (uint64_t)self->plant.jobs);
     assert_planted(&self->plant, answer != ETMAX_REFUTED);
     int64_t rows[ETMAX_AVAILABILITY_ROWS * SHOP_MAX_MACHINES];
     etmax_availability available = etmax_availability_at(&self->shared.shop, rows);
@@ -97,7 +96,9 @@ static bool check_lattice(planted_core *self) {
     etmax_job_set set = {{0}};
     for (int32_t position = 0; answer == ETMAX_FOUND && position < self->plant.jobs; position++) {
         etmax_append(&self->tree.core, self->order[position], &available);
-        set = etmax_set_with(set, lattice.section.member[self->order[position]]);
+        assert_planted(&self->plant,
+                       etmax_extend_set(&lattice.section, position,
+                                        lattice.section.member[self->order[position]], &set));
         assert_planted(&self->plant,
                        etmax_lattice_slack(&lattice, set, position + 1, available) >= 0);
     }
@@ -107,9 +108,9 @@ static bool check_lattice(planted_core *self) {
 
 static void open_planted_core(planted_core *self, etmax_solver *solver, uint64_t seed) {
     self->draws = ~seed;
-    self->plant = plant_schedule(seed, seed % 5 ? ETMAX_SECTION_JOBS : 2000,
-                                 (int)shop_draw(&self->draws, 1, 5),
-                                 OPTIONS | (seed % 7 < 3 ? 0 : SHOP_ALL_RULES));
+    self->plant =
+        plant_schedule(seed, seed % 5 ? ETMAX_SET_BITS : 2000, (int)shop_draw(&self->draws, 1, 5),
+                       OPTIONS | (seed % 7 < 3 ? 0 : SHOP_ALL_RULES));
     rig_open(&self->rig, solver, self->plant.instance);
     int32_t *by_due = etmax_ordered_sequence(self->plant.instance, ETMAX_ORDER_EDD);
     assert_true(etmax_fm_shared_open(&self->shared, &self->rig.worker, by_due, 1 << 20));
@@ -128,7 +129,7 @@ static void no_rule_excludes_a_planted_schedule(void **state) {
                                        ETMAX_RULE_MACHINE_RELEASES, ETMAX_RULE_TWIN_ORDER,
                                        ETMAX_RULE_REFUTED_CORE,     ETMAX_RULE_FAMILY_LOAD};
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
-    uint64_t lattices = 0;
+    uint64_t lattices[2] = {0}; /* of short lists and of long ones */
     etmax_solver *solver = new_solver();
     solver->settings.eager = true;
     for (uint64_t seed = 0; seed < 20 + test_seeds(800); seed++) {
@@ -137,8 +138,8 @@ static void no_rule_excludes_a_planted_schedule(void **state) {
         open_planted_core(&self, solver, seed);
         check_nodes(&self);
         check_bottleneck(&self);
-        if (self.plant.jobs <= ETMAX_SECTION_JOBS) {
-            lattices += check_lattice(&self);
+        lattices[self.plant.jobs > ETMAX_SET_BITS] += check_lattice(&self);
+        if (self.plant.jobs <= ETMAX_SET_BITS) {
             assert_planted(&self.plant,
                            etmax_tree_search(&self.tree, (etmax_plan){.budget = STEPS}) !=
                                ETMAX_REFUTED);
@@ -152,7 +153,7 @@ static void no_rule_excludes_a_planted_schedule(void **state) {
     }
     etmax_solver_free(solver);
     check_rules_fired(prunings, fired, sizeof fired / sizeof *fired);
-    assert_true(lattices > 0);
+    assert_true(lattices[0] > 0 && lattices[1] > 0);
 }
 
 int main(void) {

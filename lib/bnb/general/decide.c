@@ -8,10 +8,10 @@ enum {
     FEW_JOBS = 24,       /* whose easy questions the searches settle faster without the profile */
     EASY = 1 << 24,      /* steps */
     JOBS_FOR_A_PROFILE_BUDGET = 35,
+    MOST_OVERLAP = 48, /* windows, for the lattice of a long list */
+    LEAST_STEPS_A_LAYER = 2000,
     SMALL_PART = 32 /* of the budget */
 };
-
-static const etmax_window ALL_TIMES = {-ETMAX_NEVER, ETMAX_NEVER};
 
 bool etmax_fm_decider_open(etmax_fm_decider *decider, etmax_fm_shared *shared, etmax_worker *worker,
                            size_t bytes) {
@@ -93,7 +93,7 @@ static etmax_answer by_profile(etmax_fm_decider *self, uint64_t budget) {
 }
 
 static etmax_answer by_lattice(etmax_fm_decider *self, uint64_t budget) {
-    etmax_answer answer = etmax_lattice_build(&self->lattice, ALL_TIMES, budget);
+    etmax_answer answer = etmax_lattice_build(&self->lattice, budget);
     if (answer == ETMAX_REFUTED) {
         etmax_count_pruning(&self->context.worker->rules, ETMAX_RULE_LATTICE);
     }
@@ -120,6 +120,23 @@ static bool is_makespan_question(const etmax_core *whole) {
            etmax_earliest_closing(whole) == whole->window[whole->shop->jobs - 1].closes;
 }
 
+/* On a long list, it needs narrow windows throughout. */
+static bool lattice_may_fit(const etmax_fm_decider *self, uint64_t budget) {
+    const etmax_fm_question *question = &self->context.question;
+    int32_t jobs = question->shop->jobs;
+    if (jobs <= ETMAX_SET_BITS) {
+        return true;
+    }
+    const int32_t *order = question->by_opening;
+    for (int32_t rank = MOST_OVERLAP; rank < jobs; rank++) {
+        if (question->window[order[rank - MOST_OVERLAP]].closes >=
+            question->window[order[rank]].opens) {
+            return false;
+        }
+    }
+    return budget / LEAST_STEPS_A_LAYER >= (uint64_t)jobs;
+}
+
 /* The favourite gets the most. The lattice is strong on earliness and on narrow windows. */
 static uint64_t share_of(const etmax_fm_decider *self, etmax_fm_procedure search, uint64_t budget) {
     const etmax_rules *rules = &self->context.worker->rules;
@@ -127,7 +144,8 @@ static uint64_t share_of(const etmax_fm_decider *self, etmax_fm_procedure search
     bool has_needs = self->has_profiler && self->profiler.profile.tightest >= 0;
     const bool applies[ETMAX_FM_SEARCHES] = {
         [ETMAX_FM_TREE] = true,
-        [ETMAX_FM_LATTICE] = jobs <= ETMAX_SECTION_JOBS && etmax_rule_on(rules, ETMAX_RULE_LATTICE),
+        [ETMAX_FM_LATTICE] = search == ETMAX_FM_LATTICE && lattice_may_fit(self, budget) &&
+                             etmax_rule_on(rules, ETMAX_RULE_LATTICE),
         [ETMAX_FM_SECTIONS] = has_needs && !self->tree.core.shop->changeovers &&
                               (jobs > FEWEST_JOBS_IN_SECTIONS || rules->eager) &&
                               etmax_rule_on(rules, ETMAX_RULE_SECTION),

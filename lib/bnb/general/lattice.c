@@ -4,24 +4,28 @@
 #include "model/evaluate.h"
 #include "support/alloc.h"
 
-enum { SCRATCH_ROWS = 6, STATE_EFFORT = 40, STEP_EFFORT = 16 };
+enum { SCRATCH_ROWS = 6 };
 
 bool etmax_lattice_open(etmax_lattice *lattice, const etmax_fm_context *context, size_t bytes) {
     const etmax_fm_shop *shop = context->question.shop;
+    int32_t members = (int32_t)etmax_min(shop->jobs, ETMAX_MOST_MEMBERS);
     *lattice = (etmax_lattice){
         .context = context,
-        .states = etmax_states_start(shop->machines, bytes),
+        .twin = etmax_alloc((size_t)members, sizeof(int32_t)),
         .first_rank = etmax_alloc(etmax_row(shop, 1), sizeof(int32_t)),
         .common_credits = etmax_alloc(etmax_row(shop, 1), sizeof(int64_t)),
         .scratch = etmax_alloc(etmax_row(shop, SCRATCH_ROWS), sizeof(int64_t)),
     };
-    return lattice->first_rank && lattice->common_credits && lattice->scratch &&
+    return lattice->twin &&
+           etmax_states_open(&lattice->states, shop->machines, members + 1, bytes) &&
+           lattice->first_rank && lattice->common_credits && lattice->scratch &&
            etmax_section_open(&lattice->section, &context->question);
 }
 
 void etmax_lattice_close(etmax_lattice *lattice) {
     etmax_section_close(&lattice->section);
-    etmax_states_clear(&lattice->states);
+    etmax_states_close(&lattice->states);
+    free(lattice->twin);
     free(lattice->first_rank);
     free(lattice->common_credits);
     free(lattice->scratch);
@@ -58,7 +62,9 @@ static void add_own_credits(const etmax_lattice *lattice, etmax_job_set set, int
     for (int word = 0; word < ETMAX_SET_WORDS; word++) {
         for (uint64_t bits = set.words[word] & ~lattice->common.words[word]; bits;
              bits &= bits - 1) {
-            add_credits(lattice, lattice->section.job[64 * word + etmax_lowest_bit(bits)], sums);
+            add_credits(lattice,
+                        lattice->section.job[lattice->first + 64 * word + etmax_lowest_bit(bits)],
+                        sums);
         }
     }
 }
@@ -67,6 +73,7 @@ static void start_credits(etmax_lattice *lattice) {
     const etmax_section *section = &lattice->section;
     const etmax_fm_shop *shop = section->question->shop;
     lattice->common = (etmax_job_set){{0}};
+    lattice->first = 0;
     memset(lattice->common_credits, 0, etmax_row(shop, 1) * sizeof(int64_t));
     for (int32_t job = 0; lattice->to_go && job < shop->jobs; job++) {
         if (section->question->window[job].closes <= section->busy_until) {
@@ -110,6 +117,13 @@ static bool reaches(const etmax_lattice *lattice, int32_t job, const int64_t *la
 /* Most of the urgent members are in all the states of a layer. */
 static void skip_common_members(etmax_lattice *lattice, int32_t layer) {
     const etmax_section *section = &lattice->section;
+    if (etmax_first_with_bit(section, layer) > lattice->first) {
+        if (lattice->to_go) {
+            add_own_credits(lattice, (etmax_job_set){{1}}, lattice->common_credits);
+        }
+        lattice->common = etmax_without_first_bit(lattice->common);
+        lattice->first++;
+    }
     etmax_job_set common = {{UINT64_MAX, UINT64_MAX}};
     for (int32_t index = 0; index < lattice->states.layers[layer].count; index++) {
         const etmax_state *state = etmax_state_at(&lattice->states, layer, index);
@@ -124,7 +138,7 @@ static void skip_common_members(etmax_lattice *lattice, int32_t layer) {
         const etmax_section_task *tasks = etmax_tasks_on(section, machine);
         int32_t *rank = &lattice->first_rank[machine];
         *rank = layer > 0 ? *rank : 0;
-        while (etmax_set_has(common, tasks[*rank].member)) {
+        while (etmax_set_has(common, tasks[*rank].member - lattice->first)) {
             ++*rank;
         }
     }
@@ -134,18 +148,19 @@ static int64_t earliest_closing(const etmax_lattice *lattice, etmax_job_set done
     const etmax_section *section = &lattice->section;
     int32_t last = lattice->states.machines - 1;
     const etmax_section_task *task = etmax_tasks_on(section, last) + lattice->first_rank[last];
-    while (etmax_set_has(done, task->member)) {
+    while (etmax_set_has(done, task->member - lattice->first)) {
         task++;
     }
     return task->deadline;
 }
 
-/* Returns the effort, or -1 if a job from after the section could be next. */
+/* Returns the effort, or -1 if a job could be next that the section or the bits do not hold. */
 static int64_t expand(etmax_lattice *lattice, int32_t layer, etmax_state *state) {
     const etmax_section *section = &lattice->section;
     const etmax_fm_question *question = section->question;
     int32_t machines = lattice->states.machines;
-    int64_t effort = STATE_EFFORT + 10 * (int64_t)machines;
+    int32_t first = lattice->first;
+    int64_t effort = ETMAX_STATE_EFFORT + 10 * (int64_t)machines;
     state->alive =
         etmax_cap_intervals(&lattice->context->bounder, section, lattice->first_rank, state->set,
                             section->count - layer, state->family, state->rows);
@@ -163,18 +178,22 @@ static int64_t expand(etmax_lattice *lattice, int32_t layer, etmax_state *state)
         latest = etmax_max(latest, state->rows[machines + machine]);
     }
     latest_end = etmax_min(latest_end, latest + lattice->longest_step);
-    for (int32_t member = etmax_next_outside(state->set, 0);
+    for (int32_t member = etmax_next_left(state->set, first, first);
          member < section->count && question->window[section->job[member]].opens <= latest_end;
-         member = etmax_next_outside(state->set, member + 1)) {
+         member = etmax_next_left(state->set, first, member + 1)) {
         int32_t job = section->job[member];
-        etmax_job_set set = etmax_set_with(state->set, member);
-        if (!etmax_set_has(set, lattice->twin[member])) {
+        int32_t twin = lattice->twin[member];
+        if (twin != member && !etmax_set_has(state->set, twin - first)) {
             etmax_count_pruning(lattice->context->bounder.rules, ETMAX_RULE_TWIN_ORDER);
         } else if (etmax_append_to_intervals(question, state->family, job, state->rows,
                                              lattice->scratch) &&
                    (!thins || reaches(lattice, job, lattice->scratch + machines, wanted))) {
+            etmax_job_set set = state->set;
+            if (!etmax_extend_set(section, layer, member, &set)) {
+                return -1;
+            }
             etmax_merge_state(&lattice->states, set, question->shop->family[job], lattice->scratch);
-            effort += STEP_EFFORT + 2 * (int64_t)machines;
+            effort += ETMAX_STEP_EFFORT + 2 * (int64_t)machines;
         }
         effort += 4 + 3 * (int64_t)machines;
     }
@@ -194,12 +213,14 @@ static etmax_answer go_forwards(etmax_lattice *lattice, uint64_t budget) {
         uint64_t grace = shrinks || layer > count / 2 ? 4 : 1;
         for (int32_t index = 0; index < states->layers[layer].count; index++) {
             if ((worker->effort - started) / grace > budget ||
-                !etmax_reserve_states(states, count - layer, lattice->context->bounder.meter)) {
+                !etmax_reserve_states(states, (int32_t)etmax_min(count - layer, ETMAX_SET_BITS),
+                                      lattice->context->bounder.meter)) {
                 return ETMAX_UNDECIDED;
             }
             int64_t effort = expand(lattice, layer, etmax_state_at(states, layer, index));
             if (effort < 0) {
-                return ETMAX_FOUND;
+                return lattice->section.count > lattice->section.bits ? ETMAX_UNDECIDED
+                                                                      : ETMAX_FOUND;
             }
             if (!etmax_visit(worker, effort)) {
                 return ETMAX_UNDECIDED;
@@ -212,57 +233,8 @@ static etmax_answer go_forwards(etmax_lattice *lattice, uint64_t budget) {
     return ETMAX_FOUND;
 }
 
-/* Replaces the state's intervals with its need and its deadlines. Returns the effort. */
-static int64_t settle(etmax_lattice *lattice, int32_t layer, etmax_state *state) {
-    const etmax_section *section = &lattice->section;
-    const etmax_fm_question *question = section->question;
-    const etmax_fm_shop *shop = question->shop;
-    int64_t *ends = lattice->scratch;
-    int64_t *one = lattice->scratch + etmax_row(shop, 2);
-    int64_t *all = lattice->scratch + etmax_row(shop, 4);
-    int64_t effort = STATE_EFFORT;
-    for (int32_t machine = 0; machine < shop->machines; machine++) {
-        all[machine] = ETMAX_NEVER;
-        all[shop->machines + machine] = -1;
-    }
-    state->alive = false;
-    int64_t latest_end = ETMAX_NEVER;
-    for (int32_t member = etmax_next_outside(state->set, 0);
-         member < section->count && question->window[section->job[member]].opens <= latest_end;
-         member = etmax_next_outside(state->set, member + 1)) {
-        int32_t job = section->job[member];
-        latest_end = etmax_min(latest_end, question->window[job].closes);
-        const etmax_state *next = etmax_find_state(
-            &lattice->states, layer + 1, etmax_set_with(state->set, member), shop->family[job]);
-        if (next && etmax_append_to_intervals(question, state->family, job, state->rows, ends) &&
-            etmax_prepend_to_intervals(question, state->family, job, ends, next->rows, one)) {
-            etmax_widen_rows(shop->machines, all, one);
-            state->alive = true;
-        }
-        effort += STEP_EFFORT + (next ? 12 * (int64_t)shop->machines : 0);
-    }
-    etmax_copy_rows(shop, state->rows, all, 2);
-    return effort;
-}
-
-/* The full sets, one for each last family, need nothing. */
-static etmax_answer go_backwards(etmax_lattice *lattice) {
-    const etmax_states *states = &lattice->states;
-    for (int32_t layer = lattice->section.count; layer >= 0; layer--) {
-        for (int32_t index = 0; index < states->layers[layer].count; index++) {
-            etmax_state *state = etmax_state_at(states, layer, index);
-            if (layer == lattice->section.count) {
-                memset(state->rows, 0, (size_t)states->machines * sizeof *state->rows);
-            } else if (state->alive &&
-                       !etmax_visit(lattice->context->worker, settle(lattice, layer, state))) {
-                return ETMAX_UNDECIDED;
-            }
-        }
-    }
-    return etmax_state_at(states, 0, 0)->alive ? ETMAX_FOUND : ETMAX_REFUTED;
-}
-
-etmax_answer etmax_lattice_build(etmax_lattice *lattice, etmax_window times, uint64_t budget) {
+/* Starts from the machines' times after the prefix. */
+static etmax_answer search_section(etmax_lattice *lattice, uint64_t budget) {
     const etmax_fm_context *context = lattice->context;
     const etmax_fm_shop *shop = context->question.shop;
     const etmax_instance *instance = shop->instance;
@@ -275,7 +247,6 @@ etmax_answer etmax_lattice_build(etmax_lattice *lattice, etmax_window times, uin
     for (int32_t machine = 0; machine < shop->machines; machine++) {
         lattice->scratch[shop->machines + machine] = lattice->scratch[machine] + delay;
     }
-    etmax_take_section(&lattice->section, times);
     study_members(lattice);
     start_credits(lattice);
     etmax_begin_layer(&lattice->states, 0);
@@ -286,23 +257,21 @@ etmax_answer etmax_lattice_build(etmax_lattice *lattice, etmax_window times, uin
     etmax_merge_state(&lattice->states, (etmax_job_set){{0}},
                       etmax_family_after(instance, etmax_last_of_prefix(instance)),
                       lattice->scratch);
-    etmax_answer answer = go_forwards(lattice, budget);
-    return answer == ETMAX_FOUND && etmax_section_is_whole(&lattice->section)
-               ? go_backwards(lattice)
-               : answer;
+    return go_forwards(lattice, budget);
 }
 
-int64_t etmax_lattice_slack(const etmax_lattice *lattice, etmax_job_set set, int32_t size,
-                            etmax_availability available) {
-    int32_t machines = lattice->states.machines;
-    const etmax_state *state =
-        etmax_find_state(&lattice->states, size, set, available.family[ETMAX_FIRST]);
-    int64_t slack = -1;
-    for (int32_t machine = 0; state && machine < machines; machine++) {
-        if (available.free_at[machine] > state->rows[machines + machine]) {
-            return -1;
-        }
-        slack = etmax_max(slack, available.free_at[machine] - state->rows[machine]);
+etmax_answer etmax_lattice_build(etmax_lattice *lattice, uint64_t budget) {
+    if (lattice->context->question.shop->jobs > ETMAX_MOST_MEMBERS) {
+        return ETMAX_UNDECIDED;
     }
-    return slack;
+    etmax_take_section(&lattice->section, (etmax_window){-ETMAX_NEVER, ETMAX_NEVER},
+                       ETMAX_MOST_MEMBERS);
+    etmax_answer answer = search_section(lattice, budget);
+    return answer == ETMAX_FOUND ? etmax_lattice_go_backwards(lattice) : answer;
+}
+
+etmax_answer etmax_lattice_try_section(etmax_lattice *lattice, etmax_window times,
+                                       uint64_t budget) {
+    etmax_take_section(&lattice->section, times, ETMAX_SET_BITS);
+    return search_section(lattice, budget);
 }

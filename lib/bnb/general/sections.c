@@ -20,13 +20,13 @@ bool etmax_section_refutes(etmax_lattice *lattice, int64_t time, uint64_t budget
     uint64_t end = worker->effort + budget;
     for (int64_t back = width / 2; worker->effort < end && back <= FARTHEST_BACK * width;
          back += back / 2 + 1) {
-        etmax_answer answer = etmax_lattice_build(
+        etmax_answer answer = etmax_lattice_try_section(
             lattice, (etmax_window){time - back, time + width}, end - worker->effort);
         if (answer == ETMAX_REFUTED) {
             etmax_count_pruning(&worker->rules, ETMAX_RULE_SECTION);
             return true;
         }
-        if (answer == ETMAX_UNDECIDED || section->count == ETMAX_SECTION_JOBS ||
+        if (answer == ETMAX_UNDECIDED || section->count == ETMAX_SET_BITS ||
             section->busy_until == -ETMAX_NEVER) {
             break;
         }

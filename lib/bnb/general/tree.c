@@ -67,9 +67,12 @@ static bool rank_child(etmax_tree *tree, level *at, child *next) {
         after.free_at = tree->context->bounder.rows;
         etmax_copy_rows(core->shop, after.free_at, at->node.available.free_at, 1);
         etmax_append(core, next->job, &after);
-        etmax_job_set set = etmax_set_with(at->prefix, tree->plan.guide->section.member[next->job]);
-        next->rank =
-            -etmax_lattice_slack(tree->plan.guide, set, core->shop->jobs - core->count + 1, after);
+        const etmax_section *all = &tree->plan.guide->section;
+        int32_t size = core->shop->jobs - core->count;
+        etmax_job_set set = at->prefix;
+        next->rank = etmax_extend_set(all, size, all->member[next->job], &set)
+                         ? -etmax_lattice_slack(tree->plan.guide, set, size + 1, after)
+                         : 1;
         if (next->rank > 0) {
             at->reasons |= core->waiting ? 0 : ETMAX_ON_START | ETMAX_ON_SUFFIX;
             etmax_count_pruning(&tree->context->worker->rules, ETMAX_RULE_LATTICE);
@@ -172,9 +175,11 @@ static void descend(etmax_tree *tree, level *at, int32_t job) {
     below->node.available.deadline = rows + shop->machines;
     below->node.placed = etmax_fingerprint_toggle(at->node.placed, job);
     below->position = at->position;
-    below->prefix = tree->plan.guide
-                        ? etmax_set_with(at->prefix, tree->plan.guide->section.member[job])
-                        : at->prefix;
+    below->prefix = at->prefix;
+    if (tree->plan.guide) {
+        const etmax_section *all = &tree->plan.guide->section;
+        (void)etmax_extend_set(all, (int32_t)(at - tree->levels), all->member[job], &below->prefix);
+    }
     if (at->side == ETMAX_FIRST) {
         etmax_append(core, job, &below->node.available);
         tree->sequence[below->position++] = shop->original[job];

@@ -38,7 +38,7 @@ static uint64_t share_of(const etmax_second_opinion *opinion, uint64_t budget) {
 etmax_answer etmax_ask_second_opinion(etmax_second_opinion *opinion, etmax_worker *worker,
                                       etmax_point limits, uint64_t budget) {
     const etmax_instance *instance = worker->instance;
-    if (instance->jobs - instance->prefix_length > ETMAX_SECTION_JOBS ||
+    if (instance->jobs - instance->prefix_length > ETMAX_SET_BITS ||
         (budget < LEAST_BUDGET && !worker->rules.eager) ||
         !etmax_rule_on(&worker->rules, ETMAX_RULE_SECOND_OPINION) || etmax_stopped(worker)) {
         return ETMAX_UNDECIDED;

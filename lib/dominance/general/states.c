@@ -4,12 +4,18 @@
 
 enum { SLOTS_A_STATE = 3, SLOT_EFFORT = 16, BETWEEN_CHARGES = 1024 };
 
-etmax_states etmax_states_start(int32_t machines, size_t bytes) {
-    size_t state_bytes = sizeof(etmax_state) + 2 * (size_t)machines * sizeof(int64_t);
-    return (etmax_states){.machines = machines, .state_bytes = state_bytes, .most_bytes = bytes};
+bool etmax_states_open(etmax_states *states, int32_t machines, int32_t layers, size_t bytes) {
+    *states = (etmax_states){
+        .machines = machines,
+        .state_bytes = sizeof(etmax_state) + 2 * (size_t)machines * sizeof(int64_t),
+        .most_bytes = bytes,
+        .layers = etmax_alloc((size_t)layers, sizeof(etmax_layer)),
+    };
+    return states->layers != NULL;
 }
 
-void etmax_states_clear(etmax_states *states) {
+void etmax_states_close(etmax_states *states) {
+    free(states->layers);
     free(states->block);
     free(states->slots);
 }

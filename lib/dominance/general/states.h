@@ -29,12 +29,12 @@ typedef struct etmax_states {
     int32_t *slots;  /* indices into the layer, plus one */
     size_t slot_capacity;
     int32_t layer_count;
-    etmax_layer layers[ETMAX_SECTION_JOBS + 1];
+    etmax_layer *layers;
 } etmax_states;
 
-/* They will take at most `bytes`. */
-etmax_states etmax_states_start(int32_t machines, size_t bytes);
-void etmax_states_clear(etmax_states *states);
+/* They will take at most `bytes`. False when out of memory; close them in either case. */
+bool etmax_states_open(etmax_states *states, int32_t machines, int32_t layers, size_t bytes);
+void etmax_states_close(etmax_states *states);
 
 /* Begins a layer after the first `kept` ones. */
 void etmax_begin_layer(etmax_states *states, int32_t kept);

@@ -4,22 +4,24 @@
 
 bool etmax_section_open(etmax_section *section, const etmax_fm_question *question) {
     const etmax_fm_shop *shop = question->shop;
+    int32_t most = (int32_t)etmax_min(shop->jobs, ETMAX_MOST_MEMBERS);
     *section = (etmax_section){
         .question = question,
+        .bits = ETMAX_SET_BITS,
+        .job = etmax_alloc((size_t)most, sizeof(int32_t)),
         .member = etmax_alloc((size_t)shop->jobs, sizeof(int32_t)),
-        .by_deadline =
-            etmax_alloc(etmax_row(shop, (int32_t)etmax_min(shop->jobs, ETMAX_SECTION_JOBS)),
-                        sizeof(etmax_section_task)),
+        .by_deadline = etmax_alloc(etmax_row(shop, most), sizeof(etmax_section_task)),
     };
-    return section->member && section->by_deadline;
+    return section->job && section->member && section->by_deadline;
 }
 
 void etmax_section_close(etmax_section *section) {
+    free(section->job);
     free(section->member);
     free(section->by_deadline);
 }
 
-void etmax_take_section(etmax_section *section, etmax_window times) {
+void etmax_take_section(etmax_section *section, etmax_window times, int32_t most) {
     const etmax_fm_question *question = section->question;
     const etmax_fm_shop *shop = question->shop;
     section->count = 0;
@@ -31,7 +33,7 @@ void etmax_take_section(etmax_section *section, etmax_window times) {
         section->member[*job] = ETMAX_NO_JOB;
         if (window.closes < times.opens) {
             section->busy_until = etmax_max(section->busy_until, window.closes);
-        } else if (window.opens > times.closes || section->count == ETMAX_SECTION_JOBS) {
+        } else if (window.opens > times.closes || section->count == most) {
             section->open_from = etmax_min(section->open_from, window.opens);
         } else {
             section->member[*job] = section->count;

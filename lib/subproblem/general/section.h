@@ -1,5 +1,5 @@
-/* A section: up to 128 free jobs whose windows are near each other, numbered by the start of their
- * windows so that a set of them fits into two words. It may be all the free jobs.
+/* A section: free jobs whose windows are near each other, numbered by the start of their windows.
+ * It may be all the free jobs.
  *
  * If not, it is a relaxation. The earlier jobs are left out, but may keep the machines busy until
  * their windows have closed. The later jobs are left out, and nothing is asked once one of them
@@ -9,31 +9,39 @@
 
 #include "subproblem/general/question.h"
 
-enum { ETMAX_SET_WORDS = 2, ETMAX_SECTION_JOBS = 64 * ETMAX_SET_WORDS };
+enum { ETMAX_SET_WORDS = 2, ETMAX_SET_BITS = 64 * ETMAX_SET_WORDS, ETMAX_MOST_MEMBERS = 8192 };
 
+/* A set that a sequence may begin with. It holds all the members before etmax_first_with_bit(), and
+ * has a bit for each of the next ones. The functions take a member's number less that first. */
 typedef struct etmax_job_set {
     uint64_t words[ETMAX_SET_WORDS];
 } etmax_job_set;
 
-static inline etmax_job_set etmax_set_with(etmax_job_set set, int32_t member) {
-    set.words[0] |= (uint64_t)(member < 64) << member % 64;
-    set.words[1] |= (uint64_t)(member >= 64) << member % 64;
-    return set;
-}
-
-static inline bool etmax_set_has(etmax_job_set set, int32_t member) {
-    return (member < 64 ? set.words[0] : set.words[1]) >> member % 64 & 1;
-}
-
-/* The first member from this one on that is not in the set, or ETMAX_SECTION_JOBS. */
-static inline int32_t etmax_next_outside(etmax_job_set set, int32_t member) {
-    uint64_t low = member < 64 ? ~set.words[0] >> member : 0;
-    if (low) {
-        return member + etmax_lowest_bit(low);
+static inline bool etmax_set_has(etmax_job_set set, int32_t bit) {
+    if ((uint32_t)bit >= ETMAX_SET_BITS) {
+        return bit < 0;
     }
-    member = member < 64 ? 64 : member;
-    uint64_t high = member < ETMAX_SECTION_JOBS ? ~set.words[1] >> (member - 64) : 0;
-    return high ? member + etmax_lowest_bit(high) : ETMAX_SECTION_JOBS;
+    return (bit < 64 ? set.words[0] : set.words[1]) >> bit % 64 & 1;
+}
+
+/* The first from this one on that is not in the set. */
+static inline int32_t etmax_next_outside(etmax_job_set set, int32_t bit) {
+    uint64_t low = bit < 64 ? ~set.words[0] >> bit : 0;
+    if (low) {
+        return bit + etmax_lowest_bit(low);
+    }
+    bit = bit < 64 ? 64 : bit;
+    uint64_t high = bit < ETMAX_SET_BITS ? ~set.words[1] >> (bit - 64) : 0;
+    return high ? bit + etmax_lowest_bit(high) : (int32_t)etmax_max(bit, ETMAX_SET_BITS);
+}
+
+/* The same in members, where `first` is the first one with a bit. */
+static inline int32_t etmax_next_left(etmax_job_set set, int32_t first, int32_t member) {
+    return first + etmax_next_outside(set, member - first);
+}
+
+static inline etmax_job_set etmax_without_first_bit(etmax_job_set set) {
+    return (etmax_job_set){{set.words[0] >> 1 | set.words[1] << 63, set.words[1] >> 1}};
 }
 
 /* A member on one machine. */
@@ -46,7 +54,8 @@ typedef struct etmax_section_task {
 typedef struct etmax_section {
     const etmax_fm_question *question;
     int32_t count;
-    int32_t job[ETMAX_SECTION_JOBS]; /* of each member */
+    int32_t bits;                    /* that a set may use: ETMAX_SET_BITS, or fewer in tests */
+    int32_t *job;                    /* of each member */
     int32_t *member;                 /* of each job, or ETMAX_NO_JOB */
     etmax_section_task *by_deadline; /* see etmax_tasks_on() */
     int64_t busy_until;              /* the jobs left out before it have ended; or -ETMAX_NEVER */
@@ -57,17 +66,35 @@ typedef struct etmax_section {
 bool etmax_section_open(etmax_section *section, const etmax_fm_question *question);
 void etmax_section_close(etmax_section *section);
 
-/* Takes the jobs whose windows reach into these times, or as many of the first as there is room
- * for. */
-void etmax_take_section(etmax_section *section, etmax_window times);
+/* Takes the jobs whose windows reach into these times, or the first `most` of them. That is at most
+ * ETMAX_MOST_MEMBERS. */
+void etmax_take_section(etmax_section *section, etmax_window times, int32_t most);
+
+/* For the sets of this size. In a long section the bits slide along, with about half of them set.
+ */
+static inline int32_t etmax_first_with_bit(const etmax_section *section, int32_t size) {
+    return (int32_t)etmax_max(0,
+                              etmax_min(size - section->bits / 2, section->count - section->bits));
+}
+
+/* Adds a member to a set of this size. False if the bits cannot hold the result. */
+static inline bool etmax_extend_set(const etmax_section *section, int32_t size, int32_t member,
+                                    etmax_job_set *set) {
+    int32_t first = etmax_first_with_bit(section, size);
+    int32_t bit = member - first;
+    set->words[0] |= (uint64_t)(bit < 64) << bit % 64;
+    set->words[1] |= (uint64_t)(bit >= 64) << bit % 64;
+    if (etmax_first_with_bit(section, size + 1) == first) {
+        return bit < section->bits;
+    }
+    bool holds_first = set->words[0] & 1;
+    *set = etmax_without_first_bit(*set);
+    return holds_first && bit < section->bits;
+}
 
 /* The members by their deadlines on a machine. */
 static inline etmax_section_task *etmax_tasks_on(const etmax_section *section, int32_t machine) {
     return section->by_deadline + (size_t)machine * (size_t)section->count;
-}
-
-static inline bool etmax_section_is_whole(const etmax_section *section) {
-    return section->count == section->question->shop->jobs;
 }
 
 #endif

@@ -49,8 +49,8 @@ etmax_answer etmax_ask_second_opinion(etmax_second_opinion *opinion, etmax_worke
     }
     etmax_answer answer = etmax_fm_decide(&opinion->decider, limits, share_of(opinion, budget));
     opinion->has_refuted = answer == ETMAX_REFUTED;
-    if (answer != ETMAX_UNDECIDED) {
-        opinion->has_helped = true;
+    opinion->has_helped = answer != ETMAX_UNDECIDED;
+    if (opinion->has_helped) {
         etmax_count_pruning(&worker->rules, ETMAX_RULE_SECOND_OPINION);
     }
     return answer;

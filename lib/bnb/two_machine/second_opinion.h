@@ -9,7 +9,7 @@
 /* A zeroed one is ready for use. It allocates when it is first needed. */
 typedef struct etmax_second_opinion {
     bool is_open;
-    bool has_helped;
+    bool has_helped;  /* with the latest question that it got */
     bool has_refuted; /* the latest question; whoever asks another must clear this */
     etmax_fm_shared shared;
     etmax_fm_decider decider;

@@ -84,6 +84,7 @@ internal_dep = declare_dependency(
 # The programs and the tests
 
 with_examples = get_option('examples').disable_auto_if(meson.is_subproject()).allowed()
+with_workbooks = false
 if with_examples
   subdir('examples')
 endif
@@ -97,4 +98,9 @@ if cmocka.found()
   subdir('tests')
 endif
 
-summary({'threads': threads.found(), 'programs': with_examples, 'tests': cmocka.found()})
+summary({
+  'threads': threads.found(),
+  'programs': with_examples,
+  'workbooks': with_workbooks,
+  'tests': cmocka.found(),
+})

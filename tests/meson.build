@@ -53,16 +53,21 @@ unit_tests = [
   'io/test_benchmark.c',
   'io/test_changeovers.c',
   'io/test_columns.c',
+  'io/test_dates.c',
   'io/test_destinations.c',
   'io/test_header.c',
   'io/test_lp.c',
+  'io/test_misreads.c',
   'io/test_numbers.c',
+  'io/test_operations.c',
   'io/test_read.c',
   'io/test_round_trip.c',
   'io/test_rows.c',
   'io/test_rule_columns.c',
+  'io/test_units.c',
   'io/test_write.c',
   'io/test_write_rules.c',
+  'model/test_calendar.c',
   'model/test_evaluate.c',
   'model/test_front.c',
   'model/test_generator.c',
@@ -136,6 +141,18 @@ foreach source : unit_tests
   test(name, program, suite: source.split('/')[0], kwargs: test_settings)
   test_programs += program
 endforeach
+if with_workbooks
+  program = executable(
+    'workbook_test_workbook',
+    'workbook/pack.c',
+    'workbook/test_workbook.c',
+    dependencies: [workbooks, test_dep],
+    build_by_default: false,
+  )
+  test('workbook_test_workbook', program, suite: 'workbook', kwargs: test_settings)
+  test('cli_workbooks', shell, args: [files('cli/workbooks.sh'), examples['solve']], suite: 'cli')
+  test_programs += program
+endif
 alias_target('test-programs', test_programs)
 
 if with_examples

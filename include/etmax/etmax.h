@@ -9,6 +9,7 @@
 #define ETMAX_ETMAX_H
 
 #include <etmax/bounds.h>
+#include <etmax/calendar.h>
 #include <etmax/common.h>
 #include <etmax/front.h>
 #include <etmax/generator.h>

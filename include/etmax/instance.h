@@ -78,6 +78,14 @@ ETMAX_API etmax_code etmax_instance_add_job(etmax_instance *instance, const char
 ETMAX_API etmax_code etmax_instance_set_names(etmax_instance *instance, const char *const *names,
                                               size_t count, etmax_error *error);
 
+/**
+ * Names the machines in the same way, for the table, JSON and the chart. A @p count of 0 removes
+ * the names. @since 1.1
+ */
+ETMAX_API etmax_code etmax_instance_set_machine_names(etmax_instance *instance,
+                                                      const char *const *names, size_t count,
+                                                      etmax_error *error);
+
 /** Replaces the due dates, one for each job, and any due windows, in O(n) time. @since 1.0 */
 ETMAX_API etmax_code etmax_instance_set_due_dates(etmax_instance *instance, const int64_t *due,
                                                   size_t count, etmax_error *error);
@@ -153,6 +161,9 @@ ETMAX_API int64_t etmax_instance_ready_time(const etmax_instance *instance, size
 
 /** @return A job's name, valid until the instance changes; NULL if it has none. @since 1.0 */
 ETMAX_API const char *etmax_instance_name(const etmax_instance *instance, size_t job);
+
+/** @return A machine's name, valid until the instance changes; NULL if it has none. @since 1.1 */
+ETMAX_API const char *etmax_instance_machine_name(const etmax_instance *instance, size_t machine);
 
 /**
  * Finds a job by name, or by its number from 1 when the jobs have no names. Takes expected

@@ -1,5 +1,6 @@
 install_headers(
   'bounds.h',
+  'calendar.h',
   'common.h',
   'etmax.h',
   'front.h',

@@ -23,7 +23,8 @@ typedef enum etmax_output {
     ETMAX_OUTPUT_JSON = 1,
     /**
      * The jobs, as a table that reads back in. With a schedule they stand in its order, with their
-     * start and end times. It has the jobs' windows, weights, deadlines and families. Changeovers,
+     * start and end times. It has the jobs' windows, weights, deadlines and families, and
+     * any unit and dates. The calendar, the machines' names, changeovers,
      * the weights of E and T, ready times, the prefix and waiting are not part of it.
      */
     ETMAX_OUTPUT_CSV = 2,

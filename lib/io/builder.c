@@ -3,31 +3,82 @@
 #include "support/alloc.h"
 #include "support/arith.h"
 
-static bool scale_series(etmax_series *series, int places) {
+enum { TIME_SERIES = 6 };
+
+static etmax_series *time_series(etmax_builder *builder, size_t index) {
+    etmax_series *all[TIME_SERIES] = {
+        &builder->time,
+        &builder->changeovers,
+        &builder->per_job[ETMAX_COLUMN_DUE],
+        &builder->per_job[ETMAX_COLUMN_RELEASE],
+        &builder->per_job[ETMAX_COLUMN_DUE_FROM],
+        &builder->per_job[ETMAX_COLUMN_DEADLINE],
+    };
+    return all[index];
+}
+
+static bool scale(int64_t *value, int64_t factor) {
+    bool fits = etmax_saturating_multiply(etmax_magnitude(*value), factor) <= ETMAX_MAX_TIME;
+    *value *= fits ? factor : 1;
+    return fits;
+}
+
+static bool scale_series(etmax_series *series, int64_t factor) {
     bool fits = true;
     for (size_t i = 0; fits && i < series->count; i++) {
-        fits = series->values[i] == ETMAX_BLANK || etmax_scale_up(&series->values[i], places);
+        fits = series->values[i] == ETMAX_BLANK || scale(&series->values[i], factor);
+    }
+    return fits;
+}
+
+static bool scale_times(etmax_builder *builder, int64_t factor) {
+    bool fits = scale(&builder->total_time, factor);
+    for (size_t i = 0; fits && i < TIME_SERIES; i++) {
+        fits = scale_series(time_series(builder, i), factor);
     }
     return fits;
 }
 
 static bool rescale(etmax_builder *builder, int decimals) {
-    int more = decimals - builder->decimals;
+    int64_t factor = etmax_power_of_ten(decimals - builder->decimals);
     builder->decimals = decimals;
-    return etmax_scale_up(&builder->total_time, more) && scale_series(&builder->time, more) &&
-           scale_series(&builder->changeovers, more) &&
-           scale_series(&builder->per_job[ETMAX_COLUMN_DUE], more) &&
-           scale_series(&builder->per_job[ETMAX_COLUMN_RELEASE], more) &&
-           scale_series(&builder->per_job[ETMAX_COLUMN_DUE_FROM], more) &&
-           scale_series(&builder->per_job[ETMAX_COLUMN_DEADLINE], more);
+    return scale_times(builder, factor);
 }
 
 static bool rescale_weights(etmax_builder *builder, int decimals) {
-    int more = decimals - builder->weight_decimals;
+    int64_t factor = etmax_power_of_ten(decimals - builder->weight_decimals);
     builder->weight_decimals = decimals;
-    return scale_series(&builder->per_job[ETMAX_COLUMN_WEIGHT], more) &&
-           scale_series(&builder->per_job[ETMAX_COLUMN_EARLY_WEIGHT], more) &&
-           scale_series(&builder->per_job[ETMAX_COLUMN_LATE_WEIGHT], more);
+    return scale_series(&builder->per_job[ETMAX_COLUMN_WEIGHT], factor) &&
+           scale_series(&builder->per_job[ETMAX_COLUMN_EARLY_WEIGHT], factor) &&
+           scale_series(&builder->per_job[ETMAX_COLUMN_LATE_WEIGHT], factor);
+}
+
+bool etmax_builder_convert(etmax_builder *builder, etmax_number *number, int64_t seconds) {
+    int64_t former = builder->unit;
+    return etmax_convert(number, seconds, &builder->unit) &&
+           (builder->unit == former || scale_times(builder, former / builder->unit));
+}
+
+/* 1.5 hours have left a decimal place that 90 minutes do not need. */
+static void drop_spare_decimals(etmax_builder *builder, int least) {
+    int64_t divisor = etmax_power_of_ten(builder->decimals - least);
+    for (size_t i = 0; i < TIME_SERIES; i++) {
+        const etmax_series *series = time_series(builder, i);
+        for (size_t at = 0; divisor > 1 && at < series->count; at++) {
+            while (series->values[at] != ETMAX_BLANK && series->values[at] % divisor != 0) {
+                divisor /= 10;
+            }
+        }
+    }
+    for (size_t i = 0; divisor > 1 && i < TIME_SERIES; i++) {
+        etmax_series *series = time_series(builder, i);
+        for (size_t at = 0; at < series->count; at++) {
+            series->values[at] /= series->values[at] == ETMAX_BLANK ? 1 : divisor;
+        }
+    }
+    for (builder->total_time /= divisor; divisor > 1; divisor /= 10) {
+        builder->decimals--;
+    }
 }
 
 static bool resize(etmax_series *series, size_t capacity) {
@@ -60,6 +111,16 @@ etmax_code etmax_builder_add(etmax_builder *builder, etmax_series *series, etmax
         return ETMAX_ERROR_OVERFLOW;
     }
     return etmax_append(series, number.digits) ? ETMAX_OK : ETMAX_ERROR_MEMORY;
+}
+
+etmax_code etmax_builder_add_to_last(etmax_builder *builder, etmax_number number) {
+    etmax_series *time = &builder->time;
+    etmax_code code = etmax_builder_add(builder, time, number);
+    if (!code) {
+        time->count--;
+        time->values[time->count - 1] += time->values[time->count];
+    }
+    return code;
 }
 
 etmax_code etmax_builder_add_weight(etmax_builder *builder, etmax_series *series,
@@ -118,9 +179,22 @@ static void exchange(int64_t **kept, etmax_series *series) {
     series->values = former;
 }
 
+static etmax_code copy_calendar(const etmax_builder *builder, const etmax_reading *reading,
+                                etmax_calendar **copy) {
+    const etmax_calendar *calendar = reading->reader->calendar;
+    if (calendar && !builder->unit) {
+        return etmax_refuse(reading, ETMAX_REMEDY_UNIT,
+                            "the times have no unit, so they cannot be laid on a calendar; give it "
+                            "in a heading, such as p1 (min)");
+    }
+    *copy = calendar ? etmax_calendar_copy(calendar) : NULL;
+    return calendar && !*copy ? etmax_fail_memory(reading->error) : ETMAX_OK;
+}
+
 etmax_code etmax_builder_finish(etmax_builder *builder, const etmax_reading *reading,
                                 size_t machines, etmax_instance **instance) {
     size_t jobs = builder->time.count / machines;
+    drop_spare_decimals(builder, reading->reader->min_decimals);
     etmax_series *due = &builder->per_job[ETMAX_COLUMN_DUE];
     etmax_series *release = &builder->per_job[ETMAX_COLUMN_RELEASE];
     etmax_extent extent = {.total_time = builder->total_time,
@@ -132,8 +206,11 @@ etmax_code etmax_builder_finish(etmax_builder *builder, const etmax_reading *rea
                    set_length(release, jobs))) {
         code = etmax_fail_memory(reading->error);
     }
+    etmax_calendar *calendar = NULL;
+    code = code ? code : copy_calendar(builder, reading, &calendar);
     code = code ? code : etmax_instance_create(0, machines, NULL, NULL, instance, reading->error);
     if (code) {
+        etmax_calendar_free(calendar);
         return code;
     }
     etmax_instance *made = *instance;
@@ -145,6 +222,10 @@ etmax_code etmax_builder_finish(etmax_builder *builder, const etmax_reading *rea
     builder->names = (etmax_names){0};
     made->decimals = builder->decimals;
     made->extent = extent;
+    made->machine_names = builder->machine_names;
+    builder->machine_names = (etmax_names){0};
+    made->calendar = calendar;
+    made->unit = builder->unit ? etmax_unit_within(builder->unit) : ETMAX_UNIT_NONE;
     etmax_note_rounding(builder, reading);
     return ETMAX_OK;
 }
@@ -156,5 +237,6 @@ void etmax_builder_release(etmax_builder *builder) {
         free(builder->per_job[role].values);
     }
     etmax_names_clear(&builder->names);
+    etmax_names_clear(&builder->machine_names);
     etmax_names_clear(&builder->families);
 }

@@ -25,7 +25,9 @@ typedef struct etmax_builder {
      * default. A family is an index into `families`. */
     etmax_series per_job[ETMAX_ROLES];
     etmax_names names;
+    etmax_names machine_names;
     etmax_names families;
+    int64_t unit; /* of the times, in seconds; 0 if they stand as they were written */
     int decimals;
     int weight_decimals;
     int64_t total_time;
@@ -40,7 +42,14 @@ bool etmax_append(etmax_series *series, int64_t value);
  * rescaled. Fails with ETMAX_ERROR_OVERFLOW or ETMAX_ERROR_MEMORY, without a message. */
 etmax_code etmax_builder_add(etmax_builder *builder, etmax_series *series, etmax_number number);
 
-/* The same for a weight. */
+/* The same, but adds it to the last processing time. */
+etmax_code etmax_builder_add_to_last(etmax_builder *builder, etmax_number number);
+
+/* Turns a number of units of so many seconds into the builder's unit, which it must have. If that
+ * takes a finer one, the times so far move to it. False on overflow. */
+bool etmax_builder_convert(etmax_builder *builder, etmax_number *number, int64_t seconds);
+
+/* The same as etmax_builder_add() for a weight. */
 etmax_code etmax_builder_add_weight(etmax_builder *builder, etmax_series *series,
                                     etmax_number number);
 
@@ -50,8 +59,8 @@ void etmax_note_rounding(const etmax_builder *builder, const etmax_reading *read
 /* The end of a message about a number that is too large. */
 const char *etmax_too_large(const etmax_builder *builder, etmax_number number);
 
-/* Moves the times, due dates, release times and names into a new instance, and notes any rounding.
- * etmax_build_rules() adds the rest. */
+/* Moves the times, due dates, release times, names and unit into a new instance, with the reader's
+ * calendar, and notes any rounding. etmax_build_rules() adds the rest. */
 etmax_code etmax_builder_finish(etmax_builder *builder, const etmax_reading *reading,
                                 size_t machines, etmax_instance **instance);
 

@@ -176,5 +176,6 @@ etmax_code etmax_decode(etmax_reading *reading, char **copy) {
         "line %zu is not UTF-8, so such bytes were read as Windows-1252; if names look wrong, "
         "save it as UTF-8",
         etmax_line_of(reading, stray));
+    etmax_suggest(reading->reader, ETMAX_REMEDY_ENCODING);
     return convert(reading, from, copy);
 }

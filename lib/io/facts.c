@@ -56,6 +56,42 @@ int64_t etmax_overrun_at(const etmax_report *report, size_t position) {
                             etmax_completion_at(report, position));
 }
 
+int64_t etmax_moment_at(const etmax_report *report, size_t position, size_t machine,
+                        etmax_edge edge) {
+    int64_t start = etmax_schedule_start(report->schedule, position, machine);
+    int64_t end = etmax_schedule_end(report->schedule, position, machine);
+    if (start == end) {
+        return etmax_instance_moment(report->instance, end,
+                                     end > 0 ? ETMAX_EDGE_END : ETMAX_EDGE_START);
+    }
+    return etmax_instance_moment(report->instance, edge == ETMAX_EDGE_END ? end : start, edge);
+}
+
+size_t etmax_dates_of_job(const etmax_instance *instance, size_t job, etmax_rules_in_use rules,
+                          etmax_job_date dates[ETMAX_JOB_DATES]) {
+    const struct {
+        bool used;
+        const char *key;
+        int64_t time;
+        etmax_edge edge;
+    } all[ETMAX_JOB_DATES] = {
+        {true, "due_date", etmax_instance_due(instance, job), ETMAX_EDGE_END},
+        {instance->extent.latest_release > 0, "release_date",
+         etmax_instance_release_time(instance, job), ETMAX_EDGE_START},
+        {rules.windows, "due_from_date", etmax_instance_due_from(instance, job), ETMAX_EDGE_START},
+        {rules.deadlines, "hard_deadline_date", etmax_instance_deadline(instance, job),
+         ETMAX_EDGE_END},
+    };
+    size_t count = 0;
+    for (size_t i = 0; i < ETMAX_JOB_DATES; i++) {
+        if (all[i].used) {
+            dates[count++] = (etmax_job_date){
+                all[i].key, etmax_instance_moment(instance, all[i].time, all[i].edge)};
+        }
+    }
+    return count;
+}
+
 int64_t etmax_changeover_at(const etmax_report *report, size_t position, size_t machine) {
     int32_t previous = position > 0 ? job_at(report, position - 1) : ETMAX_NO_JOB;
     return etmax_changeover_on(

@@ -33,6 +33,22 @@ int64_t etmax_overrun_at(const etmax_report *report, size_t position);
 
 int64_t etmax_completion_at(const etmax_report *report, size_t position);
 
+/* The moment at which an operation starts or ends. One without time is not split by a pause. */
+int64_t etmax_moment_at(const etmax_report *report, size_t position, size_t machine,
+                        etmax_edge edge);
+
+/* One of a job's own dates, as JSON and CSV name it. */
+typedef struct etmax_job_date {
+    const char *key;
+    int64_t moment; /* ETMAX_NO_MOMENT if the job has none */
+} etmax_job_date;
+
+enum { ETMAX_JOB_DATES = 4 };
+
+/* Lists the dates that any job has, and returns their number. */
+size_t etmax_dates_of_job(const etmax_instance *instance, size_t job, etmax_rules_in_use rules,
+                          etmax_job_date dates[ETMAX_JOB_DATES]);
+
 /* The time that a machine needs before it. */
 int64_t etmax_changeover_at(const etmax_report *report, size_t position, size_t machine);
 

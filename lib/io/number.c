@@ -203,6 +203,16 @@ etmax_number_status etmax_parse_number(etmax_text text, char mark, etmax_number 
     return status;
 }
 
+bool etmax_multiply(etmax_number *number, etmax_number factor) {
+    if (etmax_saturating_multiply(etmax_magnitude(number->digits), factor.digits) >
+        ETMAX_MAX_TIME) {
+        return false;
+    }
+    *number = etmax_shortest(
+        (etmax_number){number->digits * factor.digits, number->places + factor.places});
+    return true;
+}
+
 bool etmax_scale_up(int64_t *value, int places) {
     int64_t scaled = *value;
     for (; places > 0; places--) {
@@ -213,6 +223,23 @@ bool etmax_scale_up(int64_t *value, int places) {
     }
     *value = scaled;
     return etmax_magnitude(scaled) <= ETMAX_MAX_TIME;
+}
+
+static etmax_code refuse_large(etmax_text text, etmax_error *error) {
+    return etmax_fail(error, ETMAX_ERROR_OVERFLOW, "'%s' is past the limit on total time",
+                      etmax_excerpt_of(text).text);
+}
+
+etmax_code etmax_parse_exactly(etmax_text text, etmax_number *number, etmax_error *error) {
+    bool comma = memchr(text.at, ',', etmax_text_length(text)) != NULL;
+    etmax_number_status status =
+        comma ? ETMAX_NUMBER_INVALID : etmax_parse_number(text, '.', number);
+    if (status == ETMAX_NUMBER_INVALID || status == ETMAX_NUMBER_ROUNDED) {
+        return etmax_fail(error, ETMAX_ERROR_FORMAT, "'%s' %s", etmax_excerpt_of(text).text,
+                          status == ETMAX_NUMBER_ROUNDED ? "has more than 9 decimal places"
+                                                         : "is not a number such as 12.5");
+    }
+    return status == ETMAX_NUMBER_EXACT ? ETMAX_OK : refuse_large(text, error);
 }
 
 etmax_code etmax_time_from_text(const char *text, int *decimals, int64_t *time,
@@ -228,17 +255,13 @@ etmax_code etmax_time_from_text(const char *text, int *decimals, int64_t *time,
     }
     etmax_text whole = etmax_trim(etmax_text_of(text));
     etmax_number number = {0};
-    etmax_number_status status =
-        strchr(text, ',') ? ETMAX_NUMBER_INVALID : etmax_parse_number(whole, '.', &number);
-    if (status == ETMAX_NUMBER_INVALID || status == ETMAX_NUMBER_ROUNDED) {
-        return etmax_fail(error, ETMAX_ERROR_FORMAT, "'%s' %s", etmax_excerpt_of(whole).text,
-                          status == ETMAX_NUMBER_ROUNDED ? "has more than 9 decimal places"
-                                                         : "is not a number such as 12.5");
+    etmax_code code = etmax_parse_exactly(whole, &number, error);
+    if (code) {
+        return code;
     }
     int places = number.places > *decimals ? number.places : *decimals;
-    if (status != ETMAX_NUMBER_EXACT || !etmax_scale_up(&number.digits, places - number.places)) {
-        return etmax_fail(error, ETMAX_ERROR_OVERFLOW, "'%s' is past the limit on total time",
-                          etmax_excerpt_of(whole).text);
+    if (!etmax_scale_up(&number.digits, places - number.places)) {
+        return refuse_large(whole, error);
     }
     *decimals = places;
     *time = number.digits;

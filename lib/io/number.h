@@ -2,6 +2,8 @@
 #ifndef ETMAX_IO_NUMBER_H
 #define ETMAX_IO_NUMBER_H
 
+#include <etmax/common.h>
+
 #include "io/unicode.h"
 
 typedef enum etmax_number_status {
@@ -17,9 +19,27 @@ typedef struct etmax_number {
     int places;
 } etmax_number;
 
+static inline etmax_number etmax_shortest(etmax_number number) {
+    for (; number.places > 0 && number.digits % 10 == 0; number.places--) {
+        number.digits /= 10;
+    }
+    return number;
+}
+
+static inline double etmax_value_of(etmax_number number) {
+    double value = (double)number.digits;
+    for (int places = number.places; places > 0; places--) {
+        value /= 10;
+    }
+    return value;
+}
+
 /* Reads all of a trimmed text. `mark` is '.' or ','; the other one, a space or an apostrophe may
  * separate thousands. */
 etmax_number_status etmax_parse_number(etmax_text text, char mark, etmax_number *number);
+
+/* For a number outside a table: with a decimal point, and not rounded. */
+etmax_code etmax_parse_exactly(etmax_text text, etmax_number *number, etmax_error *error);
 
 /* The usual case, quickly: up to 18 Latin digits, with at most one mark before the last nine or
  * fewer. A mark of 0 allows none. */
@@ -37,10 +57,7 @@ static inline bool etmax_parse_simple(etmax_text text, char mark, etmax_number *
             return false;
         }
     }
-    for (; sum.places > 0 && sum.digits % 10 == 0; sum.places--) {
-        sum.digits /= 10;
-    }
-    *number = sum;
+    *number = etmax_shortest(sum);
     return true;
 }
 
@@ -50,6 +67,10 @@ static inline bool etmax_parse_digits(etmax_text text, int64_t *value) {
     *value = whole ? number.digits : 0;
     return whole;
 }
+
+/* The factor is at least 0. The product may have more than ETMAX_MAX_DECIMALS places. False, with
+ * the number unchanged, if its digits pass ETMAX_MAX_TIME. */
+bool etmax_multiply(etmax_number *number, etmax_number factor);
 
 /* Multiplies by 10^places; false, with the value unchanged, if that would pass ETMAX_MAX_TIME. */
 bool etmax_scale_up(int64_t *value, int places);

@@ -5,8 +5,8 @@
 #include "io/benchmark/benchmark.h"
 #include "io/changeovers/read_changeovers.h"
 #include "io/decode.h"
+#include "io/read_table.h"
 #include "io/sink.h"
-#include "io/table/read_table.h"
 #include "support/alloc.h"
 
 enum { FIRST_BLOCK = 1 << 16 };
@@ -26,6 +26,9 @@ static etmax_code begin_jobs(etmax_reader *reader, bool has_source, const char *
     if (instance) {
         *instance = NULL;
     }
+    if (reader) {
+        reader->found_table = false;
+    }
     return begin(reader, has_source, source, instance != NULL, error);
 }
 
@@ -40,9 +43,11 @@ static etmax_code check_length(uint64_t length, etmax_error *error) {
 static etmax_code read_text(const etmax_reading *reading, etmax_instance **instance) {
     etmax_layout layout = reading->reader->layout;
     if (layout == ETMAX_LAYOUT_AUTO) {
-        layout = etmax_detect_benchmark(reading->text);
+        layout = etmax_detect_benchmark(reading);
     }
-    if (layout != ETMAX_LAYOUT_TAILLARD && reading->reader->index > 0) {
+    bool several = layout == ETMAX_LAYOUT_TAILLARD ||
+                   (layout == ETMAX_LAYOUT_DD_TAILLARD && etmax_is_or_library(reading->text));
+    if (!several && reading->reader->index > 0) {
         return etmax_refuse(reading, ETMAX_REMEDY_NONE,
                             "there is no instance %zu: this layout holds only one",
                             reading->reader->index + 1);

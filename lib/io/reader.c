@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "io/lines.h"
+#include "model/calendar.h"
 #include "support/alloc.h"
 
 etmax_code etmax_reader_create(etmax_reader **reader, etmax_error *error) {
@@ -20,7 +21,7 @@ void etmax_reader_free(etmax_reader *reader) {
         for (size_t role = 0; role < ETMAX_ROLES; role++) {
             free(reader->columns[role].names);
         }
-        free(reader->shop.machines.names);
+        etmax_calendar_free(reader->calendar);
         free(reader);
     }
 }
@@ -61,6 +62,39 @@ etmax_code etmax_reader_set_decimal_mark(etmax_reader *reader, char mark, etmax_
     return code;
 }
 
+etmax_code etmax_reader_set_calendar(etmax_reader *reader, const etmax_calendar *calendar,
+                                     etmax_error *error) {
+    if (!reader) {
+        return etmax_fail_null(error, "reader");
+    }
+    etmax_calendar *copy = calendar ? etmax_calendar_copy(calendar) : NULL;
+    if (calendar && !copy) {
+        return etmax_fail_memory(error);
+    }
+    etmax_calendar_free(reader->calendar);
+    reader->calendar = copy;
+    return ETMAX_OK;
+}
+
+etmax_code etmax_reader_set_date_order(etmax_reader *reader, etmax_date_order order,
+                                       etmax_error *error) {
+    etmax_code code = check_setting(reader, (unsigned)order <= ETMAX_DATE_ORDER_MDY,
+                                    "there is no such order of a date", error);
+    if (!code) {
+        reader->date_order = order;
+    }
+    return code;
+}
+
+etmax_code etmax_reader_set_unit(etmax_reader *reader, etmax_unit unit, etmax_error *error) {
+    etmax_code code =
+        check_setting(reader, (unsigned)unit <= ETMAX_UNIT_HOURS, "there is no such unit", error);
+    if (!code) {
+        reader->unit = unit;
+    }
+    return code;
+}
+
 etmax_code etmax_reader_set_min_decimals(etmax_reader *reader, int decimals, etmax_error *error) {
     etmax_code code = check_setting(reader, decimals >= 0 && decimals <= ETMAX_MAX_DECIMALS,
                                     "0 to 9 decimal places are possible", error);
@@ -80,7 +114,8 @@ etmax_code etmax_reader_set_skip_due(etmax_reader *reader, bool skip, etmax_erro
 
 etmax_code etmax_reader_set_columns(etmax_reader *reader, etmax_column_role role,
                                     const char *const *names, size_t count, etmax_error *error) {
-    bool several = role == ETMAX_COLUMN_MACHINE || role == ETMAX_COLUMN_IGNORED;
+    bool several =
+        role == ETMAX_COLUMN_MACHINE || role == ETMAX_COLUMN_SETUP || role == ETMAX_COLUMN_IGNORED;
     etmax_code code =
         check_setting(reader, (unsigned)role < ETMAX_ROLES, "there is no such role", error);
     code = code ? code
@@ -123,9 +158,8 @@ void etmax_suggest(etmax_reader *reader, etmax_remedy remedy) {
     reader->note_remedies[reader->note_count - 1] = remedy;
 }
 
-void etmax_remember_shop(etmax_reader *reader, etmax_shop_words shop) {
-    free(reader->shop.machines.names);
-    reader->shop = shop;
+bool etmax_reader_found_table(const etmax_reader *reader) {
+    return reader && reader->found_table;
 }
 
 etmax_remedy etmax_reader_note_remedy(const etmax_reader *reader, size_t note) {

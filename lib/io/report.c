@@ -2,6 +2,9 @@
 
 #include <inttypes.h>
 
+#include "io/dates/print.h"
+#include "io/words.h"
+
 enum { CONTROL_PICTURES = 0x2400, ELLIPSIS = 0x2026 };
 
 etmax_text etmax_job_label(const etmax_instance *instance, size_t job, etmax_numeral *spare) {
@@ -48,6 +51,16 @@ size_t etmax_put_label(etmax_sink *sink, const etmax_instance *instance, size_t 
                        bool markup) {
     etmax_numeral spare;
     return etmax_put_visible(sink, etmax_job_label(instance, job, &spare), limit, markup);
+}
+
+size_t etmax_put_machine(etmax_sink *sink, const etmax_instance *instance, size_t machine,
+                         const char *prefix, size_t limit, bool markup) {
+    char numbered[32];
+    const char *name = etmax_instance_machine_name(instance, machine);
+    if (!name) {
+        (void)snprintf(numbered, sizeof numbered, "%s%zu", prefix, machine + 1);
+    }
+    return etmax_put_visible(sink, etmax_text_of(name ? name : numbered), limit, markup);
 }
 
 void etmax_put_remainder(etmax_sink *sink, size_t count, etmax_name_style style) {
@@ -150,6 +163,7 @@ void etmax_put_verdict(etmax_sink *sink, const etmax_report *report) {
     put_term(sink, instance->tardiness_weight, "T");
     etmax_put(sink, " = ");
     etmax_put_cost(sink, report->schedule->objective);
+    etmax_put_format(sink, "%s%s", instance->unit ? " " : "", etmax_unit_symbol(instance->unit));
     int64_t bound = etmax_solver_lower_bound(report->solver);
     if (!report->solver || (!met && outcome == ETMAX_OUTCOME_NONE)) {
         etmax_put(sink, " for the given order, not optimised");
@@ -201,6 +215,26 @@ void etmax_put_shop(etmax_sink *sink, const etmax_instance *instance) {
                      etmax_plural((size_t)instance->machines));
     if (instance->prefix_length > 0) {
         etmax_put_format(sink, ", the first %d fixed", instance->prefix_length);
+    }
+}
+
+const char *etmax_unit_symbol(etmax_unit unit) {
+    static const char *const symbols[] = {"", "s", "min", "h"};
+    return symbols[unit];
+}
+
+void etmax_put_time_frame(etmax_sink *sink, const etmax_report *report) {
+    const etmax_instance *instance = report->instance;
+    const etmax_schedule *schedule = report->schedule;
+    etmax_put_format(sink, "Times are %s%s.", instance->calendar ? "working " : "",
+                     etmax_unit_name((etmax_time_word)instance->unit));
+    if (instance->calendar && schedule->jobs > 0) {
+        int64_t start = etmax_moment_at(report, 0, 0, ETMAX_EDGE_START);
+        int64_t end =
+            etmax_moment_at(report, schedule->jobs - 1, schedule->machines - 1, ETMAX_EDGE_END);
+        etmax_put_format(sink, " The plan runs from %s to %s.",
+                         etmax_moment_text(start, ETMAX_EDGE_START, ETMAX_WITH_YEAR).text,
+                         etmax_moment_text(end, ETMAX_EDGE_END, ETMAX_WITH_YEAR).text);
     }
 }
 

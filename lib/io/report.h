@@ -57,6 +57,17 @@ void etmax_put_totals(etmax_sink *sink, const etmax_schedule *schedule);
 /* "6 jobs on 2 machines" */
 void etmax_put_shop(etmax_sink *sink, const etmax_instance *instance);
 
+/* "s", "min" or "h"; "" for none. */
+const char *etmax_unit_symbol(etmax_unit unit);
+
+/* "Times are working hours. The plan runs from Fri 5 Mar 2027 08:00 to ...", for an instance with a
+ * unit. */
+void etmax_put_time_frame(etmax_sink *sink, const etmax_report *report);
+
+/* Like etmax_put_label() for a machine, which without a name is `prefix` and its number. */
+size_t etmax_put_machine(etmax_sink *sink, const etmax_instance *instance, size_t machine,
+                         const char *prefix, size_t limit, bool markup);
+
 /* A sentence on whether operations may wait. */
 const char *etmax_waiting_rule(bool waiting);
 

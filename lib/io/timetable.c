@@ -2,7 +2,9 @@
 
 #include <string.h>
 
-enum { MOST_MACHINES_SHOWN = 5, WIDEST_FAMILY = 20, GAP = 2 };
+#include "io/dates/print.h"
+
+enum { MOST_MACHINES_SHOWN = 5, WIDEST_FAMILY = 20, WIDEST_MACHINE = 20, NEAR_DAYS = 300, GAP = 2 };
 
 /* The columns after the names. Each machine has the first two. */
 typedef enum column_kind {
@@ -19,7 +21,7 @@ typedef enum column_kind {
 } column_kind;
 
 typedef struct cell {
-    char text[2 * ETMAX_TIME_TEXT_SIZE];
+    char text[2 * sizeof(etmax_date_text)];
 } cell;
 
 typedef struct timetable {
@@ -58,13 +60,52 @@ static cell number_if(bool shown, int64_t units, int decimals) {
     return joined(shown ? etmax_numeral_of(units, decimals).text : "", "", "");
 }
 
-static cell title_of(const timetable *table, column_kind kind, size_t machine) {
-    static const char *const titles[KINDS] = {"change", "M",    "from",   "due",     "deadline",
-                                              "early",  "late", "weight", "weighted"};
-    if (kind == WEIGHTS && table->rules.sided_weights) {
-        return joined("weights E/T", "", "");
+/* The year shows only far from the start, whose own the summary gives. */
+static etmax_date_text date_of(const etmax_instance *instance, int64_t moment, etmax_edge edge) {
+    bool near = moment == ETMAX_NO_MOMENT || etmax_magnitude(moment - instance->calendar->start) <
+                                                 (int64_t)NEAR_DAYS * ETMAX_DAY;
+    return etmax_moment_text(moment, edge, near ? ETMAX_COLUMN : ETMAX_WITH_YEAR);
+}
+
+static cell time_if(const timetable *table, bool shown, int64_t time, etmax_edge edge) {
+    const etmax_instance *instance = table->report->instance;
+    if (!shown || !instance->calendar) {
+        return number_if(shown, time, instance->decimals);
     }
-    return joined(titles[kind], "", number_if(kind == SPAN, (int64_t)machine + 1, 0).text);
+    return joined(date_of(instance, etmax_instance_moment(instance, time, edge), edge).text, "",
+                  "");
+}
+
+/* An end says no more of its day than the start leaves open. */
+static cell dated_span(const etmax_report *report, size_t position, size_t machine) {
+    int64_t start = etmax_moment_at(report, position, machine, ETMAX_EDGE_START);
+    int64_t end = etmax_moment_at(report, position, machine, ETMAX_EDGE_END);
+    etmax_edge edge = start == end ? ETMAX_EDGE_START : ETMAX_EDGE_END;
+    int64_t days =
+        end == ETMAX_NO_MOMENT ? ETMAX_WEEKDAYS : etmax_day_at(end, edge) - etmax_day_of(start);
+    etmax_date_text until =
+        days < ETMAX_WEEKDAYS
+            ? etmax_moment_text(end, edge, days > 0 ? ETMAX_WEEKDAY : ETMAX_NO_DAY)
+            : date_of(report->instance, end, edge);
+    return joined(date_of(report->instance, start, ETMAX_EDGE_START).text, "-", until.text);
+}
+
+static cell span_of(const etmax_report *report, size_t position, size_t machine) {
+    int decimals = report->instance->decimals;
+    if (report->instance->calendar) {
+        return dated_span(report, position, machine);
+    }
+    return joined(
+        etmax_numeral_of(etmax_schedule_start(report->schedule, position, machine), decimals).text,
+        "-",
+        etmax_numeral_of(etmax_schedule_end(report->schedule, position, machine), decimals).text);
+}
+
+/* The machines' own titles are their names. */
+static const char *title_of(const timetable *table, column_kind kind) {
+    static const char *const titles[KINDS] = {"change", "",     "from",   "due",     "deadline",
+                                              "early",  "late", "weight", "weighted"};
+    return kind == WEIGHTS && table->rules.sided_weights ? "weights E/T" : titles[kind];
 }
 
 static cell cell_of(const timetable *table, column_kind kind, size_t position, size_t machine) {
@@ -76,18 +117,14 @@ static cell cell_of(const timetable *table, column_kind kind, size_t position, s
     int64_t value = 0;
     switch (kind) {
     case SPAN:
-        return joined(
-            etmax_numeral_of(etmax_schedule_start(report->schedule, position, machine), decimals)
-                .text,
-            "-",
-            etmax_numeral_of(etmax_schedule_end(report->schedule, position, machine), decimals)
-                .text);
+        return span_of(report, position, machine);
     case DUE_FROM:
-        return number_if(terms.width > 0, etmax_instance_due_from(report->instance, job), decimals);
+        return time_if(table, terms.width > 0, etmax_instance_due_from(report->instance, job),
+                       ETMAX_EDGE_START);
     case DUE:
-        return number_if(true, report->instance->due[job], decimals);
+        return time_if(table, true, report->instance->due[job], ETMAX_EDGE_END);
     case DEADLINE:
-        return number_if(terms.deadline != ETMAX_NO_DEADLINE, terms.deadline, decimals);
+        return time_if(table, terms.deadline != ETMAX_NO_DEADLINE, terms.deadline, ETMAX_EDGE_END);
     case WEIGHTS:
         return joined(
             number_if(table->rules.sided_weights, terms.early_weight, weight_decimals).text,
@@ -110,6 +147,10 @@ static cell cell_of(const timetable *table, column_kind kind, size_t position, s
 static size_t put_family(etmax_sink *sink, const etmax_instance *instance, size_t job) {
     const char *family = etmax_instance_family(instance, job);
     return family ? etmax_put_visible(sink, etmax_text_of(family), WIDEST_FAMILY, false) : 0;
+}
+
+static size_t put_machine(etmax_sink *sink, const etmax_instance *instance, size_t machine) {
+    return etmax_put_machine(sink, instance, machine, "M", WIDEST_MACHINE, false);
 }
 
 static size_t widen(const timetable *table, size_t width, int64_t time) {
@@ -140,13 +181,13 @@ static void measure_plain(timetable *table) {
         larger(time, strlen("early")) + GAP;
 }
 
-static size_t measure_rule(const timetable *table, column_kind kind, bool in_use) {
+static size_t measure(const timetable *table, column_kind kind, bool in_use) {
     if (!in_use) {
         return 0;
     }
     const etmax_schedule *schedule = table->report->schedule;
-    size_t machines = kind == CHANGEOVER ? schedule->machines : 1;
-    size_t width = strlen(title_of(table, kind, 0).text);
+    size_t machines = kind <= SPAN ? schedule->machines : 1;
+    size_t width = strlen(title_of(table, kind));
     for (size_t position = 0; position < schedule->jobs; position++) {
         for (size_t machine = 0; machine < machines; machine += machine_step(schedule)) {
             width = larger(width, strlen(cell_of(table, kind, position, machine).text));
@@ -164,15 +205,28 @@ static void put_text(timetable *table, const char *text) {
     }
 }
 
-/* The position past the last stands for the row of titles. */
+/* The position past the last stands for the row of titles. Spans of dates line up at their starts.
+ */
 static void put_cell(timetable *table, column_kind kind, size_t position, size_t machine) {
-    if (table->width[kind] > 0) {
-        cell content = position < table->report->schedule->jobs
-                           ? cell_of(table, kind, position, machine)
-                           : title_of(table, kind, machine);
-        table->owed += table->width[kind] - strlen(content.text);
-        put_text(table, content.text);
+    const etmax_instance *instance = table->report->instance;
+    if (table->width[kind] == 0) {
+        return;
     }
+    bool titles = position == table->report->schedule->jobs;
+    cell content =
+        titles ? joined(title_of(table, kind), "", "") : cell_of(table, kind, position, machine);
+    bool named = titles && kind == SPAN;
+    size_t spare =
+        table->width[kind] - (named ? put_machine(NULL, instance, machine) : strlen(content.text));
+    size_t after = kind == SPAN && instance->calendar ? spare - GAP : 0;
+    table->owed += spare - after;
+    if (named) {
+        etmax_put_spaces(table->sink, table->owed);
+        put_machine(table->sink, instance, machine);
+        table->owed = 0;
+    }
+    put_text(table, content.text);
+    table->owed += after;
 }
 
 static void put_cells(timetable *table, size_t position) {
@@ -221,11 +275,20 @@ static void put_row(timetable *table, size_t position) {
 void etmax_put_timetable(etmax_sink *sink, const etmax_report *report) {
     timetable table = {.sink = sink, .report = report, .rules = etmax_rules_of(report->instance)};
     measure_plain(&table);
-    table.width[CHANGEOVER] = measure_rule(&table, CHANGEOVER, table.rules.changeovers);
-    table.width[DUE_FROM] = measure_rule(&table, DUE_FROM, table.rules.windows);
-    table.width[DEADLINE] = measure_rule(&table, DEADLINE, table.rules.deadlines);
-    table.width[WEIGHTS] = measure_rule(&table, WEIGHTS, table.rules.weights);
-    table.width[WEIGHTED] = measure_rule(&table, WEIGHTED, table.rules.weights);
+    if (report->instance->calendar) {
+        table.width[SPAN] = measure(&table, SPAN, true);
+        table.width[DUE] = measure(&table, DUE, true);
+    }
+    for (size_t machine = 0; machine < report->schedule->machines;
+         machine += machine_step(report->schedule)) {
+        table.width[SPAN] =
+            larger(table.width[SPAN], put_machine(NULL, report->instance, machine) + GAP);
+    }
+    table.width[CHANGEOVER] = measure(&table, CHANGEOVER, table.rules.changeovers);
+    table.width[DUE_FROM] = measure(&table, DUE_FROM, table.rules.windows);
+    table.width[DEADLINE] = measure(&table, DEADLINE, table.rules.deadlines);
+    table.width[WEIGHTS] = measure(&table, WEIGHTS, table.rules.weights);
+    table.width[WEIGHTED] = measure(&table, WEIGHTED, table.rules.weights);
     put_titles(&table);
     for (size_t position = 0; position < report->schedule->jobs; position++) {
         put_row(&table, position);

@@ -1,27 +1,49 @@
 /* The jobs as plain CSV, with their start and end times if there is a schedule. */
+#include "io/cells/name.h"
 #include "io/report.h"
-#include "io/table/name.h"
 
 static void put_cell(etmax_sink *sink, int64_t time) {
     etmax_put_byte(sink, ',');
     etmax_put_time(sink, time);
 }
 
+static void put_date_headings(etmax_sink *sink, const etmax_report *report,
+                              etmax_rules_in_use rules) {
+    etmax_job_date dates[ETMAX_JOB_DATES];
+    for (size_t i = 0, count = etmax_dates_of_job(report->instance, 0, rules, dates); i < count;
+         i++) {
+        etmax_put_format(sink, ",%s", dates[i].key);
+    }
+    for (int32_t machine = 1; report->schedule && machine <= report->instance->machines;
+         machine++) {
+        etmax_put_format(sink, ",start%d_date,end%d_date", machine, machine);
+    }
+}
+
 static void put_header(etmax_sink *sink, const etmax_report *report, etmax_rules_in_use rules) {
     const etmax_instance *instance = report->instance;
+    char unit[8] = "";
+    if (instance->unit) {
+        (void)snprintf(unit, sizeof unit, " (%s)", etmax_unit_symbol(instance->unit));
+    }
     etmax_put(sink, "job");
     for (int32_t machine = 1; machine <= instance->machines; machine++) {
-        etmax_put_format(sink, ",p%d", machine);
+        etmax_put_format(sink, ",p%d%s", machine, unit);
     }
-    etmax_put(sink, instance->extent.latest_release > 0 ? ",due,release" : ",due");
-    etmax_put(sink, rules.windows ? ",due_from" : "");
+    etmax_put_format(sink, ",due%s", unit);
+    etmax_put_format(sink, instance->extent.latest_release > 0 ? ",release%s" : "", unit);
+    etmax_put_format(sink, rules.windows ? ",due_from%s" : "", unit);
     etmax_put(sink, rules.weights ? ",early_weight,late_weight" : "");
-    etmax_put(sink, rules.deadlines ? ",hard_deadline" : "");
+    etmax_put_format(sink, rules.deadlines ? ",hard_deadline%s" : "", unit);
     etmax_put(sink, rules.families ? ",setup_family" : "");
     for (int32_t machine = 1; report->schedule && machine <= instance->machines; machine++) {
         etmax_put_format(sink, ",start%d,end%d", machine, machine);
     }
-    etmax_put(sink, report->schedule ? ",earliness,tardiness\n" : "\n");
+    etmax_put(sink, report->schedule ? ",earliness,tardiness" : "");
+    if (instance->calendar) {
+        put_date_headings(sink, report, rules);
+    }
+    etmax_put_byte(sink, '\n');
 }
 
 static void put_rules(etmax_sink *sink, const etmax_instance *instance, size_t job,
@@ -56,6 +78,26 @@ static void put_timing(etmax_sink *sink, const etmax_report *report, size_t posi
     put_cell(sink, etmax_max(0, lateness));
 }
 
+static void put_date(etmax_sink *sink, int64_t moment) {
+    char text[ETMAX_MOMENT_TEXT_SIZE];
+    etmax_put_byte(sink, ',');
+    etmax_put(sink, etmax_moment_to_text(moment, text) ? text : "");
+}
+
+/* The numbers go before these when the file is read again, so it needs no calendar then. */
+static void put_dates(etmax_sink *sink, const etmax_report *report, size_t position, size_t job,
+                      etmax_rules_in_use rules) {
+    etmax_job_date dates[ETMAX_JOB_DATES];
+    for (size_t i = 0, count = etmax_dates_of_job(report->instance, job, rules, dates); i < count;
+         i++) {
+        put_date(sink, dates[i].moment);
+    }
+    for (size_t machine = 0; report->schedule && machine < report->schedule->machines; machine++) {
+        put_date(sink, etmax_moment_at(report, position, machine, ETMAX_EDGE_START));
+        put_date(sink, etmax_moment_at(report, position, machine, ETMAX_EDGE_END));
+    }
+}
+
 void etmax_write_csv(etmax_sink *sink, const etmax_report *report) {
     const etmax_instance *instance = report->instance;
     etmax_rules_in_use rules = etmax_rules_of(instance);
@@ -74,6 +116,9 @@ void etmax_write_csv(etmax_sink *sink, const etmax_report *report) {
         put_rules(sink, instance, job, rules);
         if (report->schedule) {
             put_timing(sink, report, position);
+        }
+        if (instance->calendar) {
+            put_dates(sink, report, position, job, rules);
         }
         etmax_put_byte(sink, '\n');
     }

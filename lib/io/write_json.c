@@ -86,6 +86,37 @@ static void put_rules(etmax_sink *sink, const etmax_report *report, size_t posit
     }
 }
 
+static void put_date_after(etmax_sink *sink, const char *lead, int64_t moment) {
+    char text[ETMAX_MOMENT_TEXT_SIZE];
+    etmax_put(sink, lead);
+    if (etmax_moment_to_text(moment, text)) {
+        text[sizeof "2027-03-05" - 1] = 'T';
+        etmax_put_format(sink, "\"%s\"", text);
+    } else {
+        etmax_put(sink, "null");
+    }
+}
+
+static void put_dates(etmax_sink *sink, const etmax_report *report, size_t position,
+                      etmax_rules_in_use rules) {
+    const etmax_instance *instance = report->instance;
+    size_t job = report->schedule->sequence[position];
+    for (size_t machine = 0; machine < report->schedule->machines; machine++) {
+        put_date_after(sink, machine ? ", " : ", \"start_date\": [",
+                       etmax_moment_at(report, position, machine, ETMAX_EDGE_START));
+    }
+    for (size_t machine = 0; machine < report->schedule->machines; machine++) {
+        put_date_after(sink, machine ? ", " : "], \"end_date\": [",
+                       etmax_moment_at(report, position, machine, ETMAX_EDGE_END));
+    }
+    etmax_put_byte(sink, ']');
+    etmax_job_date dates[ETMAX_JOB_DATES];
+    for (size_t i = 0, count = etmax_dates_of_job(instance, job, rules, dates); i < count; i++) {
+        etmax_put_format(sink, ", \"%s\": ", dates[i].key);
+        put_date_after(sink, "", dates[i].moment);
+    }
+}
+
 static void put_job(etmax_sink *sink, const etmax_report *report, size_t position,
                     etmax_rules_in_use rules) {
     const etmax_schedule *schedule = report->schedule;
@@ -104,6 +135,9 @@ static void put_job(etmax_sink *sink, const etmax_report *report, size_t positio
         put_time_after(sink, ", \"release\": ", report->instance->release[job]);
     }
     put_rules(sink, report, position, rules);
+    if (report->instance->calendar) {
+        put_dates(sink, report, position, rules);
+    }
     etmax_put_byte(sink, '}');
 }
 
@@ -165,6 +199,20 @@ static void put_present_families(etmax_sink *sink, const etmax_instance *instanc
     etmax_put_byte(sink, ']');
 }
 
+static void put_names_and_unit(etmax_sink *sink, const etmax_instance *instance) {
+    for (int32_t machine = 0; machine < instance->machine_names.count; machine++) {
+        etmax_put(sink, machine ? ", " : ", \"machine_names\": [");
+        put_string(sink, etmax_text_of(etmax_names_get(&instance->machine_names, machine)));
+    }
+    etmax_put(sink, instance->machine_names.count > 0 ? "]" : "");
+    if (instance->unit) {
+        etmax_put_format(sink, ", \"unit\": \"%s\"", etmax_unit_symbol(instance->unit));
+    }
+    if (instance->calendar) {
+        put_date_after(sink, ", \"start_date\": ", instance->calendar->start);
+    }
+}
+
 static void put_point(etmax_sink *sink, const etmax_schedule *schedule) {
     put_cost_after(sink, "\"max_earliness\": ", schedule->point.earliness);
     put_cost_after(sink, ", \"max_tardiness\": ", schedule->point.tardiness);
@@ -208,6 +256,7 @@ etmax_code etmax_write_json(etmax_sink *sink, const etmax_report *report, etmax_
                      "], \"allow_idle\": %s",
                      schedule->jobs, schedule->machines, instance->earliness_weight,
                      instance->tardiness_weight, boolean(schedule->waiting));
+    put_names_and_unit(sink, instance);
     if (rules.changeovers) {
         put_present_families(sink, instance);
     }

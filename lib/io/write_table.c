@@ -45,6 +45,10 @@ static void put_summary(etmax_sink *sink, const etmax_report *report) {
     if (etmax_rules_of(report->instance).weights) {
         etmax_put(sink, "\nE, T and their totals count each job by its weight.");
     }
+    if (report->instance->unit) {
+        etmax_put_byte(sink, '\n');
+        etmax_put_time_frame(sink, report);
+    }
     etmax_put_format(sink, "\n%s\n", etmax_waiting_rule(schedule->waiting));
     etmax_put_shop(sink, report->instance);
     if (report->solver) {

@@ -90,6 +90,11 @@ etmax_code etmax_instance_copy(const etmax_instance *instance, etmax_instance **
     made->prefix = etmax_duplicate(instance->prefix, (size_t)made->prefix_length, sizeof(int32_t));
     bool copied = etmax_names_copy(&made->names, &instance->names) && made->time && made->due &&
                   made->release && made->ready && made->prefix;
+    copied = etmax_names_copy(&made->machine_names, &instance->machine_names) && copied;
+    if (instance->calendar) {
+        made->calendar = etmax_calendar_copy(instance->calendar);
+        copied = copied && made->calendar;
+    }
     if (instance->terms) {
         made->terms = etmax_duplicate(instance->terms, jobs, sizeof(etmax_terms));
         copied = copied && made->terms;
@@ -118,6 +123,8 @@ void etmax_instance_free(etmax_instance *instance) {
         free(instance->family);
         etmax_changeovers_free(instance->changeovers);
         etmax_names_clear(&instance->names);
+        etmax_names_clear(&instance->machine_names);
+        etmax_calendar_free(instance->calendar);
         free(instance);
     }
 }
@@ -160,23 +167,6 @@ static bool make_room(etmax_instance *instance) {
     return true;
 }
 
-static etmax_code add_name(etmax_names *names, const char *name, etmax_error *error) {
-    int32_t job = names->count;
-    if (!name || !*name) {
-        return etmax_fail(error, ETMAX_ERROR_ARGUMENT,
-                          "job %d has no name; name all the jobs or none", job + 1);
-    }
-    int32_t index = etmax_names_add(names, name, strlen(name));
-    if (index == ETMAX_NO_NAME) {
-        return etmax_fail_memory(error);
-    }
-    if (index != job) {
-        return etmax_fail(error, ETMAX_ERROR_ARGUMENT, "jobs %d and %d are both named '%s'",
-                          index + 1, job + 1, name);
-    }
-    return ETMAX_OK;
-}
-
 static etmax_code check_new_job(const etmax_instance *instance, const char *name, size_t machines,
                                 int64_t release, etmax_error *error) {
     if (machines != (size_t)instance->machines) {
@@ -214,7 +204,7 @@ etmax_code etmax_instance_add_job(etmax_instance *instance, const char *name, co
         code = etmax_fail_memory(error);
     }
     if (!code && (name || instance->names.count > 0)) {
-        code = add_name(&instance->names, name, error);
+        code = etmax_add_name(&instance->names, "job", name, error);
     }
     if (code) {
         return code;
@@ -228,27 +218,5 @@ etmax_code etmax_instance_add_job(etmax_instance *instance, const char *name, co
     }
     instance->extent = extent;
     instance->jobs++;
-    return ETMAX_OK;
-}
-
-etmax_code etmax_instance_set_names(etmax_instance *instance, const char *const *names,
-                                    size_t count, etmax_error *error) {
-    if (!instance || (count > 0 && !names)) {
-        return etmax_fail_null(error, instance ? "names" : "instance");
-    }
-    if (count > 0 && count != (size_t)instance->jobs) {
-        return etmax_fail(error, ETMAX_ERROR_ARGUMENT, "%zu names given for %d jobs", count,
-                          instance->jobs);
-    }
-    etmax_names list = {0};
-    for (size_t job = 0; job < count; job++) {
-        etmax_code code = add_name(&list, names[job], error);
-        if (code) {
-            etmax_names_clear(&list);
-            return code;
-        }
-    }
-    etmax_names_clear(&instance->names);
-    instance->names = list;
     return ETMAX_OK;
 }

@@ -4,6 +4,7 @@
 
 #include <etmax/rules.h>
 
+#include "model/calendar.h"
 #include "model/changeovers.h"
 #include "support/arith.h"
 
@@ -52,7 +53,10 @@ struct etmax_instance {
     int64_t tardiness_weight;
     bool waiting;
     int decimals;
-    etmax_names names; /* one for each job, or none */
+    etmax_names names;         /* one for each job, or none */
+    etmax_names machine_names; /* likewise */
+    etmax_unit unit;
+    etmax_calendar *calendar; /* or NULL */
     etmax_extent extent;
 
     etmax_terms *terms; /* of each job; NULL until one has any */
@@ -121,6 +125,10 @@ etmax_code etmax_adopt_extent(etmax_instance *instance, etmax_extent extent, etm
 
 /* Fails unless there is an instance, and it has this job. */
 etmax_code etmax_check_job(const etmax_instance *instance, size_t job, etmax_error *error);
+
+/* Appends the name of the next "job" or "machine", and fails if it is missing or taken. */
+etmax_code etmax_add_name(etmax_names *names, const char *noun, const char *name,
+                          etmax_error *error);
 
 /* Gives a job that is being added the default terms, if the instance has any. */
 void etmax_add_default_terms(etmax_instance *instance, int32_t job);

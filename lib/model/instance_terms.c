@@ -5,14 +5,6 @@
 #include "support/alloc.h"
 #include "support/error.h"
 
-static int64_t power_of_ten(int exponent) {
-    int64_t power = 1;
-    while (exponent-- > 0) {
-        power *= 10;
-    }
-    return power;
-}
-
 static void count_user(etmax_rule_users *users, etmax_terms terms, int32_t sign) {
     users->windows += sign * (terms.width > 0);
     users->weights += sign * (terms.early_weight != 1 || terms.late_weight != 1);
@@ -27,7 +19,7 @@ static void replace_terms(etmax_instance *instance, int32_t job, etmax_terms ter
 
 void etmax_add_default_terms(etmax_instance *instance, int32_t job) {
     if (instance->terms) {
-        int64_t one = power_of_ten(instance->weight_decimals);
+        int64_t one = etmax_power_of_ten(instance->weight_decimals);
         instance->terms[job] = (etmax_terms){0, one, one, ETMAX_NO_DEADLINE};
         count_user(&instance->users, instance->terms[job], 1);
     }
@@ -89,10 +81,10 @@ etmax_code etmax_instance_set_weight_decimals(etmax_instance *instance, int deci
     if (decimals == instance->weight_decimals) {
         return ETMAX_OK;
     }
-    int64_t factor = power_of_ten(decimals - instance->weight_decimals);
-    int64_t divisor = power_of_ten(instance->weight_decimals - decimals);
+    int64_t factor = etmax_power_of_ten(decimals - instance->weight_decimals);
+    int64_t divisor = etmax_power_of_ten(instance->weight_decimals - decimals);
     etmax_extent extent = instance->extent;
-    extent.greatest_job_weight = power_of_ten(decimals);
+    extent.greatest_job_weight = etmax_power_of_ten(decimals);
     for (int32_t job = 0; job < instance->jobs; job++) {
         etmax_terms terms = etmax_terms_of(instance, job);
         if (terms.early_weight % divisor || terms.late_weight % divisor) {

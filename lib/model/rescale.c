@@ -16,11 +16,7 @@ static etmax_extent scaled_extent(etmax_extent extent, int64_t factor) {
     return extent;
 }
 
-etmax_code etmax_refine_unit(etmax_instance *instance, int decimals, etmax_error *error) {
-    int64_t factor = 1;
-    for (int places = instance->decimals; places < decimals; places++) {
-        factor *= 10;
-    }
+etmax_code etmax_scale_times(etmax_instance *instance, int64_t factor, etmax_error *error) {
     etmax_extent extent = scaled_extent(instance->extent, factor);
     /* Without jobs the limit would not count the changeovers, which must still fit. */
     etmax_extent counted = extent;
@@ -47,6 +43,5 @@ etmax_code etmax_refine_unit(etmax_instance *instance, int decimals, etmax_error
         scale(table->first, ((size_t)table->families.count + 1) * machines, factor);
     }
     instance->extent = extent;
-    instance->decimals = decimals;
     return ETMAX_OK;
 }

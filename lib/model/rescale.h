@@ -4,8 +4,7 @@
 
 #include "model/instance.h"
 
-/* Raises the decimal places, and scales every time so that it keeps its worth. Fails, and changes
- * nothing, if that would pass the limit on total time. */
-etmax_code etmax_refine_unit(etmax_instance *instance, int decimals, etmax_error *error);
+/* Multiplies every time and date, in O(nm) time. A failure changes nothing. */
+etmax_code etmax_scale_times(etmax_instance *instance, int64_t factor, etmax_error *error);
 
 #endif

@@ -30,6 +30,15 @@ static inline int64_t etmax_divide_up(int64_t a, int64_t divisor) {
     return a / divisor + (a % divisor > 0);
 }
 
+/* For an exponent from 0 to 18. */
+static inline int64_t etmax_power_of_ten(int exponent) {
+    int64_t power = 1;
+    for (; exponent > 0; exponent--) {
+        power *= 10;
+    }
+    return power;
+}
+
 /* The absolute value, or INT64_MAX if it is greater. */
 static inline int64_t etmax_magnitude(int64_t a) {
     if (a == INT64_MIN) {

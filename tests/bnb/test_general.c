@@ -101,7 +101,7 @@ static void times_at_the_limit_scale_the_optimum(void **state) {
 static void no_rule_changes_an_optimum_beyond_exhaustive_reach(void **state) {
     (void)state;
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
-    for (uint64_t seed = 0; seed < 24; seed++) {
+    for (uint64_t seed = 0; seed < 10 + test_seeds(14); seed++) {
         etmax_instance *instance = generated(seed, 14, 1 + (size_t)(seed % 7));
         etmax_solver *solver = general_solver(false);
         int64_t optimum = objective(solver, instance);
@@ -133,7 +133,7 @@ static void a_long_sequence_is_improved_and_bounded_repeatably(void **state) {
         etmax_schedule *by_due = NULL;
         assert_ok(etmax_run_heuristic(instance, ETMAX_HEURISTIC_EDD, &by_due, NULL));
         etmax_solver *solver = general_solver(false);
-        assert_ok(etmax_solver_set_node_limit(solver, 1000, NULL));
+        assert_ok(etmax_solver_set_node_limit(solver, 300, NULL));
         int64_t value = objective(solver, instance);
         int64_t bound = etmax_solver_lower_bound(solver);
         assert_true(0 < bound && value < etmax_schedule_objective(by_due));

@@ -1,48 +1,8 @@
 #!/bin/sh
 # Tests etmax-solve from the outside: tests/cli/solve.sh PATH-TO-ETMAX-SOLVE
 set -u
-program=$(cd "$(dirname "${1:?usage: solve.sh PATH-TO-ETMAX-SOLVE}")" && pwd)/$(basename "$1")
-root=$(cd "$(dirname "$0")/../.." && pwd)
-folder=$(mktemp -d)
-trap 'rm -rf "$folder"' EXIT
-cd "$folder" || exit 1
-failures=0
-
-fail() {
-    printf 'FAILED: %s\n  %s\n' "$latest" "$1"
-    head -n 8 out err
-    failures=$((failures + 1))
-}
-
-# Expects an exit status from the program with these arguments.
-run() {
-    wanted=$1
-    shift
-    latest="etmax-solve $*"
-    "$program" "$@" >out 2>err
-    status=$?
-    [ "$status" = "$wanted" ] || fail "exit status $status, not $wanted"
-}
-
-holds() { grep -qF -- "$2" "$1" || fail "'$2' is not in $1"; }
-empty() { [ ! -s "$1" ] || fail "$1 is not empty"; }
-
-# Expects a part of the JSON, and silence on standard error.
-answers() {
-    part=$1
-    shift
-    run 0 --json "$@"
-    holds out "$part"
-    empty err
-}
-
-refuses() {
-    wanted=$1 part=$2
-    shift 2
-    run "$wanted" "$@"
-    holds err "$part"
-    empty out
-}
+# shellcheck source=tests/cli/checks.sh
+. "$(dirname "$0")/checks.sh"
 
 # A, B ends at 3 and 9: E = 3, T = 1. B, A ends at 8 and 10: E = 0, T = 4.
 printf 'job,p1,p2,due\nA,1,2,6\n"B, large",5,3,8\n' >two.csv
@@ -186,6 +146,28 @@ refuses 1 "'Z'" two.csv --fix Z
 refuses 1 'listed twice' two.csv --fix A,A
 refuses 1 'lists 1 of the 2 jobs' two.csv --start-from A
 refuses 1 'limit on total time' two.csv --weights 1000000000000000000,1
+
+# Dates, units, operations and encodings.
+printf 'job,p (h),due\nA,4,8/3/2027 10:20\nB,6,9/3/2027\n' >dated.csv
+printf 'job,where,at,qty,setup,time,due\nA,b,2,2,1,3,9\nA,a,1,2,0,1,9\n' >operations.csv
+printf 'job,p,due\n\342\340\353,4,6\n\356\361\374,3,9\n' >cyrillic.csv
+start='2027-03-05 08:00'
+refuses 1 'give --start' dated.csv
+refuses 1 '--date-order dmy' dated.csv --start "$start"
+answers '"end_date": ["2027-03-09T11:00:00"]' dated.csv --start "$start" --date-order dmy --evaluate \
+    --hours 'Mon-Fri 8-16' --holidays 2027-03-08 --ready 1
+answers '"makespan": 630,' dated.csv --start "$start" --date-order dmy --ready '2027-03-05 08:30'
+answers '"objective": 1, ' plain.csv --start "$start" --unit h --due '2027-03-05 12:00' --weights 1,0 --evaluate
+refuses 2 '--hours needs --start' dated.csv --hours 8-16
+refuses 2 '--hours: expected a dash' dated.csv --start "$start" --hours 8
+refuses 2 "--start: 'today' is no date" dated.csv --start today
+refuses 1 'this is no workbook' two.csv --sheet 1
+run 0 operations.csv --stage-column where --step-column at --quantity-column qty --setup-columns setup --json
+holds out '"machine_names": ["a", "b"]'
+holds out '"end": [2, 9]'
+answers '"sequence": ["вал", "ось"]' cyrillic.csv --encoding windows-1251
+refuses 1 'line 2 is not in the encoding ascii' cyrillic.csv --encoding ascii
+refuses 2 "'klingon' is unknown" cyrillic.csv --encoding klingon
 
 # The help, the manual page and the reference name the same options.
 run 0 --version

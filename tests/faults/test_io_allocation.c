@@ -18,6 +18,8 @@ static const char *const inputs[] = {
     "2\n3\n10 20\n1 2 3\n4 5 6\n",
     "2 2\n0 1 1 2\n0 3 1 4\nReldue\n-1 10 -1 -1\n-1 20 -1 -1\n",
     "p1,due,due_from,late_weight,deadline,setup_family\n1,5,2,0.5,9,a_b\n2,6,,,,c\n",
+    "job,step,machine,time (min),due (h)\nA,2,saw,1,9\nA,1,mill,2,9\nB,1,mill,3,8\nB,2,saw,4,8\n",
+    "job,machine,Saw (h),Mill (h),due\nA,x,1,2,8/3/2027\nB,x,4,5,13/3/2027\n",
     "2 1\n0 1\n0 3\nSSD\nM0\n0 1\n2 0\nReldue\n-1 10 -1 -1\n-1 20 -1 -1\n",
 };
 
@@ -39,17 +41,21 @@ static size_t count_notes(const etmax_reader *reader) {
 
 /* Gives the instance as CSV followed by its number of notes, or "" when out of memory. Returns
  * whether the fault was reached. */
-static bool read_with(fault planned, FILE *stream, const char *due_column, char *text) {
+static bool read_with(fault planned, FILE *stream, const char *due_column, bool dated, char *text) {
     long blocks = live_blocks();
     etmax_error error = ETMAX_ERROR_INIT;
     etmax_reader *reader = NULL;
     etmax_instance *instance = NULL;
+    etmax_calendar *calendar = NULL;
     assert_int_equal(fseek(stream, 0, SEEK_SET), 0);
     inject_begin(planned);
-    bool failed = etmax_reader_create(&reader, &error) ||
-                  etmax_reader_set_columns(reader, ETMAX_COLUMN_DUE, &due_column,
-                                           due_column != NULL, &error) ||
-                  etmax_read_stream(reader, stream, &instance, &error);
+    bool failed =
+        etmax_reader_create(&reader, &error) ||
+        (dated && (etmax_calendar_create("2027-03-05", "8-16", "2027-03-09", &calendar, &error) ||
+                   etmax_reader_set_calendar(reader, calendar, &error))) ||
+        etmax_reader_set_columns(reader, ETMAX_COLUMN_DUE, &due_column, due_column != NULL,
+                                 &error) ||
+        etmax_read_stream(reader, stream, &instance, &error);
     bool struck = inject_end().struck;
     text[0] = '\0';
     if (!failed) {
@@ -58,6 +64,7 @@ static bool read_with(fault planned, FILE *stream, const char *due_column, char 
     } else if (!struck || error.code != ETMAX_ERROR_MEMORY || instance) {
         fail_msg("allocation %ld: %s", planned.allocation, error.message);
     }
+    etmax_calendar_free(calendar);
     etmax_instance_free(instance);
     etmax_reader_free(reader);
     assert_int_equal(live_blocks(), blocks);
@@ -68,13 +75,14 @@ static void fail_each_allocation_of_a_read(const char *input, size_t length,
                                            const char *due_column) {
     static char expected[ROOM + 24];
     static char found[ROOM + 24];
+    bool dated = strstr(input, "/2027") != NULL;
     FILE *stream = tmpfile();
     assert_non_null(stream);
     assert_int_equal(fwrite(input, 1, length, stream), length);
-    read_with((fault){0}, stream, due_column, expected);
+    read_with((fault){0}, stream, due_column, dated, expected);
     for (int lasting = 0; lasting < 2; lasting++) {
         fault planned = {.allocation = 1, .lasting = lasting};
-        for (; read_with(planned, stream, due_column, found); planned.allocation++) {
+        for (; read_with(planned, stream, due_column, dated, found); planned.allocation++) {
             assert_string_equal(found, *found ? expected : "");
         }
         assert_string_equal(found, expected);

@@ -81,7 +81,7 @@ static void damaged_files_are_refused(void **state) {
     static const refused cases[] = {
         {TWO_INSTANCES, "has no due dates", ETMAX_REMEDY_SKIP_DUE},
         {"2 2\n 0 7 1 3\n 0 2 1 9\n", "has no due dates", ETMAX_REMEDY_SKIP_DUE},
-        {"2\n2\n20 15\n7 3\n", "the input ends before the times of job 2", ETMAX_REMEDY_NONE},
+        {"2\n3\n20 15\n7 3 1\n", "the input ends before the times of job 2", ETMAX_REMEDY_NONE},
         {"2\n2\n20 15\n7\n3 2 9\n", "line 4: expected 2 values for the times of job 1, but found 1",
          ETMAX_REMEDY_LAYOUT},
         {"2\n2\n20\t15\t\n7\t3\t\n2\t9\t\n1 1\n", "line 6: '1 1' follows the last",

@@ -101,16 +101,17 @@ static void doubtful_columns_are_refused(void **state) {
          ETMAX_REMEDY_COLUMNS},
         {"Ticket,saw,due\n101,1,9\n105,4,9\n106,2,9\n110,2,9\n117,8,9\n120,3,9\n",
          "its numbers only rise", ETMAX_REMEDY_COLUMNS},
-        {"job,machine,time,due\nA,1,7,20\nA,2,3,20\n",
+        {"job,time,due\nA,7,20\nA,3,20\n",
          "A on lines 2 and 3; each job needs its own name, and one row", ETMAX_REMEDY_COLUMNS},
         {"job,A,B,A\np1,1,2,3\ndue,4,5,6\n", "A in columns 2 and 4", ETMAX_REMEDY_COLUMNS},
         {"job,p1 (min),p2 (min),due (days)\nA,7,3,20\nB,2,9,15\n",
-         "line 1, column due (days): this is in days, but column p1 (min) has minutes",
-         ETMAX_REMEDY_NONE},
-        {"job,p1,p2,due\n,s,s,h\nA,7,3,20\nB,2,9,15\n", "this is in hours", ETMAX_REMEDY_NONE},
+         "line 1, column due (days): this is in days, which cannot be converted",
+         ETMAX_REMEDY_CALENDAR},
+        {"job,p1,p2,due\n,s,s,weeks\nA,7,3,20\nB,2,9,15\n", "this is in weeks", ETMAX_REMEDY_NONE},
         {"job,saw,paint,due\nA,7,n/a,20\nB,2,9,15\nC,2,-,15\n",
          "line 2, column paint: 'n/a' is not a number", ETMAX_REMEDY_NONE},
-        {"job,saw,paint,due\nA,7,0:30,20\n", "a clock time", ETMAX_REMEDY_NONE},
+        {"job,saw,paint,due\nA,7,0:30,20\n", "column saw: these numbers need a unit",
+         ETMAX_REMEDY_UNIT},
     };
     check_refused(NULL, cases, COUNT_OF(cases));
 }

@@ -119,7 +119,7 @@ static void a_doubtful_direction_is_refused(void **state) {
     static const refused cases[] = {
         {"part,saw,paint\nP1,7,3\nP2,2,9\n", "line 3, column 1: 'P2' could be a job or a machine",
          ETMAX_REMEDY_LAYOUT},
-        {"7,3\n2,9\n", "such as p1,p2", ETMAX_REMEDY_COLUMNS},
+        {"7,3\n2,9\n", "its 2 by 2 cells", ETMAX_REMEDY_COLUMNS},
     };
     etmax_reader *reader = new_reader();
     assert_ok(etmax_reader_set_skip_due(reader, true, NULL));
@@ -155,15 +155,16 @@ static void a_missing_header_is_shown(void **state) {
     (void)state;
     static const refused cases[] = {
         {"A,7,3,20\nB,2,9,15\n",
-         "line 1: the table has no header; add a line above it that names the columns, such as "
-         "job,p1,p2,due",
+         "line 1: the table has no header, so nothing says what its 2 by 4 cells mean; add a line",
          ETMAX_REMEDY_COLUMNS},
-        {"Plan\n7;3,5;20\n2;9;15\n", "such as p1;p2;due", ETMAX_REMEDY_COLUMNS},
-        {"big pipe,7,3,20\nsmall pipe,2,9,15\n", "job,p1,p2,due", ETMAX_REMEDY_COLUMNS},
-        {"7\t3\t20\n2\t9\t15\n", "such as p1<tab>p2<tab>due", ETMAX_REMEDY_COLUMNS},
-        {"7 3 20\n2 9 15\n", "such as p1 p2 due", ETMAX_REMEDY_COLUMNS},
-        {"3 4\n2 9\n1 5\n7 7\n", "such as p1 due", ETMAX_REMEDY_COLUMNS},
-        {"1,1,1,1,1,1,1,1,1,1,1,1,1,9\n", "p10,... p13,due", ETMAX_REMEDY_COLUMNS},
+        {"Plan\n7;3,5;20\n2;9;15\n",
+         "line 2: the table has no header, so nothing says what its 2 by 3 cells",
+         ETMAX_REMEDY_COLUMNS},
+        {"big pipe,7,3,20\nsmall pipe,2,9,15\n", "its 2 by 4 cells", ETMAX_REMEDY_COLUMNS},
+        {"7\t3\t20\n2\t9\t15\n", "its 2 by 3 cells", ETMAX_REMEDY_COLUMNS},
+        {"7 3 20\n2 9 15\n", "its 2 by 3 cells", ETMAX_REMEDY_COLUMNS},
+        {"3 4\n2 9\n1 5\n7 7\n", "its 4 by 2 cells", ETMAX_REMEDY_COLUMNS},
+        {"1,1,1,1,1,1,1,1,1,1,1,1,1,9\n", "its 1 by 14 cells", ETMAX_REMEDY_COLUMNS},
         {"A,7,3,20\nB,2,9,15\njob,p1,p2,due\n", "no header", ETMAX_REMEDY_COLUMNS},
         {"A,7,3,20\nB,2,9,15\njob,p1,p2,due\nZ,1,1,5\n", "line 1: the table has no header",
          ETMAX_REMEDY_COLUMNS},

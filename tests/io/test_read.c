@@ -98,9 +98,9 @@ static void tables_past_the_limits_are_refused(void **state) {
     (void)state;
     etmax_instance *instance = NULL;
     etmax_error error = ETMAX_ERROR_INIT;
-    assert_int_equal(read_back(stream_with("due", ",saw", 50000), &instance, &error),
+    assert_int_equal(read_back(stream_with("due", ",saw", 70000), &instance, &error),
                      ETMAX_ERROR_OVERFLOW);
-    assert_contains(error.message, "50001 headings");
+    assert_contains(error.message, "70001 headings");
     assert_int_equal(read_back(stream_with("due", ",saw", 10001), &instance, &error),
                      ETMAX_ERROR_OVERFLOW);
     assert_contains(error.message, "10001 machines");
@@ -128,10 +128,14 @@ static void bad_arguments_leave_the_reader_usable(void **state) {
         etmax_reader_set_layout(NULL, ETMAX_LAYOUT_TABLE, NULL),
         etmax_reader_set_layout(reader, (etmax_layout)6, NULL),
         etmax_reader_set_index(reader, SIZE_MAX, NULL),
+        etmax_reader_set_unit(reader, (etmax_unit)4, NULL),
+        etmax_reader_set_date_order(reader, (etmax_date_order)3, NULL),
+        etmax_reader_set_calendar(NULL, NULL, NULL),
+        etmax_read_time(reader, "1", ETMAX_COLUMN_DUE, NULL, &time, NULL),
         etmax_reader_set_decimal_mark(reader, ';', NULL),
         etmax_reader_set_min_decimals(reader, 10, NULL),
         etmax_reader_set_skip_due(NULL, true, NULL),
-        etmax_reader_set_columns(reader, (etmax_column_role)11, names, 1, NULL),
+        etmax_reader_set_columns(reader, (etmax_column_role)15, names, 1, NULL),
         etmax_reader_set_columns(reader, ETMAX_COLUMN_DUE, names, 2, NULL),
         etmax_reader_set_columns(reader, ETMAX_COLUMN_MACHINE, names, 2, NULL),
         etmax_reader_set_columns(reader, ETMAX_COLUMN_MACHINE, NULL, 1, NULL),

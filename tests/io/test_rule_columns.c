@@ -160,7 +160,7 @@ static void bad_rules_are_refused_with_their_place(void **state) {
         {"p1,due,late_weight\n7,20,2 h\n", "'2 h' is no weight", ETMAX_REMEDY_NONE},
         {"p1,due,due_from\n7,20,3\n7,20,20.5\n", "line 3, column due_from: '20.5' is after",
          ETMAX_REMEDY_NONE},
-        {"p1 (h),due,hard_deadline (days)\n7,20,3\n", "this is in days", ETMAX_REMEDY_NONE},
+        {"p1 (h),due,hard_deadline (days)\n7,20,3\n", "this is in days", ETMAX_REMEDY_CALENDAR},
         {"job,p1,due_from,hard_deadline\nA,7,20,25\n", "no due date column", ETMAX_REMEDY_SKIP_DUE},
         {"job,p1,due,deadline met\nA,7,20,1\n", "could both hold the due dates",
          ETMAX_REMEDY_COLUMNS},

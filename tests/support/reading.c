@@ -106,15 +106,35 @@ void check_refused(etmax_reader *reader, const refused *cases, size_t count) {
     assert_int_equal(wrong, 0);
 }
 
-etmax_instance *instance_from(const char *input) {
-    etmax_reader *reader = new_reader();
+etmax_instance *instance_read_by(etmax_reader *reader, const char *input) {
     etmax_instance *instance = NULL;
     etmax_error error = ETMAX_ERROR_INIT;
     if (read_exactly(reader, input, strlen(input), &instance, &error) != ETMAX_OK) {
         fail_msg("%s\nwas refused: %s", input, error.message);
     }
+    return instance;
+}
+
+etmax_instance *instance_from(const char *input) {
+    etmax_reader *reader = new_reader();
+    etmax_instance *instance = instance_read_by(reader, input);
     etmax_reader_free(reader);
     return instance;
+}
+
+etmax_reader *dated_reader(const char *start, const char *hours, const char *holidays) {
+    etmax_reader *reader = new_reader();
+    etmax_calendar *calendar = NULL;
+    assert_ok(etmax_calendar_create(start, hours, holidays, &calendar, NULL));
+    assert_ok(etmax_reader_set_calendar(reader, calendar, NULL));
+    etmax_calendar_free(calendar);
+    return reader;
+}
+
+void name_columns(etmax_reader *reader, etmax_column_role role, const char *first,
+                  const char *second) {
+    assert_ok(etmax_reader_set_columns(reader, role, (const char *const[]){first, second},
+                                       second ? 2 : 1, NULL));
 }
 
 void check_output(const etmax_report *report, etmax_output output, const char *const *parts) {

@@ -20,6 +20,13 @@ typedef struct refused {
 
 etmax_reader *new_reader(void);
 
+/* One with this calendar. */
+etmax_reader *dated_reader(const char *start, const char *hours, const char *holidays);
+
+/* Gives a role to up to two columns; the second may be NULL. */
+void name_columns(etmax_reader *reader, etmax_column_role role, const char *first,
+                  const char *second);
+
 /* The whole output, for free(). */
 char *written(const etmax_report *report, etmax_output output);
 
@@ -34,6 +41,7 @@ void check_accepted_bytes(accepted wanted, size_t length);
 
 /* For etmax_instance_free(). */
 etmax_instance *instance_from(const char *input);
+etmax_instance *instance_read_by(etmax_reader *reader, const char *input);
 
 /* Whether one of the reader's notes holds the part; for NULL, whether it has none. */
 bool is_noted(const etmax_reader *reader, const char *part);

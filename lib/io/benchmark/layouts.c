@@ -5,14 +5,24 @@
 #include "io/build_rules.h"
 #include "support/alloc.h"
 
+/* The two sizes may share a line, and the due dates may be missing. */
 static etmax_code read_vallada(etmax_parser *file) {
-    etmax_code code = etmax_expect_line(file, 1, "the number of jobs", 0);
+    etmax_text ahead = file->rest;
+    bool together = etmax_count_tokens(etmax_take_content(&ahead)) == 2;
+    etmax_code code = etmax_expect_line(file, together ? 2 : 1, "the number of jobs", 0);
     code = code ? code : etmax_take_size(file, &file->jobs);
-    code = code ? code : etmax_expect_line(file, 1, "the number of machines", 0);
+    code = code || together ? code : etmax_expect_line(file, 1, "the number of machines", 0);
     code = code ? code : etmax_take_machines(file);
-    code = code ? code
-                : etmax_take_values(file, &file->builder.per_job[ETMAX_COLUMN_DUE], file->jobs,
-                                    "the due dates", 0);
+    if (!code && file->jobs > 0 && etmax_is_matrix(file->rest, file->jobs, file->machines)) {
+        etmax_note(file->reading->reader,
+                   "took the first two numbers as %zu jobs and %zu machines, and each later line "
+                   "as a job's times",
+                   file->jobs, file->machines);
+        code = etmax_refuse_without_due(file);
+    } else if (!code) {
+        code = etmax_take_values(file, &file->builder.per_job[ETMAX_COLUMN_DUE], file->jobs,
+                                 "the due dates", 0);
+    }
     for (size_t job = 1; !code && job <= file->jobs; job++) {
         code =
             etmax_take_values(file, &file->builder.time, file->machines, "the times of job", job);
@@ -68,14 +78,58 @@ static bool next_line_begins_with(const etmax_parser *file, const char *start) {
     return etmax_begins_with(etmax_take_content(&ahead), start);
 }
 
-/* The changeovers may stand before or after the due dates. */
-static etmax_code read_dd_taillard(etmax_parser *file) {
+static etmax_code take_jobs_of_pairs(etmax_parser *file) {
     etmax_code code = etmax_expect_line(file, 2, "the numbers of jobs and machines", 0);
     code = code ? code : etmax_take_size(file, &file->jobs);
     code = code ? code : etmax_take_machines(file);
     for (size_t job = 1; !code && job <= file->jobs; job++) {
         code = take_pairs(file, job);
     }
+    return code;
+}
+
+/* Fails unless there is the instance that the caller chose. */
+static etmax_code check_choice(const etmax_parser *file, size_t count) {
+    etmax_reader *reader = file->reading->reader;
+    if (reader->index >= count) {
+        return etmax_refuse(file->reading, ETMAX_REMEDY_NONE,
+                            "there is no instance %zu: the input holds %zu", reader->index + 1,
+                            count);
+    }
+    if (count > 1 && reader->index == 0) {
+        etmax_note(reader, "took the first of %zu instances", count);
+    }
+    return ETMAX_OK;
+}
+
+static bool holds_sizes(etmax_text line) {
+    int64_t size = 0;
+    return etmax_count_tokens(line) == 2 && etmax_parse_digits(etmax_take_token(&line), &size) &&
+           etmax_parse_digits(etmax_take_token(&line), &size);
+}
+
+/* After its name, an instance has a line of plus signs and one that describes it. */
+static etmax_code read_or_library(etmax_parser *file) {
+    size_t count = 0;
+    for (etmax_text rest = file->rest; etmax_skip_to_instance(&rest); count++) {
+        file->rest = count == file->reading->reader->index ? rest : file->rest;
+    }
+    etmax_code code = check_choice(file, count);
+    for (int lines = 0; lines < 2; lines++) {
+        etmax_text ahead = file->rest;
+        file->rest = holds_sizes(etmax_take_content(&ahead)) ? file->rest : ahead;
+    }
+    code = code ? code : take_jobs_of_pairs(file);
+    code = code || next_line_begins_with(file, "+++") ? code : etmax_expect_end(file);
+    return code ? code : etmax_refuse_without_due(file);
+}
+
+/* The changeovers may stand before or after the due dates. */
+static etmax_code read_dd_taillard(etmax_parser *file) {
+    if (etmax_is_or_library(file->rest)) {
+        return read_or_library(file);
+    }
+    etmax_code code = take_jobs_of_pairs(file);
     bool setups_first = next_line_begins_with(file, "ssd");
     code = code || !setups_first ? code : etmax_take_setups(file);
     if (code) {
@@ -135,6 +189,14 @@ static etmax_code transpose(etmax_parser *file) {
     return ETMAX_OK;
 }
 
+/* No caption says which way round it is. */
+static bool is_bare_square(const etmax_parser *file) {
+    etmax_text rest = file->reading->text;
+    bool captioned = is_caption(etmax_take_content(&rest)) || is_caption(etmax_take_content(&rest));
+    return !captioned && file->machines > 1 &&
+           file->builder.time.count == file->machines * file->machines;
+}
+
 static etmax_code read_taillard(etmax_parser *file) {
     etmax_reader *reader = file->reading->reader;
     size_t count = 0;
@@ -149,33 +211,48 @@ static etmax_code read_taillard(etmax_parser *file) {
         machines = wanted ? file->machines : machines;
         ahead = file->rest;
     }
-    if (reader->index >= count) {
-        return etmax_refuse(file->reading, ETMAX_REMEDY_NONE,
-                            "there is no instance %zu: the input holds %zu", reader->index + 1,
-                            count);
-    }
     file->machines = machines;
-    if (count > 1 && reader->index == 0) {
-        etmax_note(reader, "took the first of %zu instances", count);
+    etmax_code code = check_choice(file, count);
+    if (!code && reader->layout == ETMAX_LAYOUT_AUTO && is_bare_square(file)) {
+        etmax_note(reader, "the matrix is square; took each row as a machine, as in Taillard's "
+                           "layout, and not as a job, as in Vallada's");
+        etmax_suggest(reader, ETMAX_REMEDY_LAYOUT);
     }
-    return etmax_refuse_without_due(file);
+    return code ? code : etmax_refuse_without_due(file);
+}
+
+static etmax_code refuse_named_columns(const etmax_reading *reading) {
+    for (size_t role = 0; role < ETMAX_ROLES; role++) {
+        if (reading->reader->columns[role].count > 0) {
+            return etmax_refuse(
+                reading, ETMAX_REMEDY_LAYOUT,
+                "this is laid out as a benchmark file, which has no columns to name such as '%s'; "
+                "leave the names out, or read it as a table",
+                etmax_excerpt_of(etmax_text_of(reading->reader->columns[role].names[0])).text);
+        }
+    }
+    return ETMAX_OK;
 }
 
 etmax_code etmax_read_benchmark(const etmax_reading *reading, etmax_layout layout,
                                 etmax_instance **instance) {
-    etmax_parser file = {.reading = reading,
-                         .rest = reading->text,
-                         .builder = {.decimals = reading->reader->min_decimals}};
-    etmax_code code = ETMAX_OK;
-    if (layout == ETMAX_LAYOUT_VALLADA) {
+    etmax_reader *reader = reading->reader;
+    etmax_parser file = {
+        .reading = reading,
+        .rest = reading->text,
+        .builder = {.decimals = reader->min_decimals,
+                    .unit = etmax_seconds_of((etmax_time_word)reader->unit, NULL)}};
+    reader->found_table = true;
+    etmax_code code = refuse_named_columns(reading);
+    if (!code && layout == ETMAX_LAYOUT_VALLADA) {
         code = read_vallada(&file);
-    } else {
+    } else if (!code) {
         code = layout == ETMAX_LAYOUT_TAILLARD ? read_taillard(&file) : read_dd_taillard(&file);
     }
     code = code ? code : etmax_builder_finish(&file.builder, reading, file.machines, instance);
     code = code ? code : etmax_build_rules(&file.builder, reading, instance);
     if (!code) {
-        etmax_remember_shop(reading->reader, (etmax_shop_words){0});
+        reader->jobs_units = (etmax_table_units){.stated = (etmax_time_word)reader->unit};
     }
     etmax_builder_release(&file.builder);
     return code;

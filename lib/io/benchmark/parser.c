@@ -20,7 +20,7 @@ etmax_text etmax_take_token(etmax_text *line) {
     return word;
 }
 
-static size_t count_words(etmax_text line) {
+size_t etmax_count_tokens(etmax_text line) {
     size_t count = 0;
     while (!etmax_text_is_empty(etmax_take_token(&line))) {
         count++;
@@ -47,13 +47,33 @@ bool etmax_begins_with(etmax_text line, const char *start) {
     return !*start;
 }
 
+bool etmax_is_matrix(etmax_text text, size_t lines, size_t tokens) {
+    for (; lines > 0; lines--) {
+        if (etmax_count_tokens(etmax_take_content(&text)) != tokens) {
+            return false;
+        }
+    }
+    return etmax_text_is_empty(etmax_take_content(&text));
+}
+
+bool etmax_skip_to_instance(etmax_text *rest) {
+    for (bool ruled = false; rest->at < rest->end;) {
+        etmax_text line = etmax_take_content(rest);
+        if (ruled && etmax_begins_with(line, "instance ") && etmax_count_tokens(line) == 2) {
+            return true;
+        }
+        ruled = etmax_begins_with(line, "+++");
+    }
+    return false;
+}
+
 static size_t current_line(const etmax_parser *file) {
     return etmax_line_of(file->reading, file->line.at);
 }
 
 etmax_code etmax_expect_line(etmax_parser *file, size_t count, const char *what, size_t number) {
     file->line = etmax_take_content(&file->rest);
-    size_t found = count_words(file->line);
+    size_t found = etmax_count_tokens(file->line);
     if (found == count) {
         return ETMAX_OK;
     }

@@ -20,6 +20,15 @@ etmax_text etmax_take_token(etmax_text *line);
 /* The next line that is neither blank nor a comment; empty at the end. */
 etmax_text etmax_take_content(etmax_text *rest);
 
+size_t etmax_count_tokens(etmax_text line);
+
+/* Whether the text has just so many lines, each of so many tokens. */
+bool etmax_is_matrix(etmax_text text, size_t lines, size_t tokens);
+
+/* Moves past the next line "instance NAME" that follows a line of plus signs; false if none does.
+ */
+bool etmax_skip_to_instance(etmax_text *rest);
+
 /* In any letter case; `start` is in small letters. */
 bool etmax_begins_with(etmax_text line, const char *start);
 

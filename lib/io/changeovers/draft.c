@@ -1,10 +1,10 @@
 #include "io/changeovers/draft.h"
 
-#include "io/table/name.h"
+#include "io/added_time.h"
+#include "io/cells/name.h"
 #include "io/table/places.h"
-#include "io/table/row_shape.h"
-#include "io/table/words.h"
-#include "model/rescale.h"
+#include "io/values/row_shape.h"
+#include "io/words.h"
 #include "support/alloc.h"
 
 void etmax_draft_release(etmax_draft *draft) {
@@ -41,18 +41,6 @@ static bool is_remark(const etmax_draft *draft, const etmax_record *record) {
            (etmax_summary_of(label) == ETMAX_SUMMARY_TOTAL && !etmax_is_guarded(label));
 }
 
-static etmax_code check_unit(const etmax_draft *draft) {
-    const etmax_table *table = draft->roles.table;
-    const etmax_units *own = &draft->values.units;
-    const char *unit = table->reading->reader->shop.unit;
-    if (!own->unit || !unit || own->unit == unit) {
-        return ETMAX_OK;
-    }
-    return etmax_refuse(table->reading, ETMAX_REMEDY_NONE,
-                        "%s: this is in %s, but the jobs are in %s; give all times in one unit",
-                        etmax_place_of_heading(table, own->source).text, own->unit, unit);
-}
-
 etmax_code etmax_draft_rows(etmax_draft *draft, etmax_row_reader read_row, void *context) {
     const etmax_roles *roles = &draft->roles;
     etmax_records rows = {0};
@@ -71,7 +59,7 @@ etmax_code etmax_draft_rows(etmax_draft *draft, etmax_row_reader read_row, void 
         }
     }
     etmax_records_release(&rows);
-    return code ? code : check_unit(draft);
+    return code;
 }
 
 etmax_code etmax_draft_family(etmax_draft *draft, const etmax_record *record, size_t column,
@@ -114,28 +102,24 @@ static etmax_code claim(etmax_draft *draft, etmax_pair pair, const etmax_record 
     return ETMAX_OK;
 }
 
-static etmax_code set_time(etmax_draft *draft, etmax_pair pair, etmax_number time,
+static etmax_code set_time(etmax_draft *draft, etmax_pair pair, etmax_amount amount,
                            etmax_error *cause) {
     etmax_instance *instance = draft->instance;
-    if (time.places > instance->decimals) {
-        etmax_code code = etmax_refine_unit(instance, time.places, cause);
-        if (code) {
-            return code;
-        }
+    int64_t time = 0;
+    etmax_code code =
+        etmax_fit_time(draft->roles.table->reading->reader, amount, instance, &time, cause);
+    if (code) {
+        return code;
     }
-    if (!etmax_scale_up(&time.digits, instance->decimals - time.places)) {
-        return etmax_fail(cause, ETMAX_ERROR_OVERFLOW,
-                          "past the limit on total time, 10^18 units of the last decimal place");
-    }
-    return etmax_instance_set_changeover(
-        instance, pair.machine, etmax_names_get(&draft->families, pair.from),
-        etmax_names_get(&draft->families, pair.to), time.digits, cause);
+    return etmax_instance_set_changeover(instance, pair.machine,
+                                         etmax_names_get(&draft->families, pair.from),
+                                         etmax_names_get(&draft->families, pair.to), time, cause);
 }
 
 etmax_code etmax_draft_time(etmax_draft *draft, etmax_pair pair, const etmax_record *record,
                             size_t column) {
     const etmax_table *table = draft->roles.table;
-    etmax_number time;
+    etmax_amount time;
     etmax_code code = etmax_parse_value(&draft->values, record, column, &time);
     code = code ? code : claim(draft, pair, record, column);
     if (code) {

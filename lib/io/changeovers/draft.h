@@ -4,7 +4,7 @@
 #define ETMAX_IO_CHANGEOVERS_DRAFT_H
 
 #include "io/table/skipped.h"
-#include "io/table/values.h"
+#include "io/values/values.h"
 
 /* Start it zeroed, and give it its roles and its instance. Columns of times count as machines. */
 typedef struct etmax_draft {

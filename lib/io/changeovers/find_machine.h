@@ -1,11 +1,11 @@
-/* The machine that a cell names: by its heading in the table of jobs, or else by its number from 1.
- */
+/* The machine that a cell means, by its name or its number. */
 #ifndef ETMAX_IO_CHANGEOVERS_FIND_MACHINE_H
 #define ETMAX_IO_CHANGEOVERS_FIND_MACHINE_H
 
 #include "io/table/table.h"
+#include "model/instance.h"
 
 etmax_code etmax_find_machine(const etmax_table *table, const etmax_record *record, size_t column,
-                              size_t machines, size_t *machine);
+                              const etmax_instance *instance, size_t *machine);
 
 #endif

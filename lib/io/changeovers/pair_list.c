@@ -86,8 +86,8 @@ static etmax_code read_row(etmax_draft *draft, const etmax_record *record, void 
     etmax_pair pair = {.machine = ETMAX_ALL_MACHINES};
     etmax_code code = ETMAX_OK;
     if (column[ETMAX_FIELD_MACHINE] != ETMAX_NO_COLUMN) {
-        code = etmax_find_machine(table, record, column[ETMAX_FIELD_MACHINE],
-                                  (size_t)draft->instance->machines, &pair.machine);
+        code = etmax_find_machine(table, record, column[ETMAX_FIELD_MACHINE], draft->instance,
+                                  &pair.machine);
     }
     code = code ? code : etmax_draft_family(draft, record, column[ETMAX_FIELD_FROM], &pair.from);
     code = code ? code : etmax_draft_family(draft, record, column[ETMAX_FIELD_TO], &pair.to);

@@ -1,8 +1,8 @@
 #include "io/changeovers/shape.h"
 
-#include "io/table/cell.h"
-#include "io/table/delimiters.h"
-#include "io/table/words.h"
+#include "io/cells/cell.h"
+#include "io/cells/delimiters.h"
+#include "io/words.h"
 
 enum { MOST_LINES = 100 };
 

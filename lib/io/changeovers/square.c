@@ -1,9 +1,9 @@
 #include "io/changeovers/square.h"
 
+#include "io/cells/name.h"
 #include "io/changeovers/shape.h"
-#include "io/table/name.h"
 #include "io/table/places.h"
-#include "io/table/words.h"
+#include "io/words.h"
 #include "support/alloc.h"
 
 /* The families of the header are the draft's first, in the order of their columns. */
@@ -64,6 +64,7 @@ static etmax_code read_header(etmax_draft *draft, etmax_table *table, size_t edg
             return etmax_refuse_row(table, column->title, "heads two columns; " ETMAX_SHAPES);
         }
         column->heading.unit = table->columns[edge].heading.unit;
+        column->heading.clock = table->columns[edge].heading.clock;
         etmax_give_role(&draft->roles, i, ETMAX_COLUMN_MACHINE);
     }
     return ETMAX_OK;

@@ -1,5 +1,7 @@
 #include "io/chart/frame.h"
 
+#include "io/words.h"
+
 enum { DENSE_HEIGHT = 260 };
 
 static double lane_height(size_t machines) {
@@ -50,8 +52,54 @@ static size_t index_of(const etmax_frame *chart, const char *family) {
     return index;
 }
 
+static const char *palette(size_t index) {
+    static const char *const colours[ETMAX_COLOURS] = {"#cbd5c0", "#f0dcb0", "#cfc8e0", "#b5d9d3",
+                                                       "#ddd0c4", "#f5c6dc", "#f3f09a", "#a8d99c",
+                                                       "#f7b98a", "#b3e5fc"};
+    return colours[index];
+}
+
+/* A pale form of the colour that a name such as "dark green" speaks of, or NULL. */
+static const char *colour_named(const char *name) {
+    static const char *const colours[][2] = {
+        {" white weiß weiss blanc blanco ", "#ece9e1"},
+        {" black schwarz noir negro ", "#9b9b9b"},
+        {" grey gray silver grau gris ", "#cfd2d6"},
+        {" red rot rouge rojo ", "#f2a6a0"},
+        {" green grün vert verde ", "#a8d99c"},
+        {" blue blau bleu azul ", "#a9d3f5"},
+        {" yellow gelb jaune amarillo ", "#f3f09a"},
+        {" orange naranja ", "#f7b98a"},
+        {" ochre beige ", "#f0dcb0"},
+        {" brown braun marron marrón ", "#cdb29a"},
+        {" purple violet lila ", "#cfc0e8"},
+        {" pink rosa rose ", "#f5c6dc"},
+    };
+    for (size_t i = 0; i < sizeof colours / sizeof *colours; i++) {
+        if (etmax_has_word(etmax_text_of(name), colours[i][0])) {
+            return colours[i][1];
+        }
+    }
+    return NULL;
+}
+
+/* Families that are all different colours get those: green paint in orange would mislead. */
+static void choose_colours(etmax_frame *chart) {
+    bool telling = true;
+    for (size_t i = 0; i < chart->family_count; i++) {
+        chart->colours[i] = colour_named(chart->families[i]);
+        telling &= chart->colours[i] != NULL;
+        for (size_t other = 0; other < i; other++) {
+            telling &= chart->colours[other] != chart->colours[i];
+        }
+    }
+    for (size_t i = 0; !telling && i < chart->family_count; i++) {
+        chart->colours[i] = palette(i);
+    }
+}
+
 /* In the order of the input, so that every schedule of an instance has the same colours. */
-static void colour_families(etmax_frame *chart) {
+static void list_families(etmax_frame *chart) {
     for (size_t job = 0; job < chart->schedule->jobs; job++) {
         const char *family = etmax_instance_family(chart->report->instance, job);
         if (family && index_of(chart, family) == chart->family_count) {
@@ -82,23 +130,17 @@ etmax_frame etmax_frame_of(etmax_sink *sink, const etmax_report *report, double 
         chart.worst[0] = etmax_sets_earliness(report, position) ? position : chart.worst[0];
         chart.worst[1] = etmax_sets_tardiness(report, position) ? position : chart.worst[1];
     }
-    colour_families(&chart);
+    list_families(&chart);
+    choose_colours(&chart);
     return chart;
-}
-
-const char *etmax_colour(size_t index) {
-    static const char *const colours[ETMAX_COLOURS] = {"#cbd5c0", "#f0dcb0", "#cfc8e0", "#b5d9d3",
-                                                       "#ddd0c4", "#f5c6dc", "#f3f09a", "#a8d99c",
-                                                       "#f7b98a", "#b3e5fc"};
-    return colours[index];
 }
 
 const char *etmax_job_colour(const etmax_frame *chart, size_t position) {
     if (chart->family_count == 0) {
-        return etmax_colour(position % 5);
+        return palette(position % 5);
     }
     const char *family = family_at(chart, position);
-    return family ? etmax_colour(index_of(chart, family)) : ETMAX_GRID;
+    return family ? chart->colours[index_of(chart, family)] : ETMAX_GRID;
 }
 
 bool etmax_is_worst(const etmax_frame *chart, size_t position) {

@@ -22,12 +22,11 @@ typedef struct etmax_frame {
     size_t worst[2];
     /* The families that have a colour: all, or none if there are too many. */
     const char *families[ETMAX_COLOURS];
+    const char *colours[ETMAX_COLOURS];
     size_t family_count;
 } etmax_frame;
 
 etmax_frame etmax_frame_of(etmax_sink *sink, const etmax_report *report, double top);
-
-const char *etmax_colour(size_t index);
 
 /* The colour of a job's family, or else one that differs from its neighbours'. */
 const char *etmax_job_colour(const etmax_frame *chart, size_t position);

@@ -1,8 +1,11 @@
 #include "io/chart/lanes.h"
 
+#include "io/dates/print.h"
+
 enum {
     MOST_BARS = 20000, /* beyond, a lane shows only when its machine is busy */
-    LETTER_WIDTH = 7
+    LETTER_WIDTH = 7,
+    NAME_COLUMNS = 15
 };
 
 static const char *bar_colour(const etmax_frame *chart, size_t position) {
@@ -10,6 +13,19 @@ static const char *bar_colour(const etmax_frame *chart, size_t position) {
         return etmax_sets_earliness(chart->report, position) ? ETMAX_EARLY : ETMAX_LATE;
     }
     return etmax_job_colour(chart, position);
+}
+
+static void put_time_after(const etmax_frame *chart, const char *lead, int64_t time,
+                           etmax_edge edge) {
+    const etmax_instance *instance = chart->report->instance;
+    etmax_put(chart->sink, lead);
+    if (instance->calendar) {
+        etmax_put(
+            chart->sink,
+            etmax_moment_text(etmax_instance_moment(instance, time, edge), edge, ETMAX_MONTH).text);
+    } else {
+        etmax_put_time(chart->sink, time);
+    }
 }
 
 /* Closes a box that is open after its attributes, with the hint that a viewer shows over it. */
@@ -25,9 +41,9 @@ static void end_with_hint(const etmax_frame *chart, const char *lead, size_t pos
         etmax_put_visible(sink, etmax_text_of(family), 200, true);
         etmax_put(sink, ")");
     }
-    etmax_put_format(sink, ": %s to %s</title></rect>\n",
-                     etmax_numeral_of(start, sink->decimals).text,
-                     etmax_numeral_of(end, sink->decimals).text);
+    put_time_after(chart, ": ", start, ETMAX_EDGE_START);
+    put_time_after(chart, " to ", end, start < end ? ETMAX_EDGE_END : ETMAX_EDGE_START);
+    etmax_put(sink, "</title></rect>\n");
 }
 
 /* It begins as soon as the machine is free. */
@@ -101,7 +117,8 @@ static void draw_lane(const etmax_frame *chart, size_t machine) {
     size_t jobs = chart->schedule->jobs;
     etmax_begin_text(chart->sink, ETMAX_PLOT_LEFT - 10,
                      chart->top + chart->lane * ((double)machine + 0.5), "text-anchor='end'");
-    etmax_put_format(chart->sink, "Machine %zu", machine + 1);
+    etmax_put_machine(chart->sink, chart->report->instance, machine, "Machine ", NAME_COLUMNS,
+                      true);
     etmax_end_text(chart->sink);
     if (chart->report->instance->ready[machine] > 0) {
         draw_stretch(chart, machine, 0, chart->report->instance->ready[machine],

@@ -71,7 +71,7 @@ static void explain_families(const etmax_frame *chart, double top) {
         double x = ETMAX_PLOT_LEFT + FAMILY_WIDTH * (double)(i % FAMILIES_IN_LINE);
         double y = top + LINE_HEIGHT * (double)line;
         char style[32];
-        (void)snprintf(style, sizeof style, "fill='%s'", etmax_colour(i));
+        (void)snprintf(style, sizeof style, "fill='%s'", chart->colours[i]);
         etmax_draw_box(chart->sink, x, y - 6, SAMPLE_WIDTH, 12, style);
         etmax_begin_text(chart->sink, x + SAMPLE_WIDTH + 6, y, "font-size='11'");
         etmax_put_visible(chart->sink, etmax_text_of(chart->families[i]), FAMILY_COLUMNS, true);

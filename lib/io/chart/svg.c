@@ -1,7 +1,9 @@
 /* The chart as a whole: the result, the front if there is one, the Gantt chart and its legend. */
+#include "io/chart/days.h"
 #include "io/chart/job_rows.h"
 #include "io/chart/lanes.h"
 #include "io/chart/legend.h"
+#include "io/words.h"
 
 enum { HEADING_HEIGHT = 84, LINE_HEIGHT = 17, AXIS_HEIGHT = 44 };
 
@@ -22,6 +24,11 @@ static void draw_heading(etmax_sink *sink, const etmax_report *report) {
     etmax_begin_text(sink, ETMAX_MARGIN, 63, "fill='" ETMAX_FAINT "'");
     etmax_put_shop(sink, report->instance);
     etmax_put_format(sink, ". %s", etmax_waiting_rule(schedule->waiting));
+    if (report->instance->unit) {
+        etmax_end_text(sink);
+        etmax_begin_text(sink, ETMAX_MARGIN, 63 + LINE_HEIGHT, "fill='" ETMAX_FAINT "'");
+        etmax_put_time_frame(sink, report);
+    }
     etmax_end_text(sink);
 }
 
@@ -38,7 +45,8 @@ static void draw_warning(etmax_sink *sink, const etmax_report *report, int line,
 void etmax_write_svg(etmax_sink *sink, const etmax_report *report) {
     bool missed = !report->schedule->deadlines_met;
     bool infeasible = etmax_outcome_of(report) == ETMAX_OUTCOME_INFEASIBLE;
-    double top = HEADING_HEIGHT + LINE_HEIGHT * (missed + infeasible);
+    bool timed = report->instance->unit != ETMAX_UNIT_NONE;
+    double top = HEADING_HEIGHT + LINE_HEIGHT * (timed + missed + infeasible);
     etmax_frame chart =
         etmax_frame_of(sink, report, top + (report->front ? ETMAX_FRONT_HEIGHT : 0));
     double bottom = chart.bottom + AXIS_HEIGHT;
@@ -56,15 +64,21 @@ void etmax_write_svg(etmax_sink *sink, const etmax_report *report) {
               "<rect width='100%' height='100%' fill='#fff'/>\n");
     draw_heading(sink, report);
     if (missed) {
-        draw_warning(sink, report, 0, etmax_put_misses);
+        draw_warning(sink, report, timed, etmax_put_misses);
     }
     if (infeasible) {
-        draw_warning(sink, report, missed, etmax_put_conflict);
+        draw_warning(sink, report, timed + missed, etmax_put_conflict);
     }
     if (report->front) {
         etmax_draw_front(sink, report, top);
     }
-    etmax_draw_time_axis(sink, &chart.axis, chart.top, chart.bottom, "time");
+    etmax_unit unit = report->instance->unit;
+    if (report->instance->calendar) {
+        etmax_draw_days(&chart);
+    } else {
+        etmax_draw_time_axis(sink, &chart.axis, chart.top, chart.bottom,
+                             unit ? etmax_unit_name((etmax_time_word)unit) : "time");
+    }
     etmax_draw_lanes(&chart);
     etmax_draw_job_rows(&chart);
     etmax_draw_legend(&chart, bottom);

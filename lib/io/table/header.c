@@ -2,8 +2,8 @@
 
 #include <string.h>
 
+#include "io/cells/delimiters.h"
 #include "io/number.h"
-#include "io/table/delimiters.h"
 #include "io/table/no_header.h"
 #include "io/table/outline.h"
 #include "support/alloc.h"
@@ -21,6 +21,7 @@ typedef struct candidate {
     size_t filled;
     char delimiter;
     bool transposed;
+    bool headless;    /* a transposed table whose first column is a job */
     etmax_text label; /* of a transposed table's last line */
 } candidate;
 
@@ -114,6 +115,27 @@ static void offer_comment(search *state, const char *end) {
     }
 }
 
+/* Whether the lines from this one on begin with a job's times. Numbers that count the lines are the
+ * machines', unless the caller has numbered the due dates among them. */
+static bool begin_with_times(const search *state, const etmax_outline *first) {
+    const etmax_column_names *due = &state->reader->columns[ETMAX_COLUMN_DUE];
+    bool counting = due->count == 0;
+    int64_t former = -1;
+    size_t lines = 0;
+    for (const etmax_outline *row = first; row < state->lines + state->count; row++) {
+        int64_t number = 0;
+        if (row->numeric > 0 && !etmax_starts_numeric(row->label.text)) {
+            return false;
+        }
+        if (row->numeric > 0) {
+            counting &= etmax_parse_digits(row->label.text, &number) &&
+                        (lines++ > 0 ? number == former + 1 : number <= 1);
+            former = number;
+        }
+    }
+    return !counting || lines == 1;
+}
+
 static void offer_labels(search *state) {
     etmax_signs seen = {0};
     const etmax_outline *first = NULL;
@@ -133,6 +155,8 @@ static void offer_labels(search *state) {
                   (seen.machine && (seen.job || first->cells > first->filled)))) {
         labels.score = NUMBERS_NEXT + score_of(seen);
         labels.start = first->start;
+        labels.headless = asked && score_of(seen) == 0 && first->cells == first->filled &&
+                          begin_with_times(state, first);
         labels.label = etmax_has_due(seen) ? (etmax_text){0} : labels.label;
         offer(state, labels, first->cells);
     }
@@ -177,14 +201,12 @@ static etmax_code choose_grid(const etmax_reading *reading, const search *state,
                      !best.transposed &&
                      (best.score < NUMBERS_SOON ||
                       (data->numbers > 1 && data->filled > 2 && data->filled == best.filled));
-    bool headless = false;
     if (misplaced || (!best.start && data->numbers > 0)) {
-        headless = columns_are_numbered(reading->reader);
         best =
-            (candidate){.start = headless ? data->start : NULL, .delimiter = state->data_delimiter};
+            (candidate){.start = data->start, .delimiter = state->data_delimiter, .headless = true};
     }
-    if (!best.start) {
-        return etmax_refuse_headless(reading, data, state->data_delimiter);
+    if (!best.start || (best.headless && !columns_are_numbered(reading->reader))) {
+        return etmax_refuse_headless(reading, data);
     }
     /* Without due dates, only the labels tell; and parts and tasks are often named P1 or T1. */
     if (best.label.at && reading->reader->layout == ETMAX_LAYOUT_AUTO &&
@@ -197,7 +219,7 @@ static etmax_code choose_grid(const etmax_reading *reading, const search *state,
                             etmax_excerpt_of(best.label).text);
     }
     *grid = (etmax_grid){
-        {best.start, reading->text.end}, best.delimiter, best.transposed, headless, false};
+        {best.start, reading->text.end}, best.delimiter, best.transposed, best.headless, false};
     return ETMAX_OK;
 }
 

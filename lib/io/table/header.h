@@ -3,7 +3,7 @@
 #ifndef ETMAX_IO_TABLE_HEADER_H
 #define ETMAX_IO_TABLE_HEADER_H
 
-#include "io/table/grid.h"
+#include "io/cells/grid.h"
 #include "io/table/skipped.h"
 
 /* Finds the grid of a table of jobs, and counts the titles above it as skipped. */

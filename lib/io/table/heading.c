@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "io/table/cell.h"
-#include "io/table/words.h"
+#include "io/cells/cell.h"
+#include "io/words.h"
 
 enum {
     MOST_WORDS = 16,
@@ -71,7 +71,7 @@ static etmax_heading_kind kind_of(unsigned senses, const etmax_heading *heading)
     if (numbered && (has(senses, WORKING) || senses == 0)) {
         return has(senses, ETMAX_SENSE_REMARK) ? ETMAX_HEADING_OTHER : ETMAX_HEADING_NUMBERED;
     }
-    if (has(senses, ETMAX_SENSE_TIME) || heading->unit) {
+    if (has(senses, ETMAX_SENSE_TIME) || heading->unit || heading->clock) {
         bool plain = only(senses, WORKING | NAMING | ETMAX_SENSE_LETTER);
         return plain ? ETMAX_HEADING_DURATION : ETMAX_HEADING_TIMED;
     }
@@ -93,7 +93,8 @@ static unsigned sense_after(unsigned senses, const etmax_word *word) {
     return lettered ? ETMAX_SENSE_LETTER : etmax_sense_of(word);
 }
 
-/* A single letter is a unit in brackets, or at the end after an underscore or a slash. */
+/* A single letter is a unit in brackets, as in "(s)" and "(s/part)", or at the end after an
+ * underscore or a slash. */
 static bool may_be_short_unit(etmax_text whole, const char *after) {
     if (after - whole.at < 2) {
         return false;
@@ -101,7 +102,8 @@ static bool may_be_short_unit(etmax_text whole, const char *after) {
     if (after == whole.end) {
         return (after[-2] == '_' || after[-2] == '/') && after[-1] != 'm' && after[-1] >= 'a';
     }
-    return *after == ')' || *after == ']';
+    return *after == ')' || *after == ']' ||
+           (*after == '/' && (after[-2] == '(' || after[-2] == '[') && after[-1] != 'm');
 }
 
 /* A heading's words without units, run together: "Due from (min)" gives "duefrom". */
@@ -116,14 +118,14 @@ static void spell(spelling *so_far, const etmax_word *word) {
     }
 }
 
-static etmax_heading_kind rule_kind(const spelling *whole, etmax_heading_kind otherwise) {
+static etmax_heading_kind kind_by_spelling(const spelling *whole, etmax_heading_kind otherwise) {
     static const struct {
         const char *text;
         etmax_heading_kind kind;
     } rules[] = {
         {"duefrom", ETMAX_HEADING_DUE_FROM},       {"earlyweight", ETMAX_HEADING_EARLY_WEIGHT},
         {"lateweight", ETMAX_HEADING_LATE_WEIGHT}, {"harddeadline", ETMAX_HEADING_DEADLINE},
-        {"setupfamily", ETMAX_HEADING_FAMILY},
+        {"setupfamily", ETMAX_HEADING_FAMILY},     {"di", ETMAX_HEADING_PERHAPS_DUE},
     };
     for (size_t i = 0; i < sizeof rules / sizeof *rules; i++) {
         if (strcmp(whole->text, rules[i].text) == 0) {
@@ -153,8 +155,12 @@ static etmax_hint hint_of(etmax_text text, etmax_heading_kind kind) {
         {ETMAX_HEADING_DUE, ETMAX_HINT_DUE_FROM, " earliest "},
         {ETMAX_HEADING_DUE, ETMAX_HINT_DEADLINE, " deadline deadlines hard frist "},
         {ETMAX_HEADING_OTHER, ETMAX_HINT_WEIGHT,
-         " w wj weight weights priority prio importance urgency penalty gewicht priorität priorité "
+         " w wi wj weight weights priority prio importance urgency penalty gewicht priorität "
+         "priorité "
          "poids prioridad peso وزن اولویت "},
+        {ETMAX_HEADING_OTHER, ETMAX_HINT_SETUP, " setup "},
+        {ETMAX_HEADING_OTHER, ETMAX_HINT_QUANTITY,
+         " qty quantity pieces pcs menge anzahl stück stückzahl quantité cantidad تعداد "},
         {ETMAX_HEADING_OTHER, ETMAX_HINT_FAMILY, " family colour color group material "},
         {ETMAX_HEADING_UNKNOWN, ETMAX_HINT_FAMILY, " family colour color "},
     };
@@ -169,6 +175,24 @@ static etmax_hint hint_of(etmax_text text, etmax_heading_kind kind) {
     return ETMAX_HINT_NONE;
 }
 
+/* If the word begins "h:mm", "[hh]:mm:ss" or "mm:ss", takes the rest of that and returns its unit.
+ */
+static etmax_time_word take_clock_form(const etmax_word *word, etmax_text *rest) {
+    bool hours = etmax_is_listed(word, " h hh ");
+    etmax_text ahead = *rest;
+    etmax_word next;
+    ahead.at += ahead.at < ahead.end && *ahead.at == ']';
+    bool found = false;
+    while ((hours || etmax_is_listed(word, " m mm min ")) && ahead.at < ahead.end &&
+           *ahead.at == ':' && etmax_take_word(&ahead, &next) &&
+           etmax_is_listed(&next, " m mm min s ss sec ")) {
+        *rest = ahead;
+        found = true;
+    }
+    etmax_time_word first = hours ? ETMAX_HOURS : ETMAX_MINUTES;
+    return found ? first : ETMAX_NO_TIME_WORD;
+}
+
 etmax_heading etmax_classify_heading(etmax_text text) {
     etmax_heading heading = {.kind = ETMAX_HEADING_BLANK, .number = -1};
     unsigned senses = 0;
@@ -177,7 +201,12 @@ etmax_heading etmax_classify_heading(etmax_text text) {
     etmax_text rest = text;
     etmax_word word;
     for (; words < MOST_WORDS && etmax_take_word(&rest, &word); words++) {
-        const char *unit = etmax_unit_of(&word, may_be_short_unit(text, rest.at));
+        etmax_time_word clock = take_clock_form(&word, &rest);
+        if (clock) {
+            heading.clock = clock;
+            continue;
+        }
+        etmax_time_word unit = etmax_unit_of(&word, may_be_short_unit(text, rest.at));
         if (word.number >= 0) {
             heading.number = heading.number < 0 ? word.number : heading.number;
         } else if (unit) {
@@ -192,13 +221,14 @@ etmax_heading etmax_classify_heading(etmax_text text) {
             return heading; /* what pandas calls a blank heading */
         }
     }
-    if (words == 0) {
+    senses |= etmax_contains(text, '%') ? ETMAX_SENSE_FIGURE : 0;
+    if (words == 0 && !senses) {
         heading.kind = etmax_text_is_empty(text) ? ETMAX_HEADING_BLANK : ETMAX_HEADING_JOB;
         heading.job_rank = heading.kind == ETMAX_HEADING_JOB; /* a sign such as # */
         return heading;
     }
-    heading.only_unit = heading.unit && senses == 0 && heading.number < 0;
-    heading.kind = rule_kind(&whole, kind_of(senses, &heading));
+    heading.only_unit = (heading.unit || heading.clock) && senses == 0 && heading.number < 0;
+    heading.kind = kind_by_spelling(&whole, kind_of(senses, &heading));
     heading.hint = hint_of(text, heading.kind);
     heading.job_rank = job_rank(senses);
     if (etmax_equal_ignoring_case(text, etmax_text_of("day")) ||

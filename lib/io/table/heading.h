@@ -2,7 +2,7 @@
 #ifndef ETMAX_IO_TABLE_HEADING_H
 #define ETMAX_IO_TABLE_HEADING_H
 
-#include "io/unicode.h"
+#include "io/words.h"
 
 typedef enum etmax_heading_kind {
     ETMAX_HEADING_BLANK,
@@ -31,7 +31,9 @@ typedef enum etmax_hint {
     ETMAX_HINT_DUE_FROM, /* "Earliest due", which alone is the due date */
     ETMAX_HINT_DEADLINE, /* "Deadline", likewise */
     ETMAX_HINT_WEIGHT,   /* "Priority", which is ignored unless it is named */
-    ETMAX_HINT_FAMILY    /* "Colour", likewise */
+    ETMAX_HINT_FAMILY,   /* "Colour", likewise */
+    ETMAX_HINT_QUANTITY, /* "Qty", likewise */
+    ETMAX_HINT_SETUP     /* "Setup time", likewise */
 } etmax_hint;
 
 /* The job_rank of "Order". Only "Job" has more. */
@@ -40,10 +42,11 @@ enum { ETMAX_RANK_OF_ORDER = 3 };
 typedef struct etmax_heading {
     etmax_heading_kind kind;
     etmax_hint hint;
-    int64_t number;   /* the first in it, or -1 */
-    int job_rank;     /* how surely it names jobs: from 0, not at all, to 4 */
-    const char *unit; /* the static name of its time unit, or NULL */
-    bool only_unit;   /* it says nothing else */
+    int64_t number; /* the first in it, or -1 */
+    int job_rank;   /* how surely it names jobs: from 0, not at all, to 4 */
+    etmax_time_word unit;
+    etmax_time_word clock; /* the first part of a form such as "h:mm", if it shows one */
+    bool only_unit;        /* it says nothing but one of those */
 } etmax_heading;
 
 etmax_heading etmax_classify_heading(etmax_text text);

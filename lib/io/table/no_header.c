@@ -3,8 +3,15 @@
 #include "io/lines.h"
 #include "io/table/heading.h"
 
-etmax_code etmax_refuse_headless(const etmax_reading *reading, const etmax_outline *data,
-                                 char separator) {
+static size_t count_rows(const etmax_reading *reading, const char *start) {
+    size_t rows = 0;
+    for (etmax_text rest = {start, reading->text.end}; rest.at < rest.end;) {
+        rows += !etmax_text_is_empty(etmax_trim(etmax_take_line(&rest)));
+    }
+    return rows;
+}
+
+etmax_code etmax_refuse_headless(const etmax_reading *reading, const etmax_outline *data) {
     etmax_text rest = etmax_trim(reading->text);
     etmax_cursor cursor = {etmax_take_line(&rest), ',', false};
     etmax_cell first = etmax_take_cell(&cursor);
@@ -22,23 +29,13 @@ etmax_code etmax_refuse_headless(const etmax_reading *reading, const etmax_outli
                             etmax_text_is_empty(etmax_trim(reading->text)) ? "the input is empty"
                                                                            : "no table was found");
     }
-    char delimiter[] = {separator, '\0'};
-    const char *joint = etmax_is_aligned(*delimiter) ? " " : delimiter;
-    joint = *delimiter == '\t' ? "<tab>" : joint;
-    bool named = !etmax_is_number(data->label.text);
-    size_t machines = data->numbers - (data->numbers > 1 && !reading->reader->skip_due);
-    char header[160];
-    int used = snprintf(header, sizeof header, "%s%sp1", named ? "job" : "", named ? joint : "");
-    for (size_t machine = 2; machine <= machines; machine++) {
-        if (machine <= 10 || machine == machines) {
-            used += snprintf(header + used, sizeof header - (size_t)used, "%s%sp%zu", joint,
-                             machine > 11 ? "... " : "", machine);
-        }
-    }
-    bool dated = machines < data->numbers;
-    return etmax_refuse(reading, ETMAX_REMEDY_COLUMNS,
-                        "line %zu: the table has no header; add a line above it that names the "
-                        "columns, such as %s%s%s",
-                        etmax_line_of(reading, data->start), header, dated ? joint : "",
-                        dated ? "due" : "");
+    return etmax_refuse(
+        reading, ETMAX_REMEDY_COLUMNS,
+        "line %zu: the table has no header, so nothing says what its %zu by %zu cells mean; "
+        "%s "
+        "that says what each holds ('job' for names, 'p1' and so on for the machines, 'due' for "
+        "due dates), or name them by number",
+        etmax_line_of(reading, data->start), count_rows(reading, data->start), data->cells,
+        reading->reader->layout == ETMAX_LAYOUT_TRANSPOSED ? "begin the rows with a heading"
+                                                           : "add a line above the columns");
 }

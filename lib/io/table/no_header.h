@@ -5,7 +5,6 @@
 #include "io/table/outline.h"
 
 /* Fails, and shows the header that would fit the first line of numbers, if there is one. */
-etmax_code etmax_refuse_headless(const etmax_reading *reading, const etmax_outline *data,
-                                 char separator);
+etmax_code etmax_refuse_headless(const etmax_reading *reading, const etmax_outline *data);
 
 #endif

@@ -2,8 +2,8 @@
 #ifndef ETMAX_IO_TABLE_OUTLINE_H
 #define ETMAX_IO_TABLE_OUTLINE_H
 
+#include "io/cells/cell.h"
 #include "io/reader.h"
-#include "io/table/cell.h"
 
 /* The kinds of heading that have been seen. */
 typedef struct etmax_signs {

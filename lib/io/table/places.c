@@ -14,9 +14,12 @@ etmax_phrase etmax_place_of(const etmax_table *table, const etmax_record *record
     etmax_phrase place;
     etmax_excerpt title = etmax_title_of(table, column);
     if (table->grid.transposed) {
+        /* A cell that is missing has its place at the start of the next line. */
+        etmax_text cell = etmax_cell_at(record, column).text;
+        const char *on_line = table->grid.headless ? cell.at - etmax_text_is_empty(cell)
+                                                   : table->columns[column].title.at;
         (void)snprintf(place.text, sizeof place.text, "line %zu (%s), column %zu",
-                       etmax_line_of(table->reading, table->columns[column].title.at), title.text,
-                       record->number);
+                       etmax_line_of(table->reading, on_line), title.text, record->number);
     } else {
         (void)snprintf(place.text, sizeof place.text, "line %zu, column %s",
                        etmax_line_of(table->reading, etmax_cell_at(record, column).text.at),
@@ -80,4 +83,10 @@ etmax_code etmax_fail_cell(const etmax_table *table, const etmax_record *record,
     return etmax_fail(table->reading->error, code, "%s: '%s' %s",
                       etmax_place_of(table, record, column).text,
                       etmax_excerpt_of(etmax_cell_at(record, column).text).text, why);
+}
+
+etmax_code etmax_refuse_cell(const etmax_table *table, const etmax_record *record, size_t column,
+                             etmax_remedy remedy, const char *why) {
+    table->reading->reader->remedy = remedy;
+    return etmax_fail_cell(table, record, column, ETMAX_ERROR_FORMAT, why);
 }

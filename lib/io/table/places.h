@@ -23,6 +23,10 @@ void etmax_list_column(etmax_phrase *list, const etmax_table *table, size_t colu
 
 etmax_phrase etmax_all_titles(const etmax_table *table);
 
+/* Like etmax_fail_cell() below, for bad input that a setting could mend. */
+etmax_code etmax_refuse_cell(const etmax_table *table, const etmax_record *record, size_t column,
+                             etmax_remedy remedy, const char *why);
+
 /* Fail with the place, the text in quotes, and `why`. */
 etmax_code etmax_refuse_row(const etmax_table *table, etmax_text text, const char *why);
 etmax_code etmax_fail_cell(const etmax_table *table, const etmax_record *record, size_t column,

@@ -1,22 +1,23 @@
 #include "io/table/sample.h"
 
-#include "io/number.h"
-#include "io/table/words.h"
+#include "io/amount.h"
+#include "io/dates/date.h"
+#include "io/words.h"
 #include "support/alloc.h"
 
 enum { SAMPLE_ROWS = 1000, SAMPLE_CELLS = 100000 };
 
 /* "12 min" and "1:30" count, so that a column of them is read or refused, never passed over. A code
- * such as "12A" or a date does not. */
+ * such as "12A" or a percentage does not. */
 static bool is_quantity(etmax_text text) {
     if (!etmax_starts_numeric(text)) {
-        return false;
+        return etmax_lacks_result(text);
     }
     if (etmax_is_number(text)) {
         return true;
     }
     for (const char *at = text.at + 1; at < text.end; at++) {
-        if (*at == '-' || *at == '/') {
+        if (*at == '-' || *at == '/' || *at == '%') {
             return false;
         }
     }
@@ -29,6 +30,19 @@ static bool is_quantity(etmax_text text) {
     return true;
 }
 
+static void sample_size(etmax_column_sample *column, etmax_text text) {
+    etmax_amount amount;
+    if (etmax_parse_simple(text, '.', &amount.number) ||
+        etmax_parse_number(text, '.', &amount.number) <= ETMAX_NUMBER_ROUNDED ||
+        etmax_parse_number(text, ',', &amount.number) <= ETMAX_NUMBER_ROUNDED) {
+        column->day_numbers +=
+            etmax_is_day_number(amount.number.digits / etmax_power_of_ten(amount.number.places));
+    } else if (etmax_parse_duration(text, ETMAX_HOURS, &amount)) {
+        column->past_a_day |=
+            amount.number.digits / etmax_power_of_ten(amount.number.places) > ETMAX_DAY;
+    }
+}
+
 static void sample_cell(etmax_column_sample *column, etmax_text text) {
     if (etmax_text_is_empty(text)) {
         return;
@@ -39,12 +53,18 @@ static void sample_cell(etmax_column_sample *column, etmax_text text) {
     column->rising &= whole && (first || value > column->latest);
     column->consecutive &= whole && (first || value == column->latest + 1);
     column->latest = value;
+    column->first = column->first.at ? column->first : text;
     if (!whole && etmax_decisive_mark(text)) {
         column->shows_mark = true;
     } else if (!whole && etmax_is_number(text)) {
         column->ambiguous = text;
     }
-    if (whole || is_quantity(text)) {
+    etmax_written_date written;
+    bool date = !whole && etmax_scan_date(text, &written);
+    column->dates += date;
+    column->midnights += date && written.timed && written.seconds == 0;
+    sample_size(column, text);
+    if (whole || (!date && is_quantity(text))) {
         column->numbers++;
     } else {
         column->texts++;

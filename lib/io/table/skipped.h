@@ -2,8 +2,8 @@
 #ifndef ETMAX_IO_TABLE_SKIPPED_H
 #define ETMAX_IO_TABLE_SKIPPED_H
 
+#include "io/cells/grid.h"
 #include "io/reader.h"
-#include "io/table/grid.h"
 
 typedef struct etmax_skipped {
     size_t count;

@@ -1,48 +1,84 @@
 #include "io/table/table.h"
 
-#include "io/table/words.h"
+#include "io/words.h"
 #include "support/alloc.h"
 
-/* The unit that a cell holds and nothing else, or NULL. */
-static const char *lone_unit(etmax_text text) {
+/* What a cell says if it holds a unit and nothing else. */
+static etmax_heading lone_unit(etmax_text text) {
     etmax_word word;
     if (etmax_text_length(text) == 1 && etmax_take_word(&text, &word)) {
-        return etmax_unit_of(&word, true);
+        etmax_time_word unit = etmax_unit_of(&word, true);
+        return (etmax_heading){.unit = unit, .only_unit = unit != ETMAX_NO_TIME_WORD};
     }
-    etmax_heading heading = etmax_classify_heading(text);
-    return heading.only_unit ? heading.unit : NULL;
+    return etmax_classify_heading(text);
+}
+
+/* "-", "[-]" or "%". */
+static bool is_only_signs(etmax_text text) {
+    etmax_word word;
+    return !etmax_text_is_empty(text) && !etmax_take_word(&text, &word);
+}
+
+/* A cell that is merged with the one above may be blank, or repeat it. */
+static bool adds_nothing(const etmax_column *column, etmax_text lower) {
+    return etmax_text_is_empty(lower) || etmax_equal_ignoring_case(lower, column->title);
 }
 
 /* Whether a record goes on with the header: it gives units, or the headings below merged cells,
- * which leave the first column blank. */
+ * which add nothing in the first column. */
 static bool continues_header(const etmax_table *table, const etmax_record *record) {
     size_t units = 0;
+    size_t signs = 0;
     for (size_t i = 0; i < table->width; i++) {
         etmax_text text = etmax_cell_at(record, i).text;
         if (etmax_starts_numeric(text)) {
             return false;
         }
-        units += lone_unit(text) != NULL;
+        units += lone_unit(text).only_unit;
+        signs += is_only_signs(text);
     }
     size_t first = 0;
     while (first < table->width && etmax_text_is_empty(table->columns[first].title)) {
         first++;
     }
-    bool indented = first < table->width && etmax_text_is_empty(etmax_cell_at(record, first).text);
-    return (units > 0 && units + 1 >= record->filled) || (indented && record->filled > 1);
+    bool indented = first < table->width &&
+                    adds_nothing(&table->columns[first], etmax_cell_at(record, first).text) &&
+                    !etmax_repeats_header(table, record);
+    /* A job with dashes for its times has a name, where a row of units has at most a word for them.
+     */
+    bool labelled =
+        units > 0 || etmax_has_word(record->label.text, " unit units einheit unité unidad ");
+    return units + signs + labelled >= record->filled || (indented && record->filled > 1);
 }
 
 static void merge_heading(etmax_column *column, etmax_text lower) {
-    const char *unit = lone_unit(lower);
-    etmax_heading_kind kind = column->heading.kind;
-    if (unit) {
-        column->heading.unit = unit;
-        column->heading.kind = kind == ETMAX_HEADING_UNKNOWN ? ETMAX_HEADING_TIMED : kind;
-    } else if (!etmax_text_is_empty(lower) && kind < ETMAX_HEADING_NUMBERED) {
-        unit = column->heading.unit;
+    etmax_heading *heading = &column->heading;
+    etmax_heading below = lone_unit(lower);
+    if (below.only_unit) {
+        heading->unit = below.unit;
+        heading->clock = below.clock;
+        heading->kind =
+            heading->kind == ETMAX_HEADING_UNKNOWN ? ETMAX_HEADING_TIMED : heading->kind;
+    } else if (is_only_signs(lower)) {
+        heading->kind = etmax_contains(lower, '%') ? ETMAX_HEADING_OTHER : heading->kind;
+    } else if (!adds_nothing(column, lower) && heading->kind < ETMAX_HEADING_NUMBERED) {
+        etmax_heading above = *heading;
         column->title = lower;
-        column->heading = etmax_classify_heading(lower);
-        column->heading.unit = column->heading.unit ? column->heading.unit : unit;
+        *heading = etmax_classify_heading(lower);
+        heading->unit = heading->unit ? heading->unit : above.unit;
+        heading->clock = heading->clock ? heading->clock : above.clock;
+    }
+}
+
+/* "Time (min)", merged over "Saw" and "Paint", gives both their unit. */
+static void spread_units(etmax_table *table, const etmax_record *lower) {
+    for (size_t i = 1; i < table->width; i++) {
+        etmax_column *column = &table->columns[i];
+        if (etmax_text_is_empty(column->title) &&
+            !etmax_text_is_empty(etmax_cell_at(lower, i).text)) {
+            column->merged_unit =
+                column[-1].heading.unit ? column[-1].heading.unit : column[-1].merged_unit;
+        }
     }
 }
 
@@ -52,6 +88,7 @@ static etmax_code read_second_row(etmax_table *table) {
     etmax_code code = etmax_start_rows(table, &ahead);
     if (!code && etmax_take_filled_record(&ahead) && !etmax_starts_comment(record->label) &&
         continues_header(table, record)) {
+        spread_units(table, record);
         for (size_t i = 0; i < table->width; i++) {
             merge_heading(&table->columns[i], etmax_cell_at(record, i).text);
         }
@@ -87,7 +124,7 @@ static void read_in_context(etmax_table *table) {
         etmax_heading *heading = &column->heading;
         if (heading->kind == ETMAX_HEADING_END) {
             etmax_heading_kind machine =
-                heading->unit ? ETMAX_HEADING_TIMED : ETMAX_HEADING_UNKNOWN;
+                heading->unit || heading->clock ? ETMAX_HEADING_TIMED : ETMAX_HEADING_UNKNOWN;
             heading->kind = start ? ETMAX_HEADING_OTHER : machine;
         }
         /* Machines named A, B, C, D and so on. */

@@ -2,13 +2,14 @@
 #ifndef ETMAX_IO_TABLE_TABLE_H
 #define ETMAX_IO_TABLE_TABLE_H
 
+#include "io/cells/records.h"
 #include "io/table/heading.h"
-#include "io/table/records.h"
 
 typedef struct etmax_column {
     etmax_text title; /* as it is written */
     bool quoted;
     etmax_heading heading;
+    etmax_time_word merged_unit; /* of a heading that seems to be merged over it from the left */
 } etmax_column;
 
 typedef struct etmax_table {
@@ -30,5 +31,10 @@ void etmax_close_table(etmax_table *table);
 etmax_code etmax_start_rows(const etmax_table *table, etmax_records *rows);
 
 bool etmax_repeats_header(const etmax_table *table, const etmax_record *record);
+
+/* The unit that its heading gives. */
+static inline etmax_time_word etmax_unit_above(const etmax_column *column) {
+    return column->heading.unit ? column->heading.unit : column->merged_unit;
+}
 
 #endif

@@ -1,5 +1,4 @@
-/* The sheets of an .ods workbook. A cell has its value in attributes, and its look as paragraphs.
- */
+/* The sheets of an .ods workbook. A cell's value is in attributes, and its look in paragraphs. */
 #include <stdio.h>
 #include <stdlib.h>
 

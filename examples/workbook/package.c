@@ -61,9 +61,13 @@ typedef struct parsing {
     int depth;
 } parsing;
 
+/* Most names have one letter, for which strchr() is slower. */
 static const char *without_prefix(const char *name) {
-    const char *colon = strchr(name, ':');
-    return colon ? colon + 1 : name;
+    const char *at = name;
+    while (*at && *at != ':') {
+        at++;
+    }
+    return *at ? at + 1 : name;
 }
 
 static void on_open(void *data, const char *name, const char **attributes) {

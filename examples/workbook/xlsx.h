@@ -11,8 +11,7 @@ typedef struct xlsx {
     list strings; /* where each shared one starts in the book's text, as a uint32_t */
     list formats; /* a number_format for each style of a cell */
     bool from_1904;
-    bool
-        uncalculated; /* the writer asks for all formulas to be computed, and may have left zeros */
+    bool uncalculated; /* the writer has left the formulas to compute, perhaps with zeros */
 } xlsx;
 
 /* The text of a shared or inline string: its runs, without their phonetic guides. */

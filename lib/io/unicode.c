@@ -86,6 +86,10 @@ uint32_t etmax_fold_case(uint32_t character) {
     return capital ? character + 0x20 : character;
 }
 
+uint32_t etmax_fold_width(uint32_t character) {
+    return within(character, 0xFF01, 0xFF5E) ? character - 0xFF01 + '!' : character;
+}
+
 static bool is_visible_ascii(char byte) {
     return byte > ' ' && (unsigned char)byte < 0x80;
 }

@@ -49,6 +49,9 @@ int etmax_digit_value(uint32_t character);
 /* The small letter for a Latin or Cyrillic capital; anything else as it is. */
 uint32_t etmax_fold_case(uint32_t character);
 
+/* The ASCII sign that a full-width one stands for; anything else as it is. */
+uint32_t etmax_fold_width(uint32_t character);
+
 etmax_text etmax_trim(etmax_text text);
 
 /* The start of a text, fit for a message: short, and with '?' for control characters. */

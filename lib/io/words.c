@@ -104,7 +104,7 @@ bool etmax_take_word(etmax_text *text, etmax_word *word) {
     size_t used = 0;
     for (character_kind last = SEPARATOR; text->at < text->end;) {
         etmax_text ahead = *text;
-        uint32_t character = etmax_take_character(&ahead);
+        uint32_t character = etmax_fold_width(etmax_take_character(&ahead));
         character_kind kind = kind_of(character);
         if (last != SEPARATOR && kind != last && !(last == CAPITAL && kind == SMALL)) {
             break;

@@ -125,6 +125,7 @@ static void machines_keep_names_that_say_something(void **state) {
     static const char *const cases[][3] = {
         {"Saw,Paint", "Saw", "Paint"},
         {"Saw time (min),Time on paint line [min]", "Saw", "paint line"},
+        {"切断（min）,塗装（min）", "切断", "塗装"},
         {"p_saw,paint_h", "saw", "paint"},
         {"\"Saw 12\"\"\",Paint (old)", "Saw 12\"", "Paint (old)"},
         {"Stage 1,Stage 2", "Stage 1", "Stage 2"},

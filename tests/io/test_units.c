@@ -8,6 +8,7 @@ static void units_are_converted_exactly(void **state) {
         {"job,p1 (min),p2 (h),due (h)\nA,30,1.5,2\n",
          "job,p1 (min),p2 (min),due (min)\nA,30,90,120\n", NULL},
         {"job,p1,p2,due\n,s,s,h\nA,7,3,2\n", "job,p1 (s),p2 (s),due (s)\nA,7,3,7200\n", NULL},
+        {"job,p1（min）,due［h］\nA,30,2\n", "job,p1 (min),due (min)\nA,30,120\n", NULL},
         {"job,p1 (h),due (h)\nA,90 min,2\n", "job,p1 (h),due (h)\nA,1.5,2\n", NULL},
         {"job,p1 (h),due (h)\nA,1.5,2\nB,20 min,0.25\n",
          "job,p1 (min),due (min)\nA,90,120\nB,20,15\n", NULL},

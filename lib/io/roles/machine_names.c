@@ -7,8 +7,11 @@
 /* "Saw" for "Saw (min)", but "Saw (old)" stays. */
 static etmax_text without_unit(etmax_text title) {
     const char *bracket = title.at;
-    while (bracket < title.end && *bracket != '(' && *bracket != '[') {
-        bracket++;
+    for (etmax_text rest = title; rest.at < rest.end; bracket = rest.at) {
+        uint32_t character = etmax_fold_width(etmax_take_character(&rest));
+        if (character == '(' || character == '[') {
+            break;
+        }
     }
     etmax_heading inside = etmax_classify_heading((etmax_text){bracket, title.end});
     return inside.unit || inside.clock ? etmax_trim((etmax_text){title.at, bracket}) : title;

@@ -99,11 +99,13 @@ static bool may_be_short_unit(etmax_text whole, const char *after) {
     if (after - whole.at < 2) {
         return false;
     }
+    etmax_text rest = {after, whole.end};
     if (after == whole.end) {
         return (after[-2] == '_' || after[-2] == '/') && after[-1] != 'm' && after[-1] >= 'a';
     }
-    return *after == ')' || *after == ']' ||
-           (*after == '/' && (after[-2] == '(' || after[-2] == '[') && after[-1] != 'm');
+    uint32_t next = etmax_fold_width(etmax_take_character(&rest));
+    return next == ')' || next == ']' ||
+           (next == '/' && (after[-2] == '(' || after[-2] == '[') && after[-1] != 'm');
 }
 
 /* A heading's words without units, run together: "Due from (min)" gives "duefrom". */

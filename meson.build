@@ -28,33 +28,40 @@ subdir('lib')
 
 # The library
 
-settings = {
+# The private objects serve both libraries. The public functions are compiled for each: the shared
+# library exports them, and the static one hides them, so that a plugin's copy stays its own.
+hidden = {
   'include_directories': [public_include, private_include],
   'dependencies': threads,
   'gnu_symbol_visibility': 'hidden',
-  'install': true,
+  'c_args': '-DETMAX_BUILDING_HIDDEN',
 }
 kind = get_option('default_library')
-link_args = []
-version_script = meson.current_source_dir() / 'lib/etmax.map'
-if host_machine.system() == 'windows'
-  if kind == 'both' # a DLL's objects are marked for export, so the archive needs its own
-    static_library('etmax', library_sources, kwargs: settings)
-    kind = 'shared'
-  endif
-else
-  link_args = cc.get_supported_link_arguments('-Wl,--version-script=' + version_script)
-endif
-libetmax = build_target(
-  'etmax',
-  library_sources,
-  target_type: kind == 'both' ? 'both_libraries' : kind + '_library',
-  c_args: kind == 'static' ? [] : '-DETMAX_BUILDING',
-  link_args: link_args,
-  link_depends: version_script,
-  version: meson.project_version(),
-  kwargs: settings,
+position_independent = kind != 'static' or get_option('b_staticpic')
+private = static_library('etmax-private', private_sources, pic: position_independent, kwargs: hidden)
+common = hidden + {'objects': private.extract_all_objects(recursive: true)}
+
+# The tests reach the internals through the archive, and with it the programs need no library path.
+archive = static_library(
+  kind == 'shared' ? 'etmax-internal' : 'etmax',
+  public_sources,
+  install: kind != 'shared',
+  kwargs: common,
 )
+libetmax = archive
+if kind != 'static'
+  version_script = meson.current_source_dir() / 'lib/etmax.map'
+  link_args = host_machine.system() == 'windows' ? [] : ['-Wl,--version-script=' + version_script]
+  libetmax = shared_library(
+    'etmax',
+    public_sources,
+    link_args: cc.get_supported_link_arguments(link_args),
+    link_depends: version_script,
+    version: meson.project_version(),
+    install: true,
+    kwargs: common + {'c_args': '-DETMAX_BUILDING'},
+  )
+endif
 
 etmax_dep = declare_dependency(
   link_with: libetmax,
@@ -67,16 +74,10 @@ import('pkgconfig').generate(
   name: 'etmax',
   description: 'Exact flow-shop scheduling for maximum earliness plus maximum tardiness',
 )
+subdir('lib/cmake')
 
-# The same objects in an archive that is not installed. The tests reach the internals through it,
-# and the programs need no library path.
-internal = static_library(
-  'etmax-internal',
-  objects: libetmax.extract_all_objects(recursive: true),
-  build_by_default: false,
-)
 internal_dep = declare_dependency(
-  link_with: internal,
+  link_with: archive,
   include_directories: public_include,
   dependencies: threads,
 )

@@ -6,6 +6,7 @@
 #include <string.h>
 
 #include "common/cli.h"
+#include "common/system.h"
 
 enum {
     JOBS,
@@ -144,7 +145,7 @@ static void print_changeovers(FILE *file, const etmax_instance *instance, size_t
 static void write_changeovers(const char *path, const etmax_generator *generator,
                               const etmax_instance *instance) {
     size_t families = generator->families < generator->jobs ? generator->families : generator->jobs;
-    FILE *file = fopen(path, "wb");
+    FILE *file = system_open(path, true);
     if (!file) {
         cli_fail("%s: cannot open: %s", path, strerror(errno));
     }
@@ -177,11 +178,19 @@ int main(int argc, char **argv) {
     etmax_report report = ETMAX_REPORT_INIT;
     report.instance = instance;
     const char *path = options[OUTPUT].value;
+    if (options[CHANGEOVER_FILE].value &&
+        system_same_file(path ? path : "-", stdout, options[CHANGEOVER_FILE].value)) {
+        cli_fail_usage("--changeover-file needs a file of its own, not '%s'",
+                       options[CHANGEOVER_FILE].value);
+    }
     if (!is_standard_output(path)) {
         cli_check(etmax_write_file(&report, ETMAX_OUTPUT_CSV, path, &error), path, &error);
     } else {
-        cli_check(etmax_write_stream(&report, ETMAX_OUTPUT_CSV, stdout, &error), "standard output",
-                  &error);
+        etmax_code code = etmax_write_stream(&report, ETMAX_OUTPUT_CSV, stdout, &error);
+        if (code == ETMAX_ERROR_IO) {
+            system_end_if_pipe_broke();
+        }
+        cli_check(code, "standard output", &error);
     }
     etmax_instance_free(instance);
     return EXIT_SUCCESS;

@@ -1,5 +1,6 @@
 common_sources = files(
   'common/cli.c',
+  'common/system.c',
   'common/values.c',
 )
 solve_sources = files(

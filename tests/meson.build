@@ -163,6 +163,12 @@ if with_examples
     include_directories: [private_include, include_directories('../examples')],
     dependencies: [cli, cc.find_library('m', required: false)],
   )
+  executable(
+    'etmax-bench-replan',
+    'bench/replan.c',
+    include_directories: [private_include, include_directories('../examples')],
+    dependencies: cli,
+  )
 endif
 
 executable('etmax-bench-polish', 'bench/polish.c', include_directories: private_include, dependencies: internal_dep)

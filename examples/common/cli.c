@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "system.h"
+
 enum { HELP_COLUMN = 27 };
 
 static const char *program_name = "etmax";
@@ -26,7 +28,7 @@ static void say(const char *format, va_list arguments) {
 
 /* Ends the program from wherever it stands, and leaves its memory to the system. */
 static _Noreturn void give_up(int status) {
-    (void)fflush(NULL);
+    system_end();
     _Exit(status);
 }
 
@@ -141,6 +143,9 @@ static int take_option(const cli_program *program, const char *word, const char 
 
 const char *cli_parse(const cli_program *program, int argc, char **argv) {
     program_name = program->name;
+    if (!system_begin(&argc, &argv)) {
+        cli_fail("out of memory");
+    }
     const char *operand = NULL;
     bool options_ended = false;
     for (int i = 1; i < argc; i++) {

@@ -13,6 +13,8 @@
 #include <iconv.h>
 #endif
 
+#include "../common/system.h"
+
 enum { FIRST_BLOCK = 1 << 16 };
 
 static void check_length(const file *input, uint64_t length) {
@@ -40,7 +42,7 @@ file load_file(const char *path) {
 #ifdef _WIN32
     (void)_setmode(_fileno(stdin), _O_BINARY);
 #endif
-    FILE *stream = piped ? stdin : fopen(path, "rb");
+    FILE *stream = piped ? stdin : system_open(path, false);
     if (!stream) {
         cli_fail("%s: cannot open: %s", path, strerror(errno));
     }

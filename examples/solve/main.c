@@ -1,8 +1,8 @@
 /* etmax-solve: reads an instance, solves it and prints the schedule. */
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "../common/system.h"
 #include "problem.h"
 #include "search.h"
 
@@ -21,12 +21,16 @@ static size_t *load_start(const cli_option *option, const etmax_instance *instan
     return start;
 }
 
-/* Writes to a path, or to standard output for "-". Reports a failure, and returns false then. */
+/* Writes to a path, or to standard output for "-". The file that standard output goes to is not
+ * replaced, or the rest of the output would be lost. Reports a failure, and returns false then. */
 static bool write_to(const char *path, const etmax_report *report, etmax_output output) {
     etmax_error error = ETMAX_ERROR_INIT;
-    bool piped = strcmp(path, "-") == 0;
+    bool piped = strcmp(path, "-") == 0 || system_same_file("-", stdout, path);
     etmax_code code = piped ? etmax_write_stream(report, output, stdout, &error)
                             : etmax_write_file(report, output, path, &error);
+    if (code == ETMAX_ERROR_IO && piped) {
+        system_end_if_pipe_broke();
+    }
     if (code != ETMAX_OK) {
         cli_say("%s: %s", piped ? "standard output" : path, error.message);
     }
@@ -88,9 +92,6 @@ static int schedule_jobs(const cli_option *options, etmax_solver *solver, etmax_
 int main(int argc, char **argv) {
     const char *path = NULL;
     const cli_option *options = parse_options(argc, argv, &path);
-#ifdef SIGXFSZ
-    (void)signal(SIGXFSZ, SIG_IGN); /* a file size limit is then a failed write like any other */
-#endif
     etmax_error error = ETMAX_ERROR_INIT;
     etmax_solver *solver = NULL;
     cli_check(etmax_solver_create(&solver, &error), NULL, &error);

@@ -1,7 +1,6 @@
 #include "options.h"
 
-#include <string.h>
-#include <sys/stat.h>
+#include "../common/system.h"
 
 #define OPTION(name_, argument_, help_) .name = (name_), .argument = (argument_), .help = (help_)
 
@@ -122,16 +121,7 @@ static const int needs[][2] = {
 };
 
 static void protect_input(const char *input, const cli_option *output) {
-    struct stat source;
-    struct stat target;
-    if (!input || !output->value || stat(input, &source) != 0 ||
-        stat(output->value, &target) != 0) {
-        return;
-    }
-    /* Windows has no inode numbers. */
-    bool same = source.st_ino ? source.st_ino == target.st_ino && source.st_dev == target.st_dev
-                              : strcmp(input, output->value) == 0;
-    if (same && S_ISREG(source.st_mode)) {
+    if (input && output->value && system_same_file(input, stdin, output->value)) {
         cli_fail_usage("%s %s would overwrite the input", output->name, output->value);
     }
 }

@@ -10,6 +10,8 @@
  * - A failed call changes no job and no setting, and sets a handle it was to create to NULL.
  * - Arrays and strings passed in are copied. A handle passed out belongs to the caller, who
  *   releases it with the matching `_free` function. Those accept NULL.
+ * - Names are UTF-8, and anything else is refused. Paths on Windows are UTF-8 too, but one that is
+ * not is taken to be in the system's code page.
  * - A getter given a NULL handle or an index out of range returns 0, false or NULL.
  * - Costs are for n jobs and m machines. A getter takes constant time, and so does a setter that
  *   states no cost.
@@ -26,7 +28,7 @@
 /** @cond */
 #if defined(_WIN32) && defined(ETMAX_BUILDING)
 #define ETMAX_API __declspec(dllexport)
-#elif defined(__GNUC__) && !defined(_WIN32)
+#elif defined(__GNUC__) && !defined(_WIN32) && !defined(ETMAX_BUILDING_HIDDEN)
 #define ETMAX_API __attribute__((visibility("default")))
 #else
 #define ETMAX_API

@@ -59,7 +59,7 @@ ETMAX_API void etmax_instance_free(etmax_instance *instance);
  * Appends a job, whose index is the former number of jobs. Takes amortised O(m) time.
  *
  * @param instance  The instance to extend.
- * @param name      A name that no other job has. NULL if, and only if, the other jobs have none.
+ * @param name      In UTF-8, and no other job's. NULL if, and only if, the other jobs have none.
  * @param times     Its time on each machine.
  * @param machines  The length of @p times, which must be the instance's number of machines.
  * @param due       Its due date.
@@ -70,6 +70,25 @@ ETMAX_API void etmax_instance_free(etmax_instance *instance);
 ETMAX_API etmax_code etmax_instance_add_job(etmax_instance *instance, const char *name,
                                             const int64_t *times, size_t machines, int64_t due,
                                             int64_t release, etmax_error *error);
+
+/**
+ * Removes a job, also from the fixed prefix. **The later jobs' indices fall by one**, as in an
+ * array. Names and a partial warm start stay with their jobs. Takes O(nm) time. @since 1.1
+ */
+ETMAX_API etmax_code etmax_instance_remove_job(etmax_instance *instance, size_t job,
+                                               etmax_error *error);
+
+/**
+ * Replaces a job's time on each of the instance's @p machines, in O(m) time. rules.h has the
+ * setters for one job's due date, weights, deadline and family. @since 1.1
+ */
+ETMAX_API etmax_code etmax_instance_set_job_times(etmax_instance *instance, size_t job,
+                                                  const int64_t *times, size_t machines,
+                                                  etmax_error *error);
+
+/** Sets one job's release time. Lowering the latest of them takes O(n) time. @since 1.1 */
+ETMAX_API etmax_code etmax_instance_set_release_time(etmax_instance *instance, size_t job,
+                                                     int64_t release, etmax_error *error);
 
 /**
  * Names the jobs: one distinct, non-empty UTF-8 string each. A @p count of 0 removes the names,

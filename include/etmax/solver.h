@@ -58,8 +58,9 @@ typedef struct etmax_progress {
 /**
  * Called on the thread that called the solve: at the start of the search, soon after each better
  * schedule, and about ten times a second. The last call need not show the final result. It may call
- * etmax_solver_cancel(), but must not otherwise use the solver or change the instance, and no
- * exception or `longjmp` may leave it. @return true to go on, false to stop as cancelled.
+ * etmax_solver_cancel() and etmax_solver_best_so_far(), but must not otherwise use the solver or
+ * change the instance, and no exception or `longjmp` may leave it. @return true to go on, false to
+ * stop as cancelled.
  */
 typedef bool (*etmax_progress_callback)(const etmax_progress *progress, void *context);
 
@@ -109,18 +110,45 @@ ETMAX_API etmax_code etmax_solver_set_threads(etmax_solver *solver, size_t threa
 
 /**
  * Starts later solves from this order, so that their result is no worse than what
- * etmax_evaluate() makes of it, if it meets the hard deadlines. It must hold each of 0 to @p count
- * - 1 once, and a solve fails if its instance has another number of jobs. A @p count of 0 removes
- * it. Takes O(n) time.
- * @since 1.0
+ * etmax_evaluate() makes of it, if it meets the hard deadlines. It must hold each index below
+ * @p count once, and a solve fails if its instance has another number of jobs. A @p count of 0
+ * removes it. Takes O(n) time. @since 1.0
  */
 ETMAX_API etmax_code etmax_solver_set_warm_start(etmax_solver *solver, const size_t *sequence,
                                                  size_t count, etmax_error *error);
+
+/**
+ * Replaces the warm start with one that survives edits: some or all of an instance's jobs, in
+ * order. Each later solve passes over those that have been removed meanwhile, and inserts the jobs
+ * that are not listed where they cost least, as far as a few milliseconds can find that out. So
+ * call it with a plan's sequence **before** editing. Takes O(n) time.
+ *
+ * @param solver    The solver.
+ * @param instance  Whose jobs they are. The solver does not keep it; any copy of it will do later.
+ *                  For another instance the start is poor, but the result is as right.
+ * @param jobs      Distinct jobs, by their present indices.
+ * @param count     The length of @p jobs; 0 removes the warm start.
+ * @param[out] error  The cause of a failure; may be NULL.
+ * @since 1.1
+ */
+ETMAX_API etmax_code etmax_solver_set_partial_warm_start(etmax_solver *solver,
+                                                         const etmax_instance *instance,
+                                                         const size_t *jobs, size_t count,
+                                                         etmax_error *error);
 
 /** Sets the progress callback and the pointer passed to it. NULL removes it. @since 1.0 */
 ETMAX_API etmax_code etmax_solver_set_progress(etmax_solver *solver,
                                                etmax_progress_callback callback, void *context,
                                                etmax_error *error);
+
+/**
+ * Gives the running solve's best schedule, for etmax_schedule_free(). **Only the progress callback
+ * may call it**; the schedule may then go to any thread. It has the objective that the callback was
+ * given, or a lower one that another thread has found since. While that is `INT64_MAX`, it may miss
+ * deadlines. The search goes on unchanged, also if this fails. Takes O(nm) time. @since 1.1
+ */
+ETMAX_API etmax_code etmax_solver_best_so_far(const etmax_solver *solver, etmax_schedule **schedule,
+                                              etmax_error *error);
 
 /**
  * Stops the running solve or, if none runs, the next one. That solve uses the request up,

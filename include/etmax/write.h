@@ -39,6 +39,10 @@ typedef enum etmax_output {
  *
  * The schedule need not be the solver's own. Without a front, one that meets its deadlines at the
  * solver's bound is reported as optimal. One that misses a deadline never is, and has no gap.
+ * A solver or a front of another instance, or from before a change to this one, proves nothing: the
+ * schedule is then reported as only evaluated. A schedule whose times or score are not the
+ * instance's is an
+ * ::ETMAX_ERROR_ARGUMENT. Names, decimal places and the calendar may change freely.
  */
 typedef struct etmax_report {
     size_t size;                    /**< `sizeof(etmax_report)`. */
@@ -54,7 +58,8 @@ typedef struct etmax_report {
 
 /**
  * Writes to a stream and flushes it. Takes O(nm) time, and as much again for each point of a
- * front; the integer programme takes O(n^2 m).
+ * front; the integer programme takes O(n^2 m). A signal does not cut it short. A pipe whose reader
+ * has left gives ::ETMAX_ERROR_IO with `errno` at `EPIPE`, and no `SIGPIPE`.
  *
  * @param report  What to write about.
  * @param output  What to write.
@@ -69,8 +74,10 @@ ETMAX_API etmax_code etmax_write_stream(const etmax_report *report, etmax_output
 
 /**
  * Like etmax_write_stream(), to a file. The text goes to a new file beside it, which takes its
- * place once it is whole, so a failure leaves an existing file as it was. Messages do not repeat
- * the path. @since 1.0
+ * place once it is whole and on the disk, so a failure leaves an existing file as it was. Where
+ * that would lose its owner, other links or attributes, or the folder is read-only, the file is
+ * overwritten once the room is secured. A path to an open descriptor, such as `/dev/stdout`, writes
+ * to that: flush your own stream first. Messages do not repeat the path. @since 1.0
  */
 ETMAX_API etmax_code etmax_write_file(const etmax_report *report, etmax_output output,
                                       const char *path, etmax_error *error);

@@ -50,8 +50,9 @@ void etmax_overrun_problem_close(etmax_overrun_problem *problem) {
 
 /* Drops the listed jobs from `from` to below `to`, unless the others may then be in time. */
 static void try_without(etmax_overrun_problem *problem, etmax_stages *stages, int32_t from,
-                        int32_t to, int32_t *sequence) {
+                        int32_t to, const int32_t *best, int32_t *sequence) {
     etmax_stage trial = etmax_deadline_stage(&problem->instance, WORK_OF_A_TRIAL, true);
+    trial.best = best;
     enforce(problem, from, to, false);
     etmax_run_stage(stages, trial, sequence);
     if (stages->statistics.lower_bound > 0) {
@@ -75,7 +76,7 @@ void etmax_shrink_conflict(etmax_overrun_problem *problem, etmax_stages *stages,
         length = (int32_t)(etmax_min(length, problem->count) + 1) / 2;
         for (int32_t to = problem->count; to > 0 && trials > 0 && etmax_stages_may_go_on(stages);
              to -= length, trials--) {
-            try_without(problem, stages, (int32_t)etmax_max(0, to - length), to, own);
+            try_without(problem, stages, (int32_t)etmax_max(0, to - length), to, sequence, own);
         }
     }
     free(own);

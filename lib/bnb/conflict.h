@@ -22,8 +22,11 @@ void etmax_overrun_problem_close(etmax_overrun_problem *problem);
 static inline etmax_stage etmax_deadline_stage(const etmax_instance *instance, int64_t work,
                                                bool zero_only) {
     uint64_t nodes = (uint64_t)(20 + work / (instance->extent.operations + 20));
-    return (etmax_stage){instance,  NULL, work > 0 ? nodes : ETMAX_NO_NODE_LIMIT, zero_only, true,
-                         INT64_MAX, 0};
+    return (etmax_stage){.instance = instance,
+                         .most_nodes = work > 0 ? nodes : ETMAX_NO_NODE_LIMIT,
+                         .zero_only = zero_only,
+                         .auxiliary = true,
+                         .objective = INT64_MAX};
 }
 
 /* For deadlines that are proven not to be met together: drops as many as short searches can while

@@ -81,7 +81,8 @@ static bool examine(diagonal *self, etmax_slide slide) {
                          .zero_only = true,
                          .most_nodes = ETMAX_NO_NODE_LIMIT,
                          .objective = self->value,
-                         .lower_bound = self->bound};
+                         .lower_bound = self->bound,
+                         .best = self->incumbent};
     etmax_run_stage(self->stages, stage, self->trial);
     if (statistics->lower_bound > 0) {
         statistics->prunings[ETMAX_RULE_SLIDE] += slide.weight > 0;

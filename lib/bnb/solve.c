@@ -2,8 +2,9 @@
 #include "bnb/deadlines.h"
 #include "bnb/diagonal.h"
 #include "bnb/methods.h"
+#include "bnb/start.h"
+#include "model/fingerprint.h"
 #include "model/schedule.h"
-#include "model/sequence.h"
 #include "support/alloc.h"
 #include "support/clock.h"
 #include "support/error.h"
@@ -14,15 +15,11 @@ static etmax_code check_request(etmax_solver *solver, const etmax_instance *inst
         return etmax_fail_null(error, solver ? "instance" : "solver");
     }
     solver->statistics = (etmax_statistics){0};
-    if (solver->warm_start && solver->warm_start_length != (size_t)instance->jobs) {
-        return etmax_fail(error, ETMAX_ERROR_ARGUMENT,
-                          "the warm start has %zu jobs, but the instance has %d",
-                          solver->warm_start_length, instance->jobs);
+    etmax_code code = etmax_check_start(solver, instance, error);
+    if (!code && solver->settings.algorithm == ETMAX_ALGORITHM_PAPER) {
+        code = etmax_paper_check(instance, front, error);
     }
-    if (solver->settings.algorithm == ETMAX_ALGORITHM_PAPER) {
-        return etmax_paper_check(instance, front, error);
-    }
-    return ETMAX_OK;
+    return code;
 }
 
 /* For a sequence that another stage than the main one has left. False when out of memory. */
@@ -63,8 +60,9 @@ static bool finish_front(etmax_front *front, etmax_outcome *outcome) {
 /* Fills either the front or the schedule. */
 static etmax_code solve(etmax_solver *solver, const etmax_instance *instance, etmax_front *front,
                         etmax_schedule **schedule, etmax_error *error) {
-    etmax_stages stages = {.solver = solver, .started = etmax_now()};
-    int32_t *sequence = etmax_sequence_with_prefix(instance, solver->warm_start);
+    etmax_stages stages = {.solver = solver, .instance = instance, .started = etmax_now()};
+    uint64_t fingerprint = etmax_fingerprint(instance);
+    int32_t *sequence = etmax_starting_sequence(&stages, instance);
     etmax_schedule *result = front ? NULL : etmax_schedule_reserve(instance);
     bool solved = sequence && (front || result) && run_stages(&stages, instance, front, sequence) &&
                   (!front || finish_front(front, &stages.statistics.outcome));
@@ -78,6 +76,7 @@ static etmax_code solve(etmax_solver *solver, const etmax_instance *instance, et
         return etmax_fail_memory(error);
     }
     solver->statistics = stages.statistics;
+    solver->statistics.fingerprint = fingerprint;
     solver->statistics.seconds = etmax_now() - stages.started;
     etmax_solver_clear_cancel(solver);
     return ETMAX_OK;

@@ -3,7 +3,6 @@
 
 #include <math.h>
 
-#include "model/sequence.h"
 #include "support/alloc.h"
 #include "support/error.h"
 
@@ -30,6 +29,7 @@ etmax_code etmax_solver_create(etmax_solver **solver, etmax_error *error) {
 void etmax_solver_free(etmax_solver *solver) {
     if (solver) {
         free(solver->warm_start);
+        free(solver->partial_start);
         free(solver->conflict);
         free(solver);
     }
@@ -92,26 +92,6 @@ etmax_code etmax_solver_set_threads(etmax_solver *solver, size_t threads, etmax_
                             "the number of threads must be from 1 to 256", error);
     if (!code) {
         solver->settings.threads = (int32_t)threads;
-    }
-    return code;
-}
-
-etmax_code etmax_solver_set_warm_start(etmax_solver *solver, const size_t *sequence, size_t count,
-                                       etmax_error *error) {
-    if (count > 0 && !sequence) {
-        return etmax_fail_null(error, "sequence");
-    }
-    int32_t *copy = NULL;
-    etmax_code code = check(solver, count <= ETMAX_MAX_JOBS,
-                            "the warm start has more jobs than an instance can", error);
-    if (!code && count > 0) {
-        etmax_job_list list = {"the warm start", sequence, count};
-        code = etmax_import_jobs(list, count, NULL, &copy, error);
-    }
-    if (!code) {
-        free(solver->warm_start);
-        solver->warm_start = copy;
-        solver->warm_start_length = count;
     }
     return code;
 }

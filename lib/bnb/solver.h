@@ -37,6 +37,7 @@ typedef struct etmax_statistics {
     etmax_outcome outcome;
     int64_t lower_bound;
     uint64_t nodes;
+    uint64_t fingerprint; /* of the instance */
     double seconds;
     double polish_seconds; /* of the latest polish since */
     uint64_t prunings[ETMAX_RULE_COUNT];
@@ -44,8 +45,10 @@ typedef struct etmax_statistics {
 
 struct etmax_solver {
     etmax_settings settings;
-    int32_t *warm_start; /* NULL for none */
+    int32_t *warm_start;    /* all jobs, or NULL */
+    int64_t *partial_start; /* the serial numbers of some jobs, or NULL; never both */
     size_t warm_start_length;
+    const struct etmax_running_stage *reporting; /* while the callback runs; else NULL */
     atomic_int cancel;
     etmax_statistics statistics;
     size_t *conflict; /* after an infeasible solve; else NULL */

@@ -3,9 +3,11 @@
 #include <string.h>
 
 #include "bnb/methods.h"
+#include "model/schedule.h"
 #include "model/waiting.h"
 #include "support/alloc.h"
 #include "support/clock.h"
+#include "support/error.h"
 
 /* With job weights or deadlines, each timing of an order is a point of its own. */
 static void offer_only_order(etmax_worker *worker) {
@@ -47,14 +49,42 @@ static void run_method(etmax_worker *worker) {
 }
 
 /* A running stage, as its callback sees it. */
-typedef struct relay {
+typedef struct etmax_running_stage {
     etmax_stages *stages;
     const etmax_stage *stage;
+    etmax_worker *worker;
 } relay;
+
+etmax_code etmax_solver_best_so_far(const etmax_solver *solver, etmax_schedule **schedule,
+                                    etmax_error *error) {
+    if (!schedule) {
+        return etmax_fail_null(error, "schedule");
+    }
+    *schedule = NULL;
+    const relay *running = solver ? solver->reporting : NULL;
+    if (!running) {
+        return etmax_fail(
+            error, ETMAX_ERROR_ARGUMENT,
+            "only the solver's progress callback may ask for the best schedule so far");
+    }
+    const etmax_instance *instance = running->stages->instance;
+    if (running->stage->best) {
+        return etmax_schedule_build(instance, running->stage->best, schedule, error);
+    }
+    int32_t *sequence = etmax_alloc((size_t)instance->jobs, sizeof *sequence);
+    if (!sequence) {
+        return etmax_fail_memory(error);
+    }
+    etmax_copy_incumbent(running->worker, sequence);
+    etmax_code code = etmax_schedule_build(instance, sequence, schedule, error);
+    free(sequence);
+    return code;
+}
 
 static bool relay_progress(const etmax_progress *of_stage, void *context) {
     const relay *self = context;
-    const etmax_settings *settings = &self->stages->solver->settings;
+    etmax_solver *solver = self->stages->solver;
+    const etmax_settings *settings = &solver->settings;
     etmax_progress progress = *of_stage;
     progress.nodes += self->stages->statistics.nodes;
     progress.seconds = etmax_now() - self->stages->started;
@@ -62,8 +92,10 @@ static bool relay_progress(const etmax_progress *of_stage, void *context) {
         progress.objective = self->stage->objective;
         progress.lower_bound = self->stage->lower_bound;
     }
+    solver->reporting = self;
     self->stages->called_off =
         self->stages->called_off || !settings->callback(&progress, settings->callback_context);
+    solver->reporting = NULL;
     return !self->stages->called_off;
 }
 
@@ -82,10 +114,10 @@ static etmax_settings settings_for(const etmax_stages *stages, etmax_stage stage
 
 void etmax_run_stage(etmax_stages *stages, etmax_stage stage, int32_t *sequence) {
     size_t jobs = (size_t)stage.instance->jobs;
-    relay progress = {stages, &stage};
-    etmax_settings settings = settings_for(stages, stage, &progress);
     etmax_engine engine;
     etmax_worker worker;
+    relay progress = {stages, &stage, &worker};
+    etmax_settings settings = settings_for(stages, stage, &progress);
     if (etmax_engine_open(&engine, &worker, &settings, &stages->solver->cancel, stage.instance,
                           stage.front, etmax_duplicate(sequence, jobs, sizeof *sequence))) {
         run_method(&worker);

@@ -8,6 +8,7 @@
 
 typedef struct etmax_stages {
     etmax_solver *solver;
+    const etmax_instance *instance; /* the caller's */
     double started;
     bool out_of_memory;
     etmax_point evaluation; /* of the sequence that the latest stage has left */
@@ -28,6 +29,7 @@ typedef struct etmax_stage {
     bool auxiliary;
     int64_t objective;
     int64_t lower_bound;
+    const int32_t *best; /* the sequence with that objective; NULL for the stage's own */
 } etmax_stage;
 
 /* Runs the strongest method that applies, from a sequence that the engine can start from. Replaces

@@ -2,7 +2,7 @@
 #ifndef ETMAX_IO_LINES_H
 #define ETMAX_IO_LINES_H
 
-#include "io/unicode.h"
+#include "support/unicode.h"
 
 /* Takes the line end that the text starts with, if any: LF, CR, CR LF or CR CR LF. */
 void etmax_skip_line_end(etmax_text *text);

@@ -4,7 +4,7 @@
 
 #include <etmax/common.h>
 
-#include "io/unicode.h"
+#include "support/unicode.h"
 
 typedef enum etmax_number_status {
     ETMAX_NUMBER_EXACT,

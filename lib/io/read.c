@@ -1,12 +1,15 @@
 /* Getting the bytes, and passing them to the reader of their layout. */
 #include <errno.h>
+#include <fcntl.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "io/benchmark/benchmark.h"
 #include "io/changeovers/read_changeovers.h"
 #include "io/decode.h"
 #include "io/read_table.h"
-#include "io/sink.h"
+#include "io/system/failure.h"
+#include "io/system/files.h"
 #include "support/alloc.h"
 
 enum { FIRST_BLOCK = 1 << 16 };
@@ -89,6 +92,17 @@ etmax_code etmax_read_changeovers_memory(etmax_reader *reader, const void *bytes
     return code;
 }
 
+/* Like fread(), but a signal does not cut it short. */
+static size_t read_block(FILE *stream, char *block, size_t size) {
+    for (size_t length = 0;; clearerr(stream)) {
+        errno = 0;
+        length += fread(block + length, 1, size - length, stream);
+        if (length == size || !ferror(stream) || errno != EINTR) {
+            return length;
+        }
+    }
+}
+
 /* Reads to the end. `*bytes` is for free(), also when the call fails. */
 static etmax_code load(FILE *stream, char **bytes, size_t *length, etmax_error *error) {
     struct stat status;
@@ -103,8 +117,7 @@ static etmax_code load(FILE *stream, char **bytes, size_t *length, etmax_error *
             return etmax_fail_memory(error);
         }
         *bytes = grown;
-        errno = 0;
-        *length += fread(grown + *length, 1, capacity - *length, stream);
+        *length += read_block(stream, grown + *length, capacity - *length);
         if (*length < capacity) {
             return ferror(stream) ? etmax_fail_system(error, "read", errno ? errno : EIO)
                                   : ETMAX_OK;
@@ -129,9 +142,15 @@ etmax_code etmax_read_stream(etmax_reader *reader, FILE *stream, etmax_instance 
 }
 
 static etmax_code load_file(const char *path, char **bytes, size_t *length, etmax_error *error) {
-    FILE *stream = fopen(path, "rb");
+    int descriptor = ETMAX_NO_DESCRIPTOR;
+    int failure = etmax_open(path, O_RDONLY, 0, &descriptor);
+    if (failure) {
+        return etmax_fail_system(error, "open", failure);
+    }
+    FILE *stream = fdopen(descriptor, "rb");
     if (!stream) {
-        return etmax_fail_system(error, "open", errno);
+        (void)close(descriptor);
+        return etmax_fail_memory(error);
     }
     etmax_code code = load(stream, bytes, length, error);
     (void)fclose(stream);

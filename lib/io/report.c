@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "io/dates/print.h"
+#include "io/width.h"
 #include "io/words.h"
 
 enum { CONTROL_PICTURES = 0x2400, ELLIPSIS = 0x2026 };
@@ -31,15 +32,28 @@ static void put_visible(etmax_sink *sink, uint32_t character, bool markup) {
     }
 }
 
+/* Stops counting once past the limit. */
+static size_t width_of(etmax_text name, size_t limit) {
+    size_t columns = 0;
+    for (uint32_t previous = 0; name.at < name.end && columns <= limit;) {
+        columns += etmax_next_width(&previous, take_visible(&name));
+    }
+    return columns;
+}
+
 size_t etmax_put_visible(etmax_sink *sink, etmax_text name, size_t limit, bool markup) {
     size_t columns = 0;
-    while (name.at < name.end && columns < limit) {
+    uint32_t previous = 0;
+    bool fits = width_of(name, limit) <= limit;
+    while (name.at < name.end && limit > 0) {
         uint32_t character = take_visible(&name);
-        if (columns + etmax_character_width(character) + (name.at < name.end) > limit) {
+        size_t width = etmax_next_width(&previous, character);
+        if (!fits && columns + width >= limit) {
             character = ELLIPSIS;
+            width = 1;
             name.at = name.end;
         }
-        columns += etmax_character_width(character);
+        columns += width;
         if (sink) {
             put_visible(sink, character, markup);
         }

@@ -1,21 +1,11 @@
 #include "io/sink.h"
 
-#include <errno.h>
 #include <etmax/rules.h>
 #include <stdarg.h>
 #include <string.h>
 
 void etmax_sink_flush(etmax_sink *sink) {
-    if (sink->stream) {
-        errno = 0;
-        if (!sink->failure && fwrite(sink->pending, 1, sink->used, sink->stream) != sink->used) {
-            sink->failure = errno ? errno : EIO;
-        }
-    } else if (sink->length < sink->capacity) {
-        size_t room = sink->capacity - sink->length;
-        memcpy(sink->memory + sink->length, sink->pending, sink->used < room ? sink->used : room);
-    }
-    sink->length = sink->length > SIZE_MAX - sink->used ? SIZE_MAX : sink->length + sink->used;
+    etmax_send(sink->outlet, sink->pending, sink->used);
     sink->used = 0;
 }
 
@@ -100,17 +90,4 @@ const char *etmax_time_to_text(int64_t time, int decimals, char text[ETMAX_TIME_
         return NULL;
     }
     return memcpy(text, etmax_numeral_of(time, decimals).text, ETMAX_TIME_TEXT_SIZE);
-}
-
-etmax_code etmax_fail_system(etmax_error *error, const char *action, int number) {
-    if (number == ENOMEM) {
-        return etmax_fail_memory(error);
-    }
-    char meaning[128] = "unknown error";
-#ifdef _WIN32
-    (void)strerror_s(meaning, sizeof meaning, number);
-#else
-    (void)strerror_r(number, meaning, sizeof meaning);
-#endif
-    return etmax_fail(error, ETMAX_ERROR_IO, "cannot %s: %s", action, meaning);
 }

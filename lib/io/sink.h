@@ -1,19 +1,16 @@
-/* Buffered output to a stream or to memory. A failure is remembered and reported at the end. */
+/* Buffered output. A failure is remembered and reported at the end. */
 #ifndef ETMAX_IO_SINK_H
 #define ETMAX_IO_SINK_H
 
 #include <etmax/write.h>
 
-#include "io/unicode.h"
+#include "io/system/outlet.h"
 #include "support/error.h"
+#include "support/unicode.h"
 
 typedef struct etmax_sink {
-    FILE *stream; /* or NULL, to fill `memory` */
-    char *memory;
-    size_t capacity;
-    size_t length; /* of all that has been flushed */
-    int failure;   /* the errno of the first write that failed, or 0 */
-    int decimals;  /* of times */
+    etmax_outlet *outlet;
+    int decimals; /* of times */
     int weight_decimals;
     size_t used;
     char pending[4096];
@@ -47,8 +44,5 @@ etmax_numeral etmax_numeral_of(int64_t units, int decimals);
 /* A weighted time: E, T, a total of them, an objective or a bound. */
 etmax_numeral etmax_cost_numeral(const etmax_sink *sink, int64_t cost);
 void etmax_put_cost(etmax_sink *sink, int64_t cost);
-
-/* Fails with ETMAX_ERROR_IO: "cannot <action>: <what the errno means>". */
-etmax_code etmax_fail_system(etmax_error *error, const char *action, int number);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef ETMAX_IO_WORDS_H
 #define ETMAX_IO_WORDS_H
 
-#include "io/unicode.h"
+#include "support/unicode.h"
 
 /* In small letters. "dueDate", "Machine_1" and "p1" each have two. */
 typedef struct etmax_word {

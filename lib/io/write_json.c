@@ -223,7 +223,7 @@ static etmax_code put_front(etmax_sink *sink, const etmax_report *report, etmax_
     etmax_put_format(sink, ",\n \"front_complete\": %s, \"front_abridged\": %s,\n \"front\": [",
                      boolean(etmax_front_is_complete(front)),
                      boolean(etmax_front_is_abridged(front)));
-    for (size_t point = 0; point < etmax_front_points(front) && !sink->failure; point++) {
+    for (size_t point = 0; point < etmax_front_points(front) && !sink->outlet->failure; point++) {
         etmax_schedule *schedule = NULL;
         etmax_code code = etmax_front_schedule(front, point, &schedule, error);
         if (code) {

@@ -6,7 +6,7 @@
 #include "io/lp/operations.h"
 #include "io/report.h"
 
-enum { MOST_TERMS = 100000000, WIDEST_NAME = 60 };
+enum { MOST_TERMS = 100000000 };
 
 /* Solvers read coefficients as doubles, which hold whole numbers up to this exactly. */
 static const int64_t MOST_EXACT = INT64_C(1) << 53;
@@ -18,9 +18,10 @@ static void put_legend(etmax_lp *lp, const etmax_lp_families *families) {
                      instance->machines, etmax_waiting_rule(instance->waiting));
     etmax_put(sink, "\\ z_j_k = 1 puts job j in position k.\n");
     for (int32_t job = 0; job < instance->names.count; job++) {
-        etmax_put_format(sink, "\\ Job %d is named '", job + 1);
-        etmax_put_label(sink, instance, (size_t)job, WIDEST_NAME, false);
-        etmax_put(sink, "'\n");
+        /* Solvers limit the bytes of a line, which a limit on columns would not. */
+        etmax_excerpt name =
+            etmax_excerpt_of(etmax_text_of(etmax_names_get(&instance->names, job)));
+        etmax_put_format(sink, "\\ Job %d is named '%s'\n", job + 1, name.text);
     }
     if (families->count > 0) {
         etmax_put(sink, "\\ x_k_f_g = 1 has family g in position k follow family f.\n");
@@ -37,7 +38,7 @@ static void put_legend(etmax_lp *lp, const etmax_lp_families *families) {
 
 static void put_assignment(etmax_lp *lp) {
     int jobs = lp->instance->jobs;
-    for (int row = 0; row < 2 * jobs && !lp->sink->failure; row++) {
+    for (int row = 0; row < 2 * jobs && !lp->sink->outlet->failure; row++) {
         bool of_job = row < jobs;
         int own = row % jobs + 1;
         etmax_put_format(lp->sink, " %s_%d:", of_job ? "job" : "position", own);
@@ -72,7 +73,7 @@ static void put_variables(etmax_lp *lp) {
         declare_for_each_position(lp, "Generals\n", "units", "");
     }
     etmax_put(lp->sink, instance->jobs > 0 ? "Binaries\n" : "");
-    for (int position = 1; position <= instance->jobs && !lp->sink->failure; position++) {
+    for (int position = 1; position <= instance->jobs && !lp->sink->outlet->failure; position++) {
         for (int job = 1; job <= instance->jobs; job++) {
             etmax_lp_make_room(lp);
             etmax_put_format(lp->sink, " z_%d_%d", job, position);

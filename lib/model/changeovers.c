@@ -35,6 +35,23 @@ uint32_t etmax_find_changeover(const etmax_changeovers *table, int32_t from, int
     return row ? row : unlisted_row(from, to);
 }
 
+static uint64_t hash_of_pair(slot pair) {
+    return etmax_mix(etmax_mix((uint64_t)pair.from << 32 | (uint32_t)pair.to) + pair.row);
+}
+
+uint64_t etmax_hash_of_listed_pairs(const etmax_changeovers *table) {
+    uint64_t sum = 0;
+    for (int32_t from = 0; from < ETMAX_FEW_FAMILIES; from++) {
+        for (int32_t to = 0; to < ETMAX_FEW_FAMILIES; to++) {
+            sum += hash_of_pair((slot){from, to, table->few[from][to]});
+        }
+    }
+    for (size_t at = 0; at < table->slot_count; at++) {
+        sum += table->slots[at].row ? hash_of_pair(table->slots[at]) : 0;
+    }
+    return sum;
+}
+
 static void update_first(etmax_changeovers *table, int32_t family, int32_t first, int32_t last) {
     int64_t *row = table->first + (size_t)family * (size_t)table->machines;
     for (int32_t machine = first; machine <= last; machine++) {

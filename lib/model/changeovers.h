@@ -47,6 +47,9 @@ void etmax_reset_changeovers(etmax_changeovers *table, int64_t common);
 /* Sets the present family of the machines from `first` to `last`. */
 void etmax_set_up_machines(etmax_changeovers *table, int32_t family, int32_t first, int32_t last);
 
+/* Of which pair has which row. */
+uint64_t etmax_hash_of_listed_pairs(const etmax_changeovers *table);
+
 /* The index of a pair's row. */
 uint32_t etmax_find_changeover(const etmax_changeovers *table, int32_t from, int32_t to);
 

@@ -1,28 +1,11 @@
 /* Creating, extending and releasing an instance. */
 #include "model/instance.h"
 
-#include <inttypes.h>
 #include <string.h>
 
 #include "support/alloc.h"
 #include "support/arith.h"
 #include "support/error.h"
-
-/* Checks a job's times, and adds the job to the extent. */
-static etmax_code measure_job(etmax_extent *extent, size_t job, const int64_t *times,
-                              size_t machines, int64_t due, etmax_error *error) {
-    for (size_t machine = 0; machine < machines; machine++) {
-        if (times[machine] < 0) {
-            return etmax_fail(error, ETMAX_ERROR_ARGUMENT,
-                              "job %zu has a negative time, %" PRId64 ", on machine %zu", job + 1,
-                              times[machine], machine + 1);
-        }
-        extent->total_time = etmax_saturating_add(extent->total_time, times[machine]);
-    }
-    extent->farthest_due = etmax_max(extent->farthest_due, etmax_magnitude(due));
-    extent->operations += (int64_t)machines;
-    return ETMAX_OK;
-}
 
 etmax_code etmax_instance_create(size_t jobs, size_t machines, const int64_t *times,
                                  const int64_t *due, etmax_instance **instance,
@@ -34,10 +17,11 @@ etmax_code etmax_instance_create(size_t jobs, size_t machines, const int64_t *ti
     if (jobs > 0 && (!times || !due)) {
         return etmax_fail_null(error, times ? "due" : "times");
     }
-    etmax_extent extent = {0};
+    etmax_extent extent = {.operations = (int64_t)(jobs * machines)};
     etmax_code code = etmax_check_size(jobs, machines, error);
     for (size_t job = 0; !code && job < jobs; job++) {
-        code = measure_job(&extent, job, times + job * machines, machines, due[job], error);
+        code = etmax_measure_times(&extent, job, times + job * machines, machines, machines, error);
+        extent.farthest_due = etmax_max(extent.farthest_due, etmax_magnitude(due[job]));
     }
     code = code ? code : etmax_check_extent(extent, 1, 1, error);
     if (code) {
@@ -104,6 +88,10 @@ etmax_code etmax_instance_copy(const etmax_instance *instance, etmax_instance **
         made->changeovers = etmax_changeovers_copy(instance->changeovers);
         copied = copied && made->family && made->changeovers;
     }
+    if (instance->serial) {
+        made->serial = etmax_duplicate(instance->serial, jobs, sizeof(int64_t));
+        copied = copied && made->serial;
+    }
     if (!copied) {
         etmax_instance_free(made);
         return etmax_fail_memory(error);
@@ -121,6 +109,7 @@ void etmax_instance_free(etmax_instance *instance) {
         free(instance->prefix);
         free(instance->terms);
         free(instance->family);
+        free(instance->serial);
         etmax_changeovers_free(instance->changeovers);
         etmax_names_clear(&instance->names);
         etmax_names_clear(&instance->machine_names);
@@ -160,30 +149,22 @@ static bool make_room(etmax_instance *instance) {
     size_t capacity = (size_t)instance->jobs + (size_t)instance->jobs / 2 + 8;
     if (!resize_times(&instance->time, capacity * (size_t)instance->machines) ||
         !resize_times(&instance->due, capacity) || !resize_times(&instance->release, capacity) ||
-        !resize_rules(instance, capacity)) {
+        !resize_rules(instance, capacity) ||
+        (instance->serial && !resize_times(&instance->serial, capacity))) {
         return false;
     }
     instance->capacity = (int32_t)capacity;
     return true;
 }
 
-static etmax_code check_new_job(const etmax_instance *instance, const char *name, size_t machines,
-                                int64_t release, etmax_error *error) {
-    if (machines != (size_t)instance->machines) {
-        return etmax_fail(error, ETMAX_ERROR_ARGUMENT, "%zu times given for %d machines", machines,
-                          instance->machines);
-    }
-    if (release < 0) {
-        return etmax_fail(error, ETMAX_ERROR_ARGUMENT,
-                          "job %d has a negative release time, %" PRId64, instance->jobs + 1,
-                          release);
-    }
+static etmax_code check_new_job(const etmax_instance *instance, const char *name,
+                                etmax_error *error) {
     if (name && instance->names.count != instance->jobs) {
         return etmax_fail(error, ETMAX_ERROR_ARGUMENT,
                           "job %d has a name but the others have none; name all the jobs or none",
                           instance->jobs + 1);
     }
-    return etmax_check_size((size_t)instance->jobs + 1, machines, error);
+    return etmax_check_size((size_t)instance->jobs + 1, (size_t)instance->machines, error);
 }
 
 etmax_code etmax_instance_add_job(etmax_instance *instance, const char *name, const int64_t *times,
@@ -195,8 +176,12 @@ etmax_code etmax_instance_add_job(etmax_instance *instance, const char *name, co
     size_t job = (size_t)instance->jobs;
     etmax_extent extent = instance->extent;
     extent.latest_release = etmax_max(extent.latest_release, release);
-    etmax_code code = check_new_job(instance, name, machines, release, error);
-    code = code ? code : measure_job(&extent, job, times, machines, due, error);
+    extent.farthest_due = etmax_max(extent.farthest_due, etmax_magnitude(due));
+    extent.operations += instance->machines;
+    etmax_code code =
+        etmax_measure_times(&extent, job, times, machines, (size_t)instance->machines, error);
+    code = code ? code : etmax_check_release(job, release, error);
+    code = code ? code : check_new_job(instance, name, error);
     code = code ? code
                 : etmax_check_extent(extent, instance->earliness_weight, instance->tardiness_weight,
                                      error);
@@ -215,6 +200,9 @@ etmax_code etmax_instance_add_job(etmax_instance *instance, const char *name, co
     etmax_add_default_terms(instance, instance->jobs);
     if (instance->family) {
         instance->family[job] = ETMAX_NO_FAMILY;
+    }
+    if (instance->serial) {
+        instance->serial[job] = instance->jobs + instance->removed;
     }
     instance->extent = extent;
     instance->jobs++;

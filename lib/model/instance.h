@@ -66,7 +66,18 @@ struct etmax_instance {
     /* Both NULL until a family or a changeover is set. */
     int32_t *family; /* of each job */
     etmax_changeovers *changeovers;
+
+    /* A job's serial number counts the jobs that were added before it, so no removal changes it. */
+    int64_t *serial; /* NULL until a job is removed */
+    int64_t removed;
 };
+
+static inline int64_t etmax_serial_of(const etmax_instance *instance, int32_t job) {
+    return instance->serial ? instance->serial[job] : job;
+}
+
+/* The job with this serial number, or ETMAX_NO_JOB. */
+int32_t etmax_job_with_serial(const etmax_instance *instance, int64_t serial);
 
 /* Whether limits give every job a window of the same width, so that one order sorts both ends of
  * the windows in all questions. */
@@ -126,12 +137,21 @@ etmax_code etmax_adopt_extent(etmax_instance *instance, etmax_extent extent, etm
 /* Fails unless there is an instance, and it has this job. */
 etmax_code etmax_check_job(const etmax_instance *instance, size_t job, etmax_error *error);
 
-/* Appends the name of the next "job" or "machine", and fails if it is missing or taken. */
+/* Fails unless there is a time for each machine, and none is negative. Adds them to the extent. */
+etmax_code etmax_measure_times(etmax_extent *extent, size_t job, const int64_t *times, size_t count,
+                               size_t machines, etmax_error *error);
+
+etmax_code etmax_check_release(size_t job, int64_t release, etmax_error *error);
+
+/* Appends the name of the next "job" or "machine". Fails if it is missing, taken or not UTF-8. */
 etmax_code etmax_add_name(etmax_names *names, const char *noun, const char *name,
                           etmax_error *error);
 
 /* Gives a job that is being added the default terms, if the instance has any. */
 void etmax_add_default_terms(etmax_instance *instance, int32_t job);
+
+/* Takes a job's terms out of the counts of the rules' users. */
+void etmax_forget_terms(etmax_instance *instance, int32_t job);
 
 /* Makes every due window a plain due date. */
 void etmax_close_due_windows(etmax_instance *instance);

@@ -5,6 +5,7 @@
 #include "model/instance.h"
 #include "support/alloc.h"
 #include "support/error.h"
+#include "support/unicode.h"
 
 static etmax_code make_table(etmax_instance *instance, etmax_error *error) {
     if (instance->changeovers) {
@@ -39,6 +40,10 @@ static etmax_code add_family(etmax_instance *instance, const char *name, int32_t
     }
     if (!*name) {
         return etmax_fail(error, ETMAX_ERROR_ARGUMENT, "the name of a family is empty");
+    }
+    if (!etmax_is_utf8(etmax_text_of(name))) {
+        return etmax_fail(error, ETMAX_ERROR_ARGUMENT, "the name of a family is not UTF-8: '%s'",
+                          name);
     }
     return etmax_intern_family(instance->changeovers, name, family) ? ETMAX_OK
                                                                     : etmax_fail_memory(error);

@@ -3,6 +3,7 @@
 
 #include "model/instance.h"
 #include "support/error.h"
+#include "support/unicode.h"
 
 etmax_code etmax_add_name(etmax_names *names, const char *noun, const char *name,
                           etmax_error *error) {
@@ -10,6 +11,10 @@ etmax_code etmax_add_name(etmax_names *names, const char *noun, const char *name
     if (!name || !*name) {
         return etmax_fail(error, ETMAX_ERROR_ARGUMENT,
                           "%s %d has no name; name all the %ss or none", noun, next + 1, noun);
+    }
+    if (!etmax_is_utf8(etmax_text_of(name))) {
+        return etmax_fail(error, ETMAX_ERROR_ARGUMENT, "the name of %s %d is not UTF-8: '%s'", noun,
+                          next + 1, name);
     }
     int32_t index = etmax_names_add(names, name, strlen(name));
     if (index == ETMAX_NO_NAME) {

@@ -25,6 +25,10 @@ void etmax_add_default_terms(etmax_instance *instance, int32_t job) {
     }
 }
 
+void etmax_forget_terms(etmax_instance *instance, int32_t job) {
+    count_user(&instance->users, etmax_terms_of(instance, job), -1);
+}
+
 void etmax_close_due_windows(etmax_instance *instance) {
     for (int32_t job = 0; instance->terms && job < instance->jobs; job++) {
         instance->terms[job].width = 0;

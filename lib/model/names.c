@@ -101,6 +101,23 @@ int32_t etmax_names_find(const etmax_names *names, const char *name, size_t leng
     return slot ? index_in(slot) : ETMAX_NO_NAME;
 }
 
+void etmax_names_remove(etmax_names *names, int32_t index) {
+    char *name = names->text + names->offset[index];
+    size_t size = strlen(name) + 1;
+    names->text_used -= size;
+    memmove(name, name + size, names->text_used - names->offset[index]);
+    names->count--;
+    for (int32_t later = index; later < names->count; later++) {
+        names->offset[later] = names->offset[later + 1] - size;
+    }
+    memset(names->slots, 0, names->slot_count * sizeof *names->slots);
+    for (int32_t each = 0; each < names->count; each++) {
+        const char *kept = etmax_names_get(names, each);
+        uint32_t hash = hash_of(kept, strlen(kept));
+        *probe(names, kept, strlen(kept), hash) = (uint64_t)hash << 32 | (uint32_t)(each + 1);
+    }
+}
+
 bool etmax_names_copy(etmax_names *copy, const etmax_names *names) {
     *copy = (etmax_names){0};
     bool copied = true;

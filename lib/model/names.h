@@ -33,6 +33,9 @@ static inline const char *etmax_names_get(const etmax_names *names, int32_t inde
     return names->text + names->offset[index];
 }
 
+/* The later names move up. Takes time linear in the list. */
+void etmax_names_remove(etmax_names *names, int32_t index);
+
 /* Overwrites `copy`. False when out of memory; clear the copy in either case. */
 bool etmax_names_copy(etmax_names *copy, const etmax_names *names);
 

@@ -2,6 +2,9 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
+
+#include "support/unicode.h"
 
 /* Drops a character of UTF-8 that the end of a full buffer may have cut through. */
 static void drop_last_character(char *text, size_t length) {
@@ -13,11 +16,10 @@ static void drop_last_character(char *text, size_t length) {
 
 /* A job's name may hold anything, and a message must be safe to print and to log. */
 static void hide_control_characters(char *text) {
-    for (unsigned char *at = (unsigned char *)text; *at; at++) {
-        if (at[0] == 0xC2 && at[1] >= 0x80 && at[1] < 0xA0) {
-            at[0] = at[1] = '?';
-        } else if (*at < ' ' || *at == 0x7F) {
-            *at = '?';
+    for (etmax_text rest = etmax_text_of(text); rest.at < rest.end;) {
+        char *at = text + (rest.at - text);
+        if (etmax_is_control(etmax_take_character(&rest))) {
+            memset(at, '?', (size_t)(rest.at - at));
         }
     }
 }

@@ -1,9 +1,14 @@
 #include "support/thread.h"
 
+#include "support/signals.h"
+
 #if ETMAX_THREADS
 
 bool etmax_thread_start(etmax_thread *thread, void *(*run)(void *), void *argument) {
-    return pthread_create(thread, NULL, run, argument) == 0;
+    etmax_signals before = etmax_block_all_signals();
+    bool started = pthread_create(thread, NULL, run, argument) == 0;
+    etmax_restore_signals(&before);
+    return started;
 }
 
 void etmax_thread_join(etmax_thread thread) {

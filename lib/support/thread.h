@@ -17,7 +17,7 @@ typedef int etmax_mutex;
 #define ETMAX_MUTEX_INIT 0
 #endif
 
-/* False if the thread did not start. */
+/* False if the thread did not start. The host's signal handlers do not run on it. */
 bool etmax_thread_start(etmax_thread *thread, void *(*run)(void *), void *argument);
 void etmax_thread_join(etmax_thread thread);
 

@@ -57,16 +57,16 @@ static void names_stay_text(void **state) {
     (void)state;
     etmax_instance *instance = instance_from("p1,due\n9,9\n9,9\n9,9\n9,9\n");
     const char *names[] = {"<a>&\"\\%s", "\033[2J\xC2\x9B\n", "=1+1",
-                           "漢\xFF and a name that is too long for any column"};
+                           "漢\uFFFF and a name that is too long for any column"};
     assert_ok(etmax_instance_set_names(instance, names, 4, NULL));
     etmax_report report = evaluated(instance);
-    assert_output(&report, ETMAX_OUTPUT_TABLE, "␛[2J\uFFFD␊", "!\033", "!\xFF",
+    assert_output(&report, ETMAX_OUTPUT_TABLE, "␛[2J\uFFFD␊", "!\033", "!\uFFFF",
                   "漢\uFFFD and a name that is too long for any…");
     assert_output(&report, ETMAX_OUTPUT_JSON,
-                  "[\"<a>&\\\"\\\\%s\", \"\\u001b[2J\\u009b\\u000a\", \"=1+1\", \"漢\uFFFD and");
-    assert_output(&report, ETMAX_OUTPUT_CSV, "\n'=1+1,", "\n'_x001B_[2J_x009B__x000A_,", "!\xFF");
-    assert_output(&report, ETMAX_OUTPUT_SVG, "&#60;a&#62;&#38;", "!<a>", "!\033", "!\xFF");
-    assert_output(&report, ETMAX_OUTPUT_LP, "\\ Job 2 is named '␛[2J\uFFFD␊'\n");
+                  "[\"<a>&\\\"\\\\%s\", \"\\u001b[2J\\u009b\\u000a\", \"=1+1\", \"漢\\uffff and");
+    assert_output(&report, ETMAX_OUTPUT_CSV, "\n'=1+1,", "\n'_x001B_[2J_x009B__x000A_,", "!\uFFFF");
+    assert_output(&report, ETMAX_OUTPUT_SVG, "&#60;a&#62;&#38;", "!<a>", "!\033", "!\uFFFF");
+    assert_output(&report, ETMAX_OUTPUT_LP, "\\ Job 2 is named '?[2J? '\n");
     release_report(report);
 }
 

@@ -2,7 +2,7 @@
 #ifndef ETMAX_IO_CELLS_CELL_H
 #define ETMAX_IO_CELLS_CELL_H
 
-#include "io/unicode.h"
+#include "support/unicode.h"
 
 /* Two delimiters stand for runs: of any spaces and tabs, or of two spaces or a tab at least. */
 enum { ETMAX_SPACES = ' ', ETMAX_WIDE_SPACES = '_' };

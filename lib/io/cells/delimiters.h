@@ -2,7 +2,7 @@
 #ifndef ETMAX_IO_CELLS_DELIMITERS_H
 #define ETMAX_IO_CELLS_DELIMITERS_H
 
-#include "io/unicode.h"
+#include "support/unicode.h"
 
 typedef struct etmax_delimiters {
     char list[8]; /* the likeliest first, closed by a zero byte */

@@ -2,7 +2,7 @@
 #ifndef ETMAX_IO_CELLS_GRID_H
 #define ETMAX_IO_CELLS_GRID_H
 
-#include "io/unicode.h"
+#include "support/unicode.h"
 
 typedef struct etmax_grid {
     etmax_text body; /* from the header on */

@@ -4,8 +4,8 @@
 
 #include <etmax/read.h>
 
-#include "io/unicode.h"
 #include "model/civil.h"
+#include "support/unicode.h"
 
 /* A date as it stands in a text, which may be no real day. */
 typedef struct etmax_written_date {

@@ -2,8 +2,8 @@
 #ifndef ETMAX_IO_DATES_HOURS_H
 #define ETMAX_IO_DATES_HOURS_H
 
-#include "io/unicode.h"
 #include "model/calendar.h"
+#include "support/unicode.h"
 
 /* Fills the seven days from Monday on. */
 etmax_code etmax_parse_hours(etmax_text text, etmax_workday *week, etmax_error *error);

@@ -42,7 +42,8 @@ static void put_balance(etmax_lp *lp, const etmax_lp_families *families, int pos
 }
 
 void etmax_lp_put_successions(etmax_lp *lp, const etmax_lp_families *families) {
-    for (int position = 2; position <= lp->instance->jobs && !lp->sink->failure; position++) {
+    for (int position = 2; position <= lp->instance->jobs && !lp->sink->outlet->failure;
+         position++) {
         for (int family = 1; family <= families->count; family++) {
             put_balance(lp, families, position, family, true);
             put_balance(lp, families, position, family, false);
@@ -64,7 +65,7 @@ void etmax_lp_subtract_changeover(etmax_lp *lp, const etmax_lp_families *familie
         }
         return;
     }
-    for (int from = 0; from < families->count && !lp->sink->failure; from++) {
+    for (int from = 0; from < families->count && !lp->sink->outlet->failure; from++) {
         for (int to = 0; to < families->count; to++) {
             int64_t time =
                 changeover(instance, families->first_job[from], families->first_job[to], machine);

@@ -88,7 +88,7 @@ static void put_whole_units(etmax_lp *lp, int k) {
 
 void etmax_lp_put_lateness(etmax_lp *lp) {
     const etmax_instance *instance = lp->instance;
-    for (int k = 1; k <= instance->jobs && !lp->sink->failure; k++) {
+    for (int k = 1; k <= instance->jobs && !lp->sink->outlet->failure; k++) {
         if (etmax_lp_is_weighted(instance)) {
             put_weighted(lp, k);
         } else {

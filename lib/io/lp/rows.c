@@ -20,7 +20,7 @@ void etmax_lp_add_if_placed(etmax_lp *lp, int64_t time, int32_t job, int positio
 }
 
 void etmax_lp_subtract_at(etmax_lp *lp, int position, const int64_t *times, size_t stride) {
-    for (int32_t job = 0; job < lp->instance->jobs && !lp->sink->failure; job++) {
+    for (int32_t job = 0; job < lp->instance->jobs && !lp->sink->outlet->failure; job++) {
         etmax_lp_add_if_placed(lp, -times[(size_t)job * stride], job, position);
     }
 }

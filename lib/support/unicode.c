@@ -1,4 +1,4 @@
-#include "io/unicode.h"
+#include "support/unicode.h"
 
 #include <string.h>
 
@@ -35,6 +35,15 @@ uint32_t etmax_take_character(etmax_text *text) {
     return character;
 }
 
+bool etmax_is_utf8(etmax_text text) {
+    while (text.at < text.end) {
+        if (etmax_take_character(&text) == ETMAX_NOT_UTF8) {
+            return false;
+        }
+    }
+    return true;
+}
+
 size_t etmax_encode_character(uint32_t character, char *bytes) {
     static const uint32_t lead[] = {0, 0xC0, 0xE0, 0xF0};
     size_t more = (size_t)(character >= 0x80) + (character >= 0x800) + (character >= 0x10000);
@@ -56,18 +65,6 @@ bool etmax_is_blank(uint32_t character) {
            character == 0x061C || within(character, 0x2000, 0x200F) ||
            within(character, 0x202A, 0x202F) || character == 0x2060 || character == 0x3000 ||
            character == 0xFEFF;
-}
-
-size_t etmax_character_width(uint32_t character) {
-    if (within(character, 0x300, 0x36F) || within(character, 0x64B, 0x65F) ||
-        within(character, 0x200B, 0x200F) || within(character, 0xFE00, 0xFE0F)) {
-        return 0;
-    }
-    bool wide = within(character, 0x1100, 0x115F) || within(character, 0x2E80, 0xA4CF) ||
-                within(character, 0xAC00, 0xD7A3) || within(character, 0xF900, 0xFAFF) ||
-                within(character, 0xFF01, 0xFF60) || within(character, 0x1F300, 0x1FAFF) ||
-                within(character, 0x20000, 0x3FFFD);
-    return wide ? 2 : 1;
 }
 
 int etmax_digit_value(uint32_t character) {

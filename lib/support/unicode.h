@@ -1,6 +1,6 @@
 /* UTF-8, and which characters are safe to show. */
-#ifndef ETMAX_IO_UNICODE_H
-#define ETMAX_IO_UNICODE_H
+#ifndef ETMAX_SUPPORT_UNICODE_H
+#define ETMAX_SUPPORT_UNICODE_H
 
 #include <stdbool.h>
 #include <stddef.h>
@@ -31,6 +31,8 @@ etmax_text etmax_text_of(const char *string);
 /* Takes a character from text that is not empty. A stray byte gives ETMAX_NOT_UTF8. */
 uint32_t etmax_take_character(etmax_text *text);
 
+bool etmax_is_utf8(etmax_text text);
+
 /* Writes up to four bytes, and returns how many. */
 size_t etmax_encode_character(uint32_t character, char *bytes);
 
@@ -39,9 +41,6 @@ bool etmax_is_control(uint32_t character);
 
 /* Whether a character is a space of any width, or an invisible mark. Line ends are. */
 bool etmax_is_blank(uint32_t character);
-
-/* The columns that a character takes in a terminal: 0, 1 or 2. */
-size_t etmax_character_width(uint32_t character);
 
 /* The value of a Latin, Arabic, Persian, Devanagari or full-width digit; -1 for anything else. */
 int etmax_digit_value(uint32_t character);

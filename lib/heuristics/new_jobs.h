@@ -1,0 +1,14 @@
+/* Inserting new jobs into a plan, under any of the rules. */
+#ifndef ETMAX_HEURISTICS_NEW_JOBS_H
+#define ETMAX_HEURISTICS_NEW_JOBS_H
+
+#include "model/instance.h"
+#include "support/meter.h"
+
+/* The sequence holds all jobs: the prefix and the plan in its first `known` positions, and then the
+ * new ones. Each of those goes where its due date ranks, and then to the best gap near there. The
+ * plan keeps its order. False when out of memory. */
+bool etmax_insert_new_jobs(const etmax_instance *instance, int32_t *sequence, int32_t known,
+                           etmax_meter meter);
+
+#endif

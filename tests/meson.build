@@ -1,6 +1,7 @@
 support_sources = files(
   'support/check.c',
   'support/exhaustive.c',
+  'support/folder.c',
   'support/orders.c',
   'support/planted.c',
   'support/planted_segment.c',
@@ -17,6 +18,7 @@ unit_tests = [
   'bnb/test_idle_profile.c',
   'bnb/test_invariance.c',
   'bnb/test_kernels.c',
+  'bnb/test_live.c',
   'bnb/test_paper.c',
   'bnb/test_planted_cores.c',
   'bnb/test_planted_cuts.c',
@@ -38,7 +40,6 @@ unit_tests = [
   'dominance/test_neighbours.c',
   'faults/test_cancel.c',
   'faults/test_io_allocation.c',
-  'faults/test_locale.c',
   'faults/test_memory_limit.c',
   'faults/test_model_allocation.c',
   'faults/test_overflow.c',
@@ -56,11 +57,12 @@ unit_tests = [
   'io/test_dates.c',
   'io/test_destinations.c',
   'io/test_header.c',
-  'io/test_lp.c',
   'io/test_misreads.c',
+  'io/test_names.c',
   'io/test_numbers.c',
   'io/test_operations.c',
   'io/test_read.c',
+  'io/test_reports.c',
   'io/test_round_trip.c',
   'io/test_rows.c',
   'io/test_rule_columns.c',
@@ -68,6 +70,7 @@ unit_tests = [
   'io/test_write.c',
   'io/test_write_rules.c',
   'model/test_calendar.c',
+  'model/test_edits.c',
   'model/test_evaluate.c',
   'model/test_front.c',
   'model/test_generator.c',
@@ -77,6 +80,10 @@ unit_tests = [
   'model/test_waiting.c',
   'support/test_support.c',
 ]
+windows = host_machine.system() == 'windows'
+if not windows
+  unit_tests += ['faults/test_locale.c', 'faults/test_signals.c', 'io/test_lp.c', 'io/test_replace.c']
+endif
 
 white_box = declare_dependency(
   include_directories: [private_include, include_directories('.')],
@@ -103,16 +110,17 @@ faults_dep = declare_dependency(
   dependencies: test_dep,
 )
 
-audited_calls = []
-foreach name : ['evaluate_sequence', 'walk', 'f2_table_store', 'raise_bound']
-  audited_calls += '-Wl,--wrap=etmax_' + name
-endforeach
+# The calls that a test intercepts.
+wrapped = {
+  'bnb/test_refutations.c': ['etmax_evaluate_sequence', 'etmax_walk', 'etmax_f2_table_store', 'etmax_raise_bound'],
+  'io/test_replace.c': ['fsync', 'rename'],
+}
 
 # A locale with a decimal comma, made here so that the system needs none.
 locales = []
 test_environment = environment()
 localedef = find_program('localedef', required: false)
-if localedef.found() and import('fs').exists('/usr/share/i18n/locales/tr_TR')
+if not windows and localedef.found() and import('fs').exists('/usr/share/i18n/locales/tr_TR')
   locales += custom_target(
     output: 'tr_TR.ISO-8859-9',
     command: [localedef, '-i', 'tr_TR', '-f', 'ISO-8859-9', '@OUTPUT@'],
@@ -124,18 +132,28 @@ test_settings = {'timeout': 300, 'env': test_environment, 'depends': locales}
 test_programs = locales
 
 shell = find_program('sh')
-subdir('docs')
-foreach name, program : with_examples ? examples : {}
-  script = files('cli' / name + '.sh')
-  test('cli_' + name, shell, args: [script, program], depends: examples['solve'], suite: 'cli', timeout: 300)
-endforeach
+subdir('abi')
+if windows and with_examples and build_machine.system() != 'windows'
+  script = files('cli/windows.sh')
+  test('cli_windows', shell, args: [script, examples['solve'].full_path()], depends: [examples['solve'], examples['generate']], suite: 'cli', timeout: 300)
+elif not windows
+  subdir('docs')
+  foreach name, program : with_examples ? examples : {}
+    script = files('cli' / name + '.sh')
+    test('cli_' + name, shell, args: [script, program], depends: examples['solve'], suite: 'cli', timeout: 300)
+  endforeach
+endif
 foreach source : unit_tests
   name = source.split('.')[0].underscorify()
+  wraps = []
+  foreach call : wrapped.get(source, [])
+    wraps += '-Wl,--wrap=' + call
+  endforeach
   program = executable(
     name,
     source,
     dependencies: source.startswith('faults/') ? faults_dep : test_dep,
-    link_args: source == 'bnb/test_refutations.c' ? audited_calls : [],
+    link_args: wraps,
     build_by_default: false,
   )
   test(name, program, suite: source.split('/')[0], kwargs: test_settings)

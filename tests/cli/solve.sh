@@ -120,6 +120,19 @@ run 1 two.csv --gantt no/such/folder.svg
 holds err 'no/such/folder.svg: cannot write'
 holds out 'proven optimal'
 refuses 2 'would overwrite the input' two.csv --gantt ./two.csv
+# shellcheck disable=SC2094 # that is the mistake
+refuses 2 'would overwrite the input' - --gantt two.csv <two.csv
+ln -s /dev/stdout link.svg
+for path in /dev/stdout /dev/fd/1 link.svg log; do
+    latest="a chart to $path, which is redirected"
+    { echo before && "$program" two.csv --gantt "$path" 2>err && echo after; } >log
+    [ "$(grep -o '^before\|</svg>\|^No waiting\|^after' log | xargs)" = 'before </svg> No waiting after' ] ||
+        fail 'a part is lost'
+done
+latest='a reader that leaves'
+awk 'BEGIN { print "p1,due"; for (i = 0; i < 20000; i++) print 1 "," i }' >long.csv
+env --default-signal=PIPE "$program" long.csv --evaluate 2>err | head -n 1 >out
+empty err
 latest='a chart past the file size limit'
 cp chart.svg before.svg
 (ulimit -f 2 && "$program" two.csv --gantt chart.svg >out 2>err) && fail 'exit status 0'

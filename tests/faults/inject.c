@@ -5,6 +5,10 @@
 #include <pthread.h>
 #include <stdatomic.h>
 
+#ifdef _WIN32
+#define malloc_usable_size _msize
+#endif
+
 typedef void *thread_body(void *);
 
 void *real_malloc(size_t size) __asm__("__real_malloc");

@@ -89,7 +89,12 @@ static void *interrupt(void *argument) {
     const interruption *plan = argument;
     nanosleep(&plan->delay, NULL);
     if (plan->by_signal) {
+#ifdef _WIN32
+        (void)signal(SIGINT, cancel_on_signal); /* there a handler runs on a thread of its own */
+        (void)raise(SIGINT);
+#else
         pthread_kill(plan->solving_thread, SIGUSR1);
+#endif
     } else {
         etmax_solver_cancel(plan->solver);
     }
@@ -113,9 +118,11 @@ static verdict solve_interrupted(const workload *kind, const etmax_instance *ins
 
 static void a_cancel_from_a_thread_or_a_signal_handler_stops_the_search(void **state) {
     (void)state;
+#ifndef _WIN32
     struct sigaction action = {0};
     action.sa_handler = cancel_on_signal;
     assert_int_equal(sigaction(SIGUSR1, &action, NULL), 0);
+#endif
     int during_search = 0;
     for (const workload *kind = workloads; kind->name; kind++) {
         etmax_instance *instance = workload_instance(kind, 80, 3);

@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "faults/inject.h"
-#include "support/reading.h"
+#include "support/folder.h"
 #include "support/workload.h"
 
 enum { ROOM = 1 << 17 };
@@ -179,9 +179,9 @@ static void a_write_gives_the_whole_file_or_leaves_the_old_one(void **state) {
     assert_ok(etmax_front_schedule(front, 0, &schedule, NULL));
     etmax_report report = {sizeof report, instance, schedule, solver, front};
 
-    char folder[] = "written-XXXXXX";
+    char folder[48];
     char path[sizeof folder + 8];
-    assert_non_null(mkdtemp(folder));
+    make_folder(folder);
     (void)snprintf(path, sizeof path, "%s/result", folder);
     assert_ok(etmax_write_file(&report, ETMAX_OUTPUT_CSV, path, NULL));
     for (int output = ETMAX_OUTPUT_TABLE; output <= ETMAX_OUTPUT_LP; output++) {

@@ -49,6 +49,12 @@ static void write_everything(etmax_report report, char *text) {
     assert_ok(etmax_time_from_text("-1234.5", &decimals, &time, NULL));
     assert_string_equal(etmax_time_to_text(time, decimals, number), "-1234.5");
     (void)snprintf(text + used, ROOM - used, "%s", error.message);
+
+    etmax_reader *reader = NULL;
+    assert_ok(etmax_reader_create(&reader, NULL));
+    assert_int_equal(etmax_read_file(reader, "no/such/file", &instance, &error), ETMAX_ERROR_IO);
+    assert_string_equal(error.message, "cannot open: No such file or directory");
+    etmax_reader_free(reader);
 }
 
 static void all_text_is_the_same_as_in_the_c_locale(void **state) {

@@ -1,6 +1,8 @@
 /* Each allocation fails in turn in the calls that build an instance or work without a search. */
 #include <stdio.h>
+#include <stdlib.h>
 
+#include "bnb/start.h"
 #include "faults/inject.h"
 #include "support/check.h"
 
@@ -53,6 +55,8 @@ static uint64_t use_the_rules(etmax_instance *instance) {
                                             etmax_instance_name(instance, (job + 1) % JOBS),
                                             (int64_t)job, NULL));
     }
+    RETRY(etmax_instance_remove_job(instance, 5, NULL));
+    RETRY(etmax_instance_add_job(instance, "again", (int64_t[]){3, 2}, 2, 9, 0, NULL));
     RETRY(etmax_instance_add_job(instance, "last", (int64_t[]){1, 2}, 2, 0, 0, NULL));
     etmax_instance *copy = NULL;
     etmax_schedule *schedule = NULL;
@@ -90,6 +94,13 @@ static uint64_t use_everything(void) {
     etmax_solver *solver = NULL;
     RETRY(etmax_solver_create(&solver, NULL));
     RETRY(etmax_solver_set_warm_start(solver, sequence, JOBS, NULL));
+    RETRY(etmax_solver_set_partial_warm_start(solver, instance, sequence, JOBS / 2, NULL));
+    etmax_stages stages = {.solver = solver};
+    int32_t *start = etmax_starting_sequence(&stages, instance);
+    failures += !start;
+    start = start ? start : etmax_starting_sequence(&stages, instance);
+    print = fold(print, start[JOBS / 2]);
+    free(start);
     etmax_solver_free(solver);
 
     etmax_schedule *delayed = NULL;

@@ -81,9 +81,7 @@ static void an_infeasible_outcome_names_the_conflict(void **state) {
 
     etmax_report other = evaluated(instance_from("p1,due\n1,1\n"));
     other.solver = report.solver;
-    size_t length = 0;
-    assert_int_equal(etmax_write_memory(&other, ETMAX_OUTPUT_JSON, NULL, 0, &length, NULL),
-                     ETMAX_ERROR_ARGUMENT);
+    assert_output(&other, ETMAX_OUTPUT_JSON, "\"evaluated\"", "!conflict");
     other.solver = NULL;
     release_report(other);
     release_report(report);

@@ -1,7 +1,6 @@
 <abi-corpus version='2.1' architecture='elf-amd-x86_64' soname='libetmax.so.1'>
   <elf-function-symbols>
     <elf-symbol name='etmax_compute_bound' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_cost_to_text' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_evaluate' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_front_free' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_front_is_abridged' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -12,59 +11,39 @@
     <elf-symbol name='etmax_front_schedule' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_generate' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_add_job' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_instance_changeover' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_copy' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_create' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_instance_deadline' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_decimals' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_due' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_instance_due_from' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_earliness_weight' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_instance_early_weight' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_instance_family' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_find_job' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_free' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_jobs' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_instance_late_weight' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_machines' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_name' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_prefix_job' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_prefix_length' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_instance_present_family' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_ready_time' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_release_time' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_instance_set_changeover' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_instance_set_common_changeover' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_set_common_due' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_instance_set_deadline' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_set_decimals' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_set_due_dates' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_instance_set_due_window' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_instance_set_family' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_instance_set_job_weights' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_set_names' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_set_prefix' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_instance_set_present_family' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_set_ready_times' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_set_release_times' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_set_waiting' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_instance_set_weight_decimals' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_set_weights' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_tardiness_weight' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_time' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_instance_waiting' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_instance_weight_decimals' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_outcome_name' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_polish' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_read_changeovers_file' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_read_changeovers_memory' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_read_file' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_read_memory' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_read_stream' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_reader_create' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_reader_free' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_reader_note' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_reader_note_remedy' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_reader_remedy' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_reader_set_columns' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_reader_set_decimal_mark' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -74,7 +53,6 @@
     <elf-symbol name='etmax_reader_set_skip_due' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_rule_name' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_run_heuristic' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_schedule_deadlines_met' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_schedule_end' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_schedule_free' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_schedule_jobs' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -92,13 +70,11 @@
     <elf-symbol name='etmax_solve_front' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_solver_cancel' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_solver_clear_cancel' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_solver_conflict' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_solver_create' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_solver_free' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_solver_lower_bound' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_solver_nodes' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_solver_outcome' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
-    <elf-symbol name='etmax_solver_polish_seconds' version='ETMAX_1.1' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_solver_prunings' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_solver_seconds' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_solver_set_algorithm' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -116,12 +92,11 @@
     <elf-symbol name='etmax_write_memory' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='etmax_write_stream' version='ETMAX_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
   </elf-function-symbols>
-  <abi-instr address-size='64' path='../lib/bnb/polish.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='../lib/bnb/solve.c' language='LANG_C11'>
     <type-decl name='char' size-in-bits='8' id='a84c031d'/>
     <array-type-def dimensions='1' type-id='a84c031d' size-in-bits='4096' id='9b924fd5'>
       <subrange length='512' type-id='f0981eeb' id='c11630dd'/>
     </array-type-def>
-    <type-decl name='double' size-in-bits='64' id='a0eb0f08'/>
     <enum-decl name='etmax_code' id='5187fd23'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='ETMAX_OK' value='0'/>
@@ -131,11 +106,6 @@
       <enumerator name='ETMAX_ERROR_FORMAT' value='4'/>
       <enumerator name='ETMAX_ERROR_IO' value='5'/>
       <enumerator name='ETMAX_ERROR_UNSUPPORTED' value='6'/>
-    </enum-decl>
-    <enum-decl name='etmax_keep' id='32a61da3'>
-      <underlying-type type-id='9cac1fee'/>
-      <enumerator name='ETMAX_KEEP_OBJECTIVE' value='0'/>
-      <enumerator name='ETMAX_KEEP_MAXIMA' value='1'/>
     </enum-decl>
     <class-decl name='etmax_error' size-in-bits='4224' is-struct='yes' visibility='default' id='04a6f067'>
       <data-member access='public' layout-offset-in-bits='0'>
@@ -150,8 +120,8 @@
     </class-decl>
     <typedef-decl name='etmax_code' type-id='5187fd23' id='b31f86c7'/>
     <typedef-decl name='etmax_error' type-id='04a6f067' id='3c6584ec'/>
+    <typedef-decl name='etmax_front' type-id='4c497a5e' id='524c831d'/>
     <typedef-decl name='etmax_instance' type-id='db64aca4' id='89fac435'/>
-    <typedef-decl name='etmax_keep' type-id='32a61da3' id='5c0ce0ef'/>
     <typedef-decl name='etmax_schedule' type-id='5baad6f6' id='2de8a08f'/>
     <typedef-decl name='etmax_solver' type-id='b84ba718' id='7895dbc5'/>
     <typedef-decl name='size_t' type-id='f0981eeb' id='b59d7dce'/>
@@ -159,35 +129,12 @@
     <type-decl name='unsigned long int' size-in-bits='64' id='f0981eeb'/>
     <qualified-type-def type-id='89fac435' const='yes' id='e9798e25'/>
     <pointer-type-def type-id='e9798e25' size-in-bits='64' id='995aa19d'/>
-    <qualified-type-def type-id='2de8a08f' const='yes' id='431aebbf'/>
-    <pointer-type-def type-id='431aebbf' size-in-bits='64' id='3860db8f'/>
-    <qualified-type-def type-id='7895dbc5' const='yes' id='12bc4095'/>
-    <pointer-type-def type-id='12bc4095' size-in-bits='64' id='3d59ecad'/>
     <pointer-type-def type-id='3c6584ec' size-in-bits='64' id='113d3fff'/>
+    <pointer-type-def type-id='524c831d' size-in-bits='64' id='b05f7154'/>
+    <pointer-type-def type-id='b05f7154' size-in-bits='64' id='243fa95a'/>
     <pointer-type-def type-id='2de8a08f' size-in-bits='64' id='9a384f9c'/>
     <pointer-type-def type-id='9a384f9c' size-in-bits='64' id='7ca57b82'/>
     <pointer-type-def type-id='7895dbc5' size-in-bits='64' id='5b92b5fe'/>
-    <function-decl name='etmax_polish' mangled-name='etmax_polish' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_polish@@ETMAX_1.1'>
-      <parameter type-id='5b92b5fe'/>
-      <parameter type-id='995aa19d'/>
-      <parameter type-id='3860db8f'/>
-      <parameter type-id='5c0ce0ef'/>
-      <parameter type-id='7ca57b82'/>
-      <parameter type-id='113d3fff'/>
-      <return type-id='b31f86c7'/>
-    </function-decl>
-    <function-decl name='etmax_solver_polish_seconds' mangled-name='etmax_solver_polish_seconds' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_solver_polish_seconds@@ETMAX_1.1'>
-      <parameter type-id='3d59ecad'/>
-      <return type-id='a0eb0f08'/>
-    </function-decl>
-    <class-decl name='etmax_solver' is-struct='yes' visibility='default' is-declaration-only='yes' id='b84ba718'/>
-    <class-decl name='etmax_instance' is-struct='yes' visibility='default' is-declaration-only='yes' id='db64aca4'/>
-    <class-decl name='etmax_schedule' is-struct='yes' visibility='default' is-declaration-only='yes' id='5baad6f6'/>
-  </abi-instr>
-  <abi-instr address-size='64' path='../lib/bnb/solve.c' language='LANG_C11'>
-    <typedef-decl name='etmax_front' type-id='4c497a5e' id='524c831d'/>
-    <pointer-type-def type-id='524c831d' size-in-bits='64' id='b05f7154'/>
-    <pointer-type-def type-id='b05f7154' size-in-bits='64' id='243fa95a'/>
     <function-decl name='etmax_solve' mangled-name='etmax_solve' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_solve@@ETMAX_1.0'>
       <parameter type-id='5b92b5fe'/>
       <parameter type-id='995aa19d'/>
@@ -202,10 +149,14 @@
       <parameter type-id='113d3fff'/>
       <return type-id='b31f86c7'/>
     </function-decl>
+    <class-decl name='etmax_solver' is-struct='yes' visibility='default' is-declaration-only='yes' id='b84ba718'/>
     <class-decl name='etmax_front' is-struct='yes' visibility='default' is-declaration-only='yes' id='4c497a5e'/>
+    <class-decl name='etmax_instance' is-struct='yes' visibility='default' is-declaration-only='yes' id='db64aca4'/>
+    <class-decl name='etmax_schedule' is-struct='yes' visibility='default' is-declaration-only='yes' id='5baad6f6'/>
   </abi-instr>
   <abi-instr address-size='64' path='../lib/bnb/solver.c' language='LANG_C11'>
     <type-decl name='bool' size-in-bits='8' id='c894953d'/>
+    <type-decl name='double' size-in-bits='64' id='a0eb0f08'/>
     <enum-decl name='etmax_algorithm' id='d2b99acb'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='ETMAX_ALGORITHM_AUTO' value='0'/>
@@ -219,8 +170,6 @@
       <enumerator name='ETMAX_OUTCOME_NODE_LIMIT' value='3'/>
       <enumerator name='ETMAX_OUTCOME_GAP_LIMIT' value='4'/>
       <enumerator name='ETMAX_OUTCOME_CANCELLED' value='5'/>
-      <enumerator name='ETMAX_OUTCOME_INFEASIBLE' value='6'/>
-      <enumerator name='ETMAX_OUTCOME_MEMORY_LIMIT' value='7'/>
     </enum-decl>
     <type-decl name='long int' size-in-bits='64' id='95e97e5e'/>
     <class-decl name='etmax_progress' size-in-bits='320' is-struct='yes' visibility='default' id='1f7818e8'>
@@ -253,10 +202,11 @@
     <pointer-type-def type-id='9b45d938' size-in-bits='64' id='80f4b756'/>
     <qualified-type-def type-id='9384afd5' const='yes' id='6b912925'/>
     <pointer-type-def type-id='6b912925' size-in-bits='64' id='6483a29d'/>
+    <qualified-type-def type-id='7895dbc5' const='yes' id='12bc4095'/>
+    <pointer-type-def type-id='12bc4095' size-in-bits='64' id='3d59ecad'/>
     <qualified-type-def type-id='b59d7dce' const='yes' id='d0fa5dde'/>
     <pointer-type-def type-id='d0fa5dde' size-in-bits='64' id='ee21e71c'/>
     <pointer-type-def type-id='5b92b5fe' size-in-bits='64' id='fbf43cbc'/>
-    <pointer-type-def type-id='b59d7dce' size-in-bits='64' id='78c01427'/>
     <pointer-type-def type-id='48b5725f' size-in-bits='64' id='eaa32e2f'/>
     <type-decl name='void' id='48b5725f'/>
     <function-decl name='etmax_solver_create' mangled-name='etmax_solver_create' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_solver_create@@ETMAX_1.0'>
@@ -337,11 +287,6 @@
     <function-decl name='etmax_solver_lower_bound' mangled-name='etmax_solver_lower_bound' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_solver_lower_bound@@ETMAX_1.0'>
       <parameter type-id='3d59ecad'/>
       <return type-id='9da381c4'/>
-    </function-decl>
-    <function-decl name='etmax_solver_conflict' mangled-name='etmax_solver_conflict' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_solver_conflict@@ETMAX_1.1'>
-      <parameter type-id='3d59ecad'/>
-      <parameter type-id='78c01427'/>
-      <return type-id='ee21e71c'/>
     </function-decl>
     <function-decl name='etmax_solver_nodes' mangled-name='etmax_solver_nodes' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_solver_nodes@@ETMAX_1.0'>
       <parameter type-id='3d59ecad'/>
@@ -544,14 +489,6 @@
       <parameter type-id='113d3fff'/>
       <return type-id='b31f86c7'/>
     </function-decl>
-    <function-decl name='etmax_read_changeovers_memory' mangled-name='etmax_read_changeovers_memory' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_read_changeovers_memory@@ETMAX_1.1'>
-      <parameter type-id='5044eafe'/>
-      <parameter type-id='eaa32e2f'/>
-      <parameter type-id='b59d7dce'/>
-      <parameter type-id='03ffea02'/>
-      <parameter type-id='113d3fff'/>
-      <return type-id='b31f86c7'/>
-    </function-decl>
     <function-decl name='etmax_read_stream' mangled-name='etmax_read_stream' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_read_stream@@ETMAX_1.0'>
       <parameter type-id='5044eafe'/>
       <parameter type-id='822cd80b'/>
@@ -566,13 +503,6 @@
       <parameter type-id='113d3fff'/>
       <return type-id='b31f86c7'/>
     </function-decl>
-    <function-decl name='etmax_read_changeovers_file' mangled-name='etmax_read_changeovers_file' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_read_changeovers_file@@ETMAX_1.1'>
-      <parameter type-id='5044eafe'/>
-      <parameter type-id='80f4b756'/>
-      <parameter type-id='03ffea02'/>
-      <parameter type-id='113d3fff'/>
-      <return type-id='b31f86c7'/>
-    </function-decl>
     <class-decl name='etmax_reader' is-struct='yes' visibility='default' is-declaration-only='yes' id='cb7bdd58'/>
   </abi-instr>
   <abi-instr address-size='64' path='../lib/io/reader.c' language='LANG_C11'>
@@ -583,12 +513,6 @@
       <enumerator name='ETMAX_COLUMN_DUE' value='2'/>
       <enumerator name='ETMAX_COLUMN_RELEASE' value='3'/>
       <enumerator name='ETMAX_COLUMN_IGNORED' value='4'/>
-      <enumerator name='ETMAX_COLUMN_DUE_FROM' value='5'/>
-      <enumerator name='ETMAX_COLUMN_WEIGHT' value='6'/>
-      <enumerator name='ETMAX_COLUMN_EARLY_WEIGHT' value='7'/>
-      <enumerator name='ETMAX_COLUMN_LATE_WEIGHT' value='8'/>
-      <enumerator name='ETMAX_COLUMN_DEADLINE' value='9'/>
-      <enumerator name='ETMAX_COLUMN_FAMILY' value='10'/>
     </enum-decl>
     <enum-decl name='etmax_layout' id='fab41b88'>
       <underlying-type type-id='9cac1fee'/>
@@ -606,9 +530,6 @@
       <enumerator name='ETMAX_REMEDY_COLUMNS' value='2'/>
       <enumerator name='ETMAX_REMEDY_DECIMAL_MARK' value='3'/>
       <enumerator name='ETMAX_REMEDY_SKIP_DUE' value='4'/>
-      <enumerator name='ETMAX_REMEDY_WEIGHT_COLUMN' value='5'/>
-      <enumerator name='ETMAX_REMEDY_FAMILY_COLUMN' value='6'/>
-      <enumerator name='ETMAX_REMEDY_DEADLINE_COLUMN' value='7'/>
     </enum-decl>
     <typedef-decl name='etmax_column_role' type-id='75f790dd' id='e41fd699'/>
     <typedef-decl name='etmax_layout' type-id='fab41b88' id='49725574'/>
@@ -665,11 +586,6 @@
       <parameter type-id='113d3fff'/>
       <return type-id='b31f86c7'/>
     </function-decl>
-    <function-decl name='etmax_reader_note_remedy' mangled-name='etmax_reader_note_remedy' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_reader_note_remedy@@ETMAX_1.1'>
-      <parameter type-id='5325304d'/>
-      <parameter type-id='b59d7dce'/>
-      <return type-id='1b30f4e2'/>
-    </function-decl>
     <function-decl name='etmax_reader_note' mangled-name='etmax_reader_note' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_reader_note@@ETMAX_1.0'>
       <parameter type-id='5325304d'/>
       <parameter type-id='b59d7dce'/>
@@ -681,13 +597,6 @@
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='../lib/io/sink.c' language='LANG_C11'>
-    <class-decl name='etmax_instance' is-struct='yes' visibility='default' is-declaration-only='yes' id='db64aca6'/>
-    <function-decl name='etmax_cost_to_text' mangled-name='etmax_cost_to_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_cost_to_text@@ETMAX_1.1'>
-      <parameter type-id='995aa19d'/>
-      <parameter type-id='9da381c4'/>
-      <parameter type-id='26a90f95'/>
-      <return type-id='80f4b756'/>
-    </function-decl>
     <function-decl name='etmax_time_to_text' mangled-name='etmax_time_to_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_time_to_text@@ETMAX_1.0'>
       <parameter type-id='9da381c4'/>
       <parameter type-id='95e97e5f'/>
@@ -727,6 +636,9 @@
     <pointer-type-def type-id='a49719ad' size-in-bits='64' id='a0dd2f85'/>
     <qualified-type-def type-id='663af5d0' const='yes' id='e6d80280'/>
     <pointer-type-def type-id='e6d80280' size-in-bits='64' id='100c319e'/>
+    <qualified-type-def type-id='2de8a08f' const='yes' id='431aebbf'/>
+    <pointer-type-def type-id='431aebbf' size-in-bits='64' id='3860db8f'/>
+    <pointer-type-def type-id='b59d7dce' size-in-bits='64' id='78c01427'/>
     <class-decl name='etmax_solver' is-struct='yes' visibility='default' is-declaration-only='yes' id='b84ba719'/>
     <function-decl name='etmax_write_stream' mangled-name='etmax_write_stream' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_write_stream@@ETMAX_1.0'>
       <parameter type-id='100c319e'/>
@@ -794,7 +706,7 @@
       <enumerator name='ETMAX_NEGATIVE_DUE_CLIP' value='1'/>
       <enumerator name='ETMAX_NEGATIVE_DUE_KEEP' value='2'/>
     </enum-decl>
-    <class-decl name='etmax_generator' size-in-bits='1216' is-struct='yes' visibility='default' id='58f6b7d4'>
+    <class-decl name='etmax_generator' size-in-bits='768' is-struct='yes' visibility='default' id='58f6b7d4'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='size' type-id='b59d7dce' visibility='default'/>
       </data-member>
@@ -830,27 +742,6 @@
       </data-member>
       <data-member access='public' layout-offset-in-bits='704'>
         <var-decl name='negative_due' type-id='e9be2434' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='768'>
-        <var-decl name='early_weight_high' type-id='9da381c4' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='832'>
-        <var-decl name='late_weight_high' type-id='9da381c4' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='896'>
-        <var-decl name='window_width_high' type-id='9da381c4' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='960'>
-        <var-decl name='deadline_share' type-id='a0eb0f08' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='1024'>
-        <var-decl name='families' type-id='b59d7dce' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='1088'>
-        <var-decl name='changeover_low' type-id='9da381c4' visibility='default'/>
-      </data-member>
-      <data-member access='public' layout-offset-in-bits='1152'>
-        <var-decl name='changeover_high' type-id='9da381c4' visibility='default'/>
       </data-member>
     </class-decl>
     <typedef-decl name='etmax_generator' type-id='58f6b7d4' id='18f91637'/>
@@ -902,54 +793,6 @@
       <parameter type-id='b59d7dce'/>
       <parameter type-id='113d3fff'/>
       <return type-id='b31f86c7'/>
-    </function-decl>
-  </abi-instr>
-  <abi-instr address-size='64' path='../lib/model/instance_families.c' language='LANG_C11'>
-    <function-decl name='etmax_instance_set_family' mangled-name='etmax_instance_set_family' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_instance_set_family@@ETMAX_1.1'>
-      <parameter type-id='03ffea02'/>
-      <parameter type-id='b59d7dce'/>
-      <parameter type-id='80f4b756'/>
-      <parameter type-id='113d3fff'/>
-      <return type-id='b31f86c7'/>
-    </function-decl>
-    <function-decl name='etmax_instance_set_changeover' mangled-name='etmax_instance_set_changeover' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_instance_set_changeover@@ETMAX_1.1'>
-      <parameter type-id='03ffea02'/>
-      <parameter type-id='b59d7dce'/>
-      <parameter type-id='80f4b756'/>
-      <parameter type-id='80f4b756'/>
-      <parameter type-id='9da381c4'/>
-      <parameter type-id='113d3fff'/>
-      <return type-id='b31f86c7'/>
-    </function-decl>
-    <function-decl name='etmax_instance_set_common_changeover' mangled-name='etmax_instance_set_common_changeover' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_instance_set_common_changeover@@ETMAX_1.1'>
-      <parameter type-id='03ffea02'/>
-      <parameter type-id='9da381c4'/>
-      <parameter type-id='113d3fff'/>
-      <return type-id='b31f86c7'/>
-    </function-decl>
-    <function-decl name='etmax_instance_set_present_family' mangled-name='etmax_instance_set_present_family' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_instance_set_present_family@@ETMAX_1.1'>
-      <parameter type-id='03ffea02'/>
-      <parameter type-id='b59d7dce'/>
-      <parameter type-id='80f4b756'/>
-      <parameter type-id='113d3fff'/>
-      <return type-id='b31f86c7'/>
-    </function-decl>
-    <function-decl name='etmax_instance_family' mangled-name='etmax_instance_family' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_instance_family@@ETMAX_1.1'>
-      <parameter type-id='995aa19d'/>
-      <parameter type-id='b59d7dce'/>
-      <return type-id='80f4b756'/>
-    </function-decl>
-    <function-decl name='etmax_instance_present_family' mangled-name='etmax_instance_present_family' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_instance_present_family@@ETMAX_1.1'>
-      <parameter type-id='995aa19d'/>
-      <parameter type-id='b59d7dce'/>
-      <return type-id='80f4b756'/>
-    </function-decl>
-    <function-decl name='etmax_instance_changeover' mangled-name='etmax_instance_changeover' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_instance_changeover@@ETMAX_1.1'>
-      <parameter type-id='995aa19d'/>
-      <parameter type-id='b59d7dce'/>
-      <parameter type-id='80f4b756'/>
-      <parameter type-id='80f4b756'/>
-      <return type-id='9da381c4'/>
     </function-decl>
   </abi-instr>
   <abi-instr address-size='64' path='../lib/model/instance_getters.c' language='LANG_C11'>
@@ -1075,61 +918,6 @@
       <return type-id='b31f86c7'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='../lib/model/instance_terms.c' language='LANG_C11'>
-    <function-decl name='etmax_instance_set_job_weights' mangled-name='etmax_instance_set_job_weights' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_instance_set_job_weights@@ETMAX_1.1'>
-      <parameter type-id='03ffea02'/>
-      <parameter type-id='b59d7dce'/>
-      <parameter type-id='9da381c4'/>
-      <parameter type-id='9da381c4'/>
-      <parameter type-id='113d3fff'/>
-      <return type-id='b31f86c7'/>
-    </function-decl>
-    <function-decl name='etmax_instance_set_weight_decimals' mangled-name='etmax_instance_set_weight_decimals' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_instance_set_weight_decimals@@ETMAX_1.1'>
-      <parameter type-id='03ffea02'/>
-      <parameter type-id='95e97e5f'/>
-      <parameter type-id='113d3fff'/>
-      <return type-id='b31f86c7'/>
-    </function-decl>
-    <function-decl name='etmax_instance_set_due_window' mangled-name='etmax_instance_set_due_window' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_instance_set_due_window@@ETMAX_1.1'>
-      <parameter type-id='03ffea02'/>
-      <parameter type-id='b59d7dce'/>
-      <parameter type-id='9da381c4'/>
-      <parameter type-id='9da381c4'/>
-      <parameter type-id='113d3fff'/>
-      <return type-id='b31f86c7'/>
-    </function-decl>
-    <function-decl name='etmax_instance_set_deadline' mangled-name='etmax_instance_set_deadline' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_instance_set_deadline@@ETMAX_1.1'>
-      <parameter type-id='03ffea02'/>
-      <parameter type-id='b59d7dce'/>
-      <parameter type-id='9da381c4'/>
-      <parameter type-id='113d3fff'/>
-      <return type-id='b31f86c7'/>
-    </function-decl>
-    <function-decl name='etmax_instance_early_weight' mangled-name='etmax_instance_early_weight' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_instance_early_weight@@ETMAX_1.1'>
-      <parameter type-id='995aa19d'/>
-      <parameter type-id='b59d7dce'/>
-      <return type-id='9da381c4'/>
-    </function-decl>
-    <function-decl name='etmax_instance_late_weight' mangled-name='etmax_instance_late_weight' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_instance_late_weight@@ETMAX_1.1'>
-      <parameter type-id='995aa19d'/>
-      <parameter type-id='b59d7dce'/>
-      <return type-id='9da381c4'/>
-    </function-decl>
-    <function-decl name='etmax_instance_weight_decimals' mangled-name='etmax_instance_weight_decimals' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_instance_weight_decimals@@ETMAX_1.1'>
-      <parameter type-id='995aa19d'/>
-      <return type-id='95e97e5f'/>
-    </function-decl>
-    <function-decl name='etmax_instance_due_from' mangled-name='etmax_instance_due_from' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_instance_due_from@@ETMAX_1.1'>
-      <parameter type-id='995aa19d'/>
-      <parameter type-id='b59d7dce'/>
-      <return type-id='9da381c4'/>
-    </function-decl>
-    <function-decl name='etmax_instance_deadline' mangled-name='etmax_instance_deadline' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_instance_deadline@@ETMAX_1.1'>
-      <parameter type-id='995aa19d'/>
-      <parameter type-id='b59d7dce'/>
-      <return type-id='9da381c4'/>
-    </function-decl>
-  </abi-instr>
   <abi-instr address-size='64' path='../lib/model/schedule.c' language='LANG_C11'>
     <function-decl name='etmax_evaluate' mangled-name='etmax_evaluate' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_evaluate@@ETMAX_1.0'>
       <parameter type-id='995aa19d'/>
@@ -1190,10 +978,6 @@
     <function-decl name='etmax_schedule_total_tardiness' mangled-name='etmax_schedule_total_tardiness' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_schedule_total_tardiness@@ETMAX_1.0'>
       <parameter type-id='3860db8f'/>
       <return type-id='9da381c4'/>
-    </function-decl>
-    <function-decl name='etmax_schedule_deadlines_met' mangled-name='etmax_schedule_deadlines_met' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_schedule_deadlines_met@@ETMAX_1.1'>
-      <parameter type-id='3860db8f'/>
-      <return type-id='c894953d'/>
     </function-decl>
     <function-decl name='etmax_schedule_waiting' mangled-name='etmax_schedule_waiting' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_schedule_waiting@@ETMAX_1.0'>
       <parameter type-id='3860db8f'/>

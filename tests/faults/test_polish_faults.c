@@ -106,8 +106,10 @@ static void a_long_list_is_polished_on_a_stack_of_128_kib(void **state) {
     request made = open_request(100000, SHOP_WAITING);
     pthread_attr_t small;
     pthread_t thread;
-    assert_false(pthread_attr_init(&small) || pthread_attr_setstacksize(&small, 128 << 10) ||
-                 pthread_attr_setguardsize(&small, 8 << 20));
+    assert_false(pthread_attr_init(&small) || pthread_attr_setstacksize(&small, 128 << 10));
+#ifndef _WIN32
+    assert_false(pthread_attr_setguardsize(&small, 8 << 20));
+#endif
     assert_int_equal(pthread_create(&thread, &small, run, &made), 0);
     assert_int_equal(pthread_join(thread, NULL), 0);
     pthread_attr_destroy(&small);

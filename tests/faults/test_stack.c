@@ -20,7 +20,9 @@ static void run_on_a_small_stack(void *(*run)(void *), errand *task) {
     assert_int_equal(pthread_attr_init(&attributes), 0);
     assert_int_equal(pthread_attr_setstacksize(&attributes, STACK_BYTES), 0);
     /* Wide enough that no large frame jumps over it. */
+#ifndef _WIN32
     assert_int_equal(pthread_attr_setguardsize(&attributes, GUARD_BYTES), 0);
+#endif
     assert_int_equal(pthread_create(&thread, &attributes, run, task), 0);
     assert_int_equal(pthread_join(thread, NULL), 0);
     pthread_attr_destroy(&attributes);

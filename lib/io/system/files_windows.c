@@ -9,13 +9,19 @@
 #include "support/alloc.h"
 #include "support/unicode.h"
 
-/* For free(); NULL when out of memory. A path that is not UTF-8 is in the system's code page. */
-static wchar_t *widen(const char *path) {
+/* Returns the length with the closing zero; 0 if it does not fit. With no room, it only counts. A path
+ * that is not UTF-8 is in the system's code page. */
+static int widen_into(const char *path, wchar_t *wide, int room) {
     UINT page = etmax_is_utf8(etmax_text_of(path)) ? CP_UTF8 : CP_ACP;
-    int length = MultiByteToWideChar(page, 0, path, -1, NULL, 0);
+    return MultiByteToWideChar(page, 0, path, -1, wide, room);
+}
+
+/* For free(); NULL when out of memory. */
+static wchar_t *widen(const char *path) {
+    int length = widen_into(path, NULL, 0);
     wchar_t *wide = etmax_alloc_zeroed((size_t)length + 1, sizeof *wide);
     if (wide) {
-        (void)MultiByteToWideChar(page, 0, path, -1, wide, length);
+        (void)widen_into(path, wide, length);
     }
     return wide;
 }
@@ -86,12 +92,15 @@ int etmax_rename(const char *from, const char *to) {
     return failure;
 }
 
+/* This cleans up after a failed allocation too, so a path of the usual length needs none. */
 void etmax_remove(const char *path) {
-    wchar_t *wide = widen(path);
-    if (wide) {
-        (void)DeleteFileW(wide);
+    wchar_t usual[MAX_PATH];
+    bool fits = widen_into(path, usual, MAX_PATH) > 0;
+    wchar_t *longer = fits ? NULL : widen(path);
+    if (fits || longer) {
+        (void)DeleteFileW(fits ? usual : longer);
     }
-    free(wide);
+    free(longer);
 }
 
 #endif

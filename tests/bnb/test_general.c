@@ -101,7 +101,7 @@ static void times_at_the_limit_scale_the_optimum(void **state) {
 static void no_rule_changes_an_optimum_beyond_exhaustive_reach(void **state) {
     (void)state;
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
-    for (uint64_t seed = 0; seed < 10 + test_seeds(14); seed++) {
+    for (uint64_t seed = 0; seed < 4 + test_seeds(20); seed++) {
         etmax_instance *instance = generated(seed, 14, 1 + (size_t)(seed % 7));
         etmax_solver *solver = general_solver(false);
         int64_t optimum = objective(solver, instance);

@@ -86,7 +86,8 @@ static void the_stages_for_deadlines_survive_each_failed_allocation(void **state
 
 static void several_threads_survive_each_failed_allocation(void **state) {
     (void)state;
-    for (const workload *kind = workloads; kind->name; kind++) {
+    uint64_t kinds = test_seeds(25); /* under Wine a thread takes milliseconds to start */
+    for (const workload *kind = workloads; kind->name && kinds > 0; kind++, kinds--) {
         for (uint64_t seed = 1; seed <= test_seeds(2); seed++) {
             fail_each_allocation(kind, 10, seed, 3);
         }

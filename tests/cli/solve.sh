@@ -104,7 +104,16 @@ holds out 'E + T = 3, proven optimal'
 # Writing.
 run 0 "$root/examples/data/workshop.csv" --gantt chart.svg
 holds out 'E + T = 13, proven optimal'
-holds chart.svg '</svg>'
+cmp -s chart.svg "$root/docs/chart.svg" || fail 'docs/chart.svg differs'
+
+# The manual's samples, but for the lines that leave something out.
+for block in 1 2; do
+    latest="sample $block of docs/command-line.md"
+    awk -v language=text -v wanted=$block -f "$root/tests/docs/block.awk" "$root/docs/command-line.md" >sample
+    # shellcheck disable=SC2046 # a list of words
+    (cd "$root" && "$program" $(sed -n 's/^\$ etmax-solve//p' sample)) >out 2>err
+    if [ ! -s out ] || sed '1d; /\.\.\./d' sample | grep -vxFf out; then fail 'it shows other lines'; fi
+done
 run 0 "$root/examples/data/workshop.csv" --csv
 mv out plan.csv
 run 0 plan.csv --evaluate

@@ -70,17 +70,17 @@ int64_t etmax_moment_at(const etmax_report *report, size_t position, size_t mach
 size_t etmax_dates_of_job(const etmax_instance *instance, size_t job, etmax_rules_in_use rules,
                           etmax_job_date dates[ETMAX_JOB_DATES]) {
     const struct {
-        bool used;
         const char *key;
         int64_t time;
         etmax_edge edge;
+        bool used;
     } all[ETMAX_JOB_DATES] = {
-        {true, "due_date", etmax_instance_due(instance, job), ETMAX_EDGE_END},
-        {instance->extent.latest_release > 0, "release_date",
-         etmax_instance_release_time(instance, job), ETMAX_EDGE_START},
-        {rules.windows, "due_from_date", etmax_instance_due_from(instance, job), ETMAX_EDGE_START},
-        {rules.deadlines, "hard_deadline_date", etmax_instance_deadline(instance, job),
-         ETMAX_EDGE_END},
+        {"due_date", etmax_instance_due(instance, job), ETMAX_EDGE_END, true},
+        {"release_date", etmax_instance_release_time(instance, job), ETMAX_EDGE_START,
+         instance->extent.latest_release > 0},
+        {"due_from_date", etmax_instance_due_from(instance, job), ETMAX_EDGE_START, rules.windows},
+        {"hard_deadline_date", etmax_instance_deadline(instance, job), ETMAX_EDGE_END,
+         rules.deadlines},
     };
     size_t count = 0;
     for (size_t i = 0; i < ETMAX_JOB_DATES; i++) {

@@ -20,6 +20,12 @@ static void put_date_headings(etmax_sink *sink, const etmax_report *report,
     }
 }
 
+static void put_heading(etmax_sink *sink, bool used, const char *heading, const char *unit) {
+    if (used) {
+        etmax_put_format(sink, ",%s%s", heading, unit);
+    }
+}
+
 static void put_header(etmax_sink *sink, const etmax_report *report, etmax_rules_in_use rules) {
     const etmax_instance *instance = report->instance;
     char unit[8] = "";
@@ -30,11 +36,11 @@ static void put_header(etmax_sink *sink, const etmax_report *report, etmax_rules
     for (int32_t machine = 1; machine <= instance->machines; machine++) {
         etmax_put_format(sink, ",p%d%s", machine, unit);
     }
-    etmax_put_format(sink, ",due%s", unit);
-    etmax_put_format(sink, instance->extent.latest_release > 0 ? ",release%s" : "", unit);
-    etmax_put_format(sink, rules.windows ? ",due_from%s" : "", unit);
+    put_heading(sink, true, "due", unit);
+    put_heading(sink, instance->extent.latest_release > 0, "release", unit);
+    put_heading(sink, rules.windows, "due_from", unit);
     etmax_put(sink, rules.weights ? ",early_weight,late_weight" : "");
-    etmax_put_format(sink, rules.deadlines ? ",hard_deadline%s" : "", unit);
+    put_heading(sink, rules.deadlines, "hard_deadline", unit);
     etmax_put(sink, rules.families ? ",setup_family" : "");
     for (int32_t machine = 1; report->schedule && machine <= instance->machines; machine++) {
         etmax_put_format(sink, ",start%d,end%d", machine, machine);

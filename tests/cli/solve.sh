@@ -111,7 +111,7 @@ for block in 1 2; do
     latest="sample $block of docs/command-line.md"
     awk -v language=text -v wanted=$block -f "$root/tests/docs/block.awk" "$root/docs/command-line.md" >sample
     # shellcheck disable=SC2046 # a list of words
-    (cd "$root" && "$program" $(sed -n 's/^\$ etmax-solve//p' sample)) >out 2>err
+    (cd "$root" && "$program" $(sed -n 's/^\$ etmax-solve//p' "$folder/sample")) >out 2>err
     if [ ! -s out ] || sed '1d; /\.\.\./d' sample | grep -vxFf out; then fail 'it shows other lines'; fi
 done
 run 0 "$root/examples/data/workshop.csv" --csv

@@ -44,7 +44,7 @@ ln -s "$root/examples/data" examples/data
 latest="the README's workbook"
 sed -n '/^build.*orders.xlsx/,/[^\\]$/p' "$root/README.md" | sh >out 2>err || fail "exit status $?"
 cmp -s plan.svg "$root/docs/plan.svg" || fail 'docs/plan.svg differs'
-sed -n '/^```text/,/^```$/p' "$root/README.md" | grep -vx '```.*\|\.\.\.' >shown
+awk -v language=text -v wanted=1 -f "$root/tests/docs/block.awk" "$root/README.md" | grep -vxF ... >shown
 if [ ! -s shown ] || grep -vxFf out shown; then fail 'the README shows other lines'; fi
 refuses 1 "sheet 'Orders'" examples/data/orders.xlsx --start "$start" --changeovers examples/data/orders.xlsx --changeover-sheet Orders
 

@@ -27,7 +27,7 @@ static etmax_report long_list(void) {
 /* SIGPIPE would end this program. */
 static void a_pipe_without_a_reader_is_an_error(void **state) {
     (void)state;
-    int ends[2];
+    int ends[2] = {-1, -1};
     char path[32];
     etmax_report report = long_list();
     assert_true(signal(SIGPIPE, SIG_DFL) != SIG_ERR && pipe(ends) == 0 && close(ends[0]) == 0);

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "workbook/pack.h"
+#include "../workbook/pack.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 

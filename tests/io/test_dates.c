@@ -168,8 +168,8 @@ static void every_output_shows_dates_and_names(void **state) {
         "Times are working hours. The plan runs from Fri 5 Mar 2027 08:00 to Mon 8 Mar 2027 10:00.",
         "#  job   Saw                         Paint  ",
         "1  lid   Fri  5 Mar 08:00-12:00      Fri  5 Mar 13:00-Mon 10:00  Mon  8 Mar 17:00",
-        "2  tray  Fri  5 Mar 13:00-Mon 09:00  Mon  8 Mar 10:00-10:00      Wed 10 Mar 10:00  Fri 12 "
-        "Mar 17:00");
+        "2  tray  Fri  5 Mar 13:00-Mon 09:00  Mon  8 Mar 10:00-10:00      ",
+        "Wed 10 Mar 10:00  Fri 12 Mar 17:00");
     assert_output(&report, ETMAX_OUTPUT_JSON,
                   "\"machine_names\": [\"Saw\", \"Paint\"], \"unit\": \"h\", \"start_date\": "
                   "\"2027-03-05T08:00:00\"",

@@ -192,7 +192,8 @@ static etmax_code transpose(etmax_parser *file) {
 /* No caption says which way round it is. */
 static bool is_bare_square(const etmax_parser *file) {
     etmax_text rest = file->reading->text;
-    bool captioned = is_caption(etmax_take_content(&rest)) || is_caption(etmax_take_content(&rest));
+    etmax_text first_line = etmax_take_content(&rest);
+    bool captioned = is_caption(first_line) || is_caption(etmax_take_content(&rest));
     return !captioned && file->machines > 1 &&
            file->builder.time.count == file->machines * file->machines;
 }

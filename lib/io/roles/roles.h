@@ -11,17 +11,17 @@ typedef struct etmax_role_traits {
     etmax_heading_kind heading; /* left out if the column must be named */
     /* A less sure heading, taken with a note if no column has the first. May be left out. */
     etmax_heading_kind fallback;
-    bool fallback_needs_numbers; /* as "Ready" may stand over yes and no */
     /* A heading of due dates with this hint is taken, with a note, beside one without. */
     etmax_hint beside_due;
+    bool fallback_needs_numbers; /* as "Ready" may stand over yes and no */
 
     /* For machines too. */
-    bool numeric;       /* its cells are read as numbers */
-    const char *factor; /* what they are, if they are no times */
-    bool dated;         /* they may be dates */
-    etmax_edge edge;    /* of the day, for a date without a time */
+    bool numeric; /* its cells are read as numbers */
+    bool dated;   /* they may be dates */
     bool may_be_negative;
     bool optional;        /* a blank cell or a dash leaves the job without the rule */
+    etmax_edge edge;      /* of the day, for a date without a time */
+    const char *factor;   /* what the numbers are, if they are no times */
     const char *if_blank; /* the advice that refuses a blank cell; NULL if that is 0 or optional */
 } etmax_role_traits;
 

@@ -9,8 +9,8 @@
 #include "support/alloc.h"
 #include "support/unicode.h"
 
-/* Returns the length with the closing zero; 0 if it does not fit. With no room, it only counts. A path
- * that is not UTF-8 is in the system's code page. */
+/* Returns the length with the closing zero; 0 if it does not fit. With no room, it only counts. A
+ * path that is not UTF-8 is in the system's code page. */
 static int widen_into(const char *path, wchar_t *wide, int room) {
     UINT page = etmax_is_utf8(etmax_text_of(path)) ? CP_UTF8 : CP_ACP;
     return MultiByteToWideChar(page, 0, path, -1, wide, room);

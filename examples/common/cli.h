@@ -4,7 +4,7 @@
 
 #include <etmax/etmax.h>
 
-#if defined(__MINGW32__)
+#if defined(__MINGW32__) && !defined(__clang__)
 #define CLI_PRINTF __attribute__((format(gnu_printf, 1, 2)))
 #elif defined(__GNUC__)
 #define CLI_PRINTF __attribute__((format(printf, 1, 2)))

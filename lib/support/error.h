@@ -4,7 +4,7 @@
 
 #include <etmax/common.h>
 
-#if defined(__MINGW32__)
+#if defined(__MINGW32__) && !defined(__clang__)
 #define ETMAX_PRINTF(text, first) __attribute__((format(gnu_printf, text, first)))
 #elif defined(__GNUC__)
 #define ETMAX_PRINTF(text, first) __attribute__((format(printf, text, first)))

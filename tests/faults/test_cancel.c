@@ -75,8 +75,8 @@ static etmax_solver *_Atomic signalled_solver;
 
 static void cancel_on_signal(int number) {
     (void)number;
-    etmax_solver_cancel(
-        signalled_solver); /* NOLINT(bugprone-signal-handler,cert-sig30-c): it is safe */
+    /* NOLINTNEXTLINE(bugprone-signal-handler,cert-sig30-c): it is safe there */
+    etmax_solver_cancel(signalled_solver);
 }
 
 typedef struct interruption {

@@ -19,10 +19,17 @@ void etmax_to_go_close(etmax_to_go *to_go);
 /* After a whole pass of the profile, with the credits that it used. Returns the effort. */
 int64_t etmax_find_to_go(etmax_to_go *to_go);
 
-/* For partial sequences that leave the last machine at this time or later; NULL if any will do. */
+/* For partial sequences that leave the last machine at this time or later; NULL if any will do.
+ *
+ * One that is surely past the need's time has met the need already, and its "path less credits" may
+ * have fallen since, as credits overstate changeovers. So the bound says nothing of it, although it
+ * may still be in the need's period. */
 static inline const int64_t *etmax_to_go_from(const etmax_to_go *to_go, int64_t time) {
-    int32_t period = to_go->periods > 0 ? etmax_fm_period_at(&to_go->profile->periods, time) : 0;
-    return period < to_go->periods ? to_go->least + etmax_row(to_go->profile->shop, period) : NULL;
+    const etmax_profile *profile = to_go->profile;
+    if (to_go->periods == 0 || time > profile->periods.needed_by[to_go->periods - 1]) {
+        return NULL;
+    }
+    return to_go->least + etmax_row(profile->shop, etmax_fm_period_at(&profile->periods, time));
 }
 
 #endif

@@ -14,6 +14,7 @@ bool etmax_fm_periods_open(etmax_fm_periods *periods, const etmax_fm_question *q
         .credit = credit,
         .from = etmax_alloc((size_t)most + 1, sizeof(int64_t)),
         .need = etmax_alloc((size_t)most, sizeof(int64_t)),
+        .needed_by = etmax_alloc((size_t)most, sizeof(int64_t)),
         .ready = etmax_alloc(etmax_row(question->shop, 1), sizeof(int64_t)),
         .job = etmax_alloc(jobs, sizeof(etmax_fm_job_periods)),
         .by_near = etmax_alloc(jobs, sizeof(int32_t)),
@@ -21,13 +22,14 @@ bool etmax_fm_periods_open(etmax_fm_periods *periods, const etmax_fm_question *q
         .key = etmax_alloc(events, sizeof(int64_t)),
         .order = etmax_alloc(events, sizeof(int32_t)),
     };
-    return periods->from && periods->need && periods->ready && periods->job && periods->by_near &&
+    return periods->from && periods->need && periods->needed_by && periods->ready && periods->job && periods->by_near &&
            periods->by_release && periods->key && periods->order;
 }
 
 void etmax_fm_periods_close(etmax_fm_periods *periods) {
     free(periods->from);
     free(periods->need);
+    free(periods->needed_by);
     free(periods->ready);
     free(periods->job);
     free(periods->by_near);
@@ -159,7 +161,10 @@ static bool find_needs(etmax_fm_periods *periods) {
             while (periods->from[period + 1] <= release) {
                 period++;
             }
-            periods->need[period] = etmax_max(periods->need[period], need);
+            if (need > periods->need[period]) {
+                periods->need[period] = need;
+                periods->needed_by[period] = release;
+            }
         }
     }
     return true;

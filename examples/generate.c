@@ -116,6 +116,17 @@ static bool is_standard_output(const char *path) {
     return !path || strcmp(path, "-") == 0;
 }
 
+/* Two names of a file that is not there yet show only once it is, so this runs before each write.
+ */
+static void check_files_differ(void) {
+    const char *path = options[CHANGEOVER_FILE].value;
+    const char *output = options[OUTPUT].value ? options[OUTPUT].value : "-";
+    if (is_standard_output(path) || strcmp(path, output) == 0 ||
+        system_same_file(output, stdout, path)) {
+        cli_fail_usage("--changeover-file needs a file of its own, not '%s'", path);
+    }
+}
+
 /* The table of jobs cannot hold changeovers, so without a file of their own they would be lost. */
 static void check_changeover_options(const etmax_generator *generator) {
     const char *path = options[CHANGEOVER_FILE].value;
@@ -126,10 +137,7 @@ static void check_changeover_options(const etmax_generator *generator) {
         cli_fail_usage(
             "changeovers need all of --families, --changeover-times and --changeover-file");
     }
-    if (is_standard_output(path) ||
-        (options[OUTPUT].value && strcmp(path, options[OUTPUT].value) == 0)) {
-        cli_fail_usage("--changeover-file needs a file of its own, not '%s'", path);
-    }
+    check_files_differ();
 }
 
 static void print_changeovers(FILE *file, const etmax_instance *instance, size_t from, size_t to) {
@@ -174,15 +182,11 @@ int main(int argc, char **argv) {
     /* These go first, so that they are complete when a pipe's reader has the jobs. */
     if (options[CHANGEOVER_FILE].value) {
         write_changeovers(options[CHANGEOVER_FILE].value, &generator, instance);
+        check_files_differ();
     }
     etmax_report report = ETMAX_REPORT_INIT;
     report.instance = instance;
     const char *path = options[OUTPUT].value;
-    if (options[CHANGEOVER_FILE].value &&
-        system_same_file(path ? path : "-", stdout, options[CHANGEOVER_FILE].value)) {
-        cli_fail_usage("--changeover-file needs a file of its own, not '%s'",
-                       options[CHANGEOVER_FILE].value);
-    }
     if (!is_standard_output(path)) {
         cli_check(etmax_write_file(&report, ETMAX_OUTPUT_CSV, path, &error), path, &error);
     } else {

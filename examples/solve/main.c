@@ -70,14 +70,14 @@ static int schedule_jobs(const cli_option *options, etmax_solver *solver, etmax_
     etmax_error error = ETMAX_ERROR_INIT;
     size_t count = 0;
     size_t *start = load_start(&options[OPTION_START_FROM], report.instance, &count);
-    result found = {NULL, NULL};
+    result found = {0};
     if (options[OPTION_EVALUATE].value) {
         cli_check(etmax_evaluate(report.instance, start, count, &found.schedule, &error), NULL,
                   &error);
     } else {
         cli_check(etmax_solver_set_warm_start(solver, start, count, &error), NULL, &error);
         found = search(solver, report.instance, options);
-        report.solver = solver;
+        report.solver = found.contradicted ? NULL : solver;
     }
     report.schedule = found.schedule;
     report.front = found.front;
@@ -86,7 +86,7 @@ static int schedule_jobs(const cli_option *options, etmax_solver *solver, etmax_
     etmax_front_free(found.front);
     etmax_schedule_free(found.schedule);
     free(start);
-    return written ? status : CLI_EXIT_FAILURE;
+    return written && !found.contradicted ? status : CLI_EXIT_FAILURE;
 }
 
 int main(int argc, char **argv) {

@@ -87,13 +87,22 @@ result search(etmax_solver *solver, const etmax_instance *instance, const cli_op
     double to_solve = polishes ? limit - time_for_polish(instance, limit) : limit;
     cli_check(etmax_solver_set_time_limit(solver, to_solve, &error), NULL, &error);
 
-    result found = {NULL, NULL};
+    result found = {0};
     watch_solver(solver, instance);
     etmax_code code = solve(solver, instance, options[OPTION_PARETO].value != NULL, &found, &error);
-    bool polish_failed = !code && polishes && polish(solver, instance, limit, &found, &error);
+    etmax_code polish_code =
+        !code && polishes ? polish(solver, instance, limit, &found, &error) : ETMAX_OK;
     stop_watching();
+    if (code == ETMAX_ERROR_INTERNAL || polish_code == ETMAX_ERROR_INTERNAL) {
+        cli_say("%s", error.message);
+        etmax_front_free(found.front);
+        etmax_schedule_free(found.schedule);
+        found = (result){.contradicted = true};
+        code = etmax_solver_best_so_far(solver, &found.schedule, &error);
+        polish_code = ETMAX_OK;
+    }
     cli_check(code, NULL, &error);
-    if (polish_failed) {
+    if (polish_code) {
         cli_say("note: the schedule is not polished: %s", error.message);
     }
     return found;

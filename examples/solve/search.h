@@ -9,6 +9,7 @@
 typedef struct result {
     etmax_schedule *schedule;
     etmax_front *front; /* NULL without --pareto */
+    bool contradicted;  /* an internal error has been reported, and has left only the schedule */
 } result;
 
 /* Exits if an option of the search is wrong in itself. */

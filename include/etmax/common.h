@@ -40,18 +40,21 @@ extern "C" {
 #endif
 
 #define ETMAX_VERSION_MAJOR 1 /**< Major version of these headers. */
-#define ETMAX_VERSION_MINOR 1 /**< Minor version of these headers; additions raise it. */
+#define ETMAX_VERSION_MINOR 2 /**< Minor version of these headers; additions raise it. */
 #define ETMAX_VERSION_PATCH 0 /**< Patch level of these headers. */
 
 /** Whether a call worked. How a solve ended is separate: see ::etmax_outcome. */
 typedef enum etmax_code {
-    ETMAX_OK = 0,               /**< The call worked. */
-    ETMAX_ERROR_ARGUMENT = 1,   /**< A null handle, or a value that makes no sense. */
-    ETMAX_ERROR_OVERFLOW = 2,   /**< A size or a sum of times is past the library's limits. */
-    ETMAX_ERROR_MEMORY = 3,     /**< An allocation failed. */
-    ETMAX_ERROR_FORMAT = 4,     /**< The input is malformed or ambiguous. */
-    ETMAX_ERROR_IO = 5,         /**< A file could not be opened, read or written. */
-    ETMAX_ERROR_UNSUPPORTED = 6 /**< The chosen method or format does not cover this instance. */
+    ETMAX_OK = 0,                /**< The call worked. */
+    ETMAX_ERROR_ARGUMENT = 1,    /**< A null handle, or a value that makes no sense. */
+    ETMAX_ERROR_OVERFLOW = 2,    /**< A size or a sum of times is past the library's limits. */
+    ETMAX_ERROR_MEMORY = 3,      /**< An allocation failed. */
+    ETMAX_ERROR_FORMAT = 4,      /**< The input is malformed or ambiguous. */
+    ETMAX_ERROR_IO = 5,          /**< A file could not be opened, read or written. */
+    ETMAX_ERROR_UNSUPPORTED = 6, /**< The chosen method or format does not cover this instance. */
+    /** A schedule has contradicted a proof. That is a fault in the library: please report the
+       message, which names the rules involved. See etmax_solver_best_so_far(). @since 1.2 */
+    ETMAX_ERROR_INTERNAL = 7
 } etmax_code;
 
 /** Why a call failed. Start it from ::ETMAX_ERROR_INIT. A call that works leaves it alone. */
@@ -66,7 +69,7 @@ typedef struct etmax_error {
     { sizeof(etmax_error), ETMAX_OK, "" }
 
 /**
- * @return The version of the library in use, such as "1.1.0". The string is static.
+ * @return The version of the library in use, such as "1.2.0". The string is static.
  * @since 1.0
  */
 ETMAX_API const char *etmax_version(void);

@@ -41,7 +41,8 @@ typedef enum etmax_keep {
  * @param keep      What may not rise.
  * @param[out] polished  A new schedule, for etmax_schedule_free().
  * @param[out] error     The cause of a failure; may be NULL.
- * @return ::ETMAX_OK, ::ETMAX_ERROR_ARGUMENT or ::ETMAX_ERROR_MEMORY.
+ * @return ::ETMAX_OK, ::ETMAX_ERROR_ARGUMENT, ::ETMAX_ERROR_MEMORY, or ::ETMAX_ERROR_INTERNAL if
+ * the result contradicts what the solver has last proven of this instance.
  * @since 1.1
  */
 ETMAX_API etmax_code etmax_polish(etmax_solver *solver, const etmax_instance *instance,

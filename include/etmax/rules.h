@@ -94,11 +94,22 @@ ETMAX_API etmax_code etmax_instance_set_common_changeover(etmax_instance *instan
 
 /**
  * Says which family a machine, or each of ::ETMAX_ALL_MACHINES, is set up for when it becomes free.
- * With NULL, the default, its first job needs no changeover. Takes time linear in the families for
- * each machine. @since 1.1
+ * With NULL, the default, its first job needs no changeover. For each machine it takes time linear
+ * in the families, or in the jobs if those are fewer. @since 1.1
  */
 ETMAX_API etmax_code etmax_instance_set_present_family(etmax_instance *instance, size_t machine,
                                                        const char *family, etmax_error *error);
+
+/**
+ * Forgets the families that no job has and no machine is set up for, with the changeovers from and
+ * to them. If such a name is used again, it has the common changeover.
+ *
+ * A family without changeovers of its own is forgotten by itself. The others are kept for jobs to
+ * come, so a long-lived instance that gives each order its own changeovers should call this now and
+ * then. Takes time linear in the jobs, the families and the changeovers. @since 1.2
+ */
+ETMAX_API etmax_code etmax_instance_forget_unused_families(etmax_instance *instance,
+                                                           etmax_error *error);
 
 /** @return The weight of a job's earliness. @since 1.1 */
 ETMAX_API int64_t etmax_instance_early_weight(const etmax_instance *instance, size_t job);

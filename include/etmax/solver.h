@@ -143,9 +143,13 @@ ETMAX_API etmax_code etmax_solver_set_progress(etmax_solver *solver,
 
 /**
  * Gives the running solve's best schedule, for etmax_schedule_free(). **Only the progress callback
- * may call it**; the schedule may then go to any thread. It has the objective that the callback was
- * given, or a lower one that another thread has found since. While that is `INT64_MAX`, it may miss
- * deadlines. The search goes on unchanged, also if this fails. Takes O(nm) time. @since 1.1
+ * may call it** during a solve; the schedule may then go to any thread. It has the objective that
+ * the callback was given, or a lower one that another thread has found since. While that is
+ * `INT64_MAX`, it may miss deadlines. The search goes on unchanged, also if this fails. Takes O(nm)
+ * time.
+ *
+ * After a solve or a polish has failed with ::ETMAX_ERROR_INTERNAL, it gives the best schedule of
+ * that call, until the next solve. The outcome and the bound are then withdrawn. @since 1.1
  */
 ETMAX_API etmax_code etmax_solver_best_so_far(const etmax_solver *solver, etmax_schedule **schedule,
                                               etmax_error *error);
@@ -171,8 +175,8 @@ ETMAX_API void etmax_solver_clear_cancel(etmax_solver *solver);
  * @param instance  The problem, which must not change during the call.
  * @param[out] schedule  The best schedule found, for etmax_schedule_free().
  * @param[out] error     The cause of a failure; may be NULL.
- * @return ::ETMAX_OK, ::ETMAX_ERROR_ARGUMENT, ::ETMAX_ERROR_MEMORY, or ::ETMAX_ERROR_UNSUPPORTED
- *         if ::ETMAX_ALGORITHM_PAPER does not cover the instance.
+ * @return ::ETMAX_OK, ::ETMAX_ERROR_ARGUMENT, ::ETMAX_ERROR_MEMORY, ::ETMAX_ERROR_UNSUPPORTED
+ *         if ::ETMAX_ALGORITHM_PAPER does not cover the instance, or ::ETMAX_ERROR_INTERNAL.
  * @since 1.0
  */
 ETMAX_API etmax_code etmax_solve(etmax_solver *solver, const etmax_instance *instance,

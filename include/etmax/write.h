@@ -43,6 +43,8 @@ typedef enum etmax_output {
  * schedule is then reported as only evaluated. A schedule whose times or score are not the
  * instance's is an
  * ::ETMAX_ERROR_ARGUMENT. Names, decimal places and the calendar may change freely.
+ * A schedule that contradicts what the solver has proven of this very instance fails with
+ * ::ETMAX_ERROR_INTERNAL; without the solver it can still be written.
  */
 typedef struct etmax_report {
     size_t size;                    /**< `sizeof(etmax_report)`. */

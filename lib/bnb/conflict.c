@@ -49,13 +49,13 @@ void etmax_overrun_problem_close(etmax_overrun_problem *problem) {
 }
 
 /* Drops the listed jobs from `from` to below `to`, unless the others may then be in time. */
-static void try_without(etmax_overrun_problem *problem, etmax_stages *stages, int32_t from,
-                        int32_t to, const int32_t *best, int32_t *sequence) {
-    etmax_stage trial = etmax_deadline_stage(&problem->instance, WORK_OF_A_TRIAL, true);
+static void try_without(etmax_overrun_problem *problem, etmax_call *call, int32_t from, int32_t to,
+                        const int32_t *best, int32_t *sequence) {
+    etmax_subsolve trial = etmax_deadline_subsolve(&problem->instance, WORK_OF_A_TRIAL, true);
     trial.best = best;
     enforce(problem, from, to, false);
-    etmax_run_stage(stages, trial, sequence);
-    if (stages->statistics.lower_bound > 0) {
+    etmax_run_subsolve(call, trial, sequence);
+    if (call->statistics.lower_bound > 0) {
         memmove(problem->jobs + from, problem->jobs + to,
                 (size_t)(problem->count - to) * sizeof *problem->jobs);
         problem->count -= to - from;
@@ -65,18 +65,18 @@ static void try_without(etmax_overrun_problem *problem, etmax_stages *stages, in
 }
 
 /* A deletion filter on runs of jobs that halve in length, from the latest deadlines down. */
-void etmax_shrink_conflict(etmax_overrun_problem *problem, etmax_stages *stages,
+void etmax_shrink_conflict(etmax_overrun_problem *problem, etmax_call *call,
                            const int32_t *sequence) {
     const etmax_instance *instance = problem->original;
     int32_t *own = etmax_duplicate(sequence, (size_t)instance->jobs, sizeof *own);
-    stages->out_of_memory |= !own;
+    etmax_call_needs(call, own);
     int64_t trials = etmax_min(
         FEWEST_TRIALS + OPERATIONS_OF_ALL_TRIALS / instance->extent.operations, MOST_TRIALS);
     for (int32_t length = problem->count; length > 1;) {
         length = (int32_t)(etmax_min(length, problem->count) + 1) / 2;
-        for (int32_t to = problem->count; to > 0 && trials > 0 && etmax_stages_may_go_on(stages);
+        for (int32_t to = problem->count; to > 0 && trials > 0 && etmax_call_may_go_on(call);
              to -= length, trials--) {
-            try_without(problem, stages, (int32_t)etmax_max(0, to - length), to, sequence, own);
+            try_without(problem, call, (int32_t)etmax_max(0, to - length), to, sequence, own);
         }
     }
     free(own);

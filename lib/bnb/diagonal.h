@@ -1,15 +1,32 @@
-/* The end of a proof with waiting, under job weights or hard deadlines. The incumbent may then cost
- * the same along a long stretch of a diagonal, where each quadrant of the walk refutes a single
- * point. So a walk that has asked many questions breaks off, and the last diagonal is bisected with
- * slides. */
+/* diagonal: refuting a stretch of a diagonal at once.
+ *
+ * The limits (E + k, T - k) give the same windows k sooner. That is as if all releases and ready
+ * times were k later, so a relaxation that allows a range of such delays speaks for a range of k.
+ * Where T buys E one for one, this saves a question for each unit of time.
+ *
+ * After a refutation, a thread tries ever longer stretches around it. This is its bookkeeping. */
 #ifndef ETMAX_BNB_DIAGONAL_H
 #define ETMAX_BNB_DIAGONAL_H
 
-#include "bnb/stage.h"
+#include "bnb/plane.h"
 
-/* From the incumbent and the bound of a walk that has broken off. Leaves the final ones, and the
- * outcome. */
-void etmax_refute_last_diagonal(etmax_stages *stages, const etmax_instance *instance,
-                                int32_t *sequence);
+typedef struct etmax_stretcher {
+    int64_t reach; /* to either side */
+    int32_t rest;  /* the refutations that it will let pass */
+    int32_t pause; /* and after the next failure */
+} etmax_stretcher;
+
+etmax_stretcher etmax_stretcher_start(const etmax_plane *plane, int32_t rest);
+
+/* Called after each refutation. */
+bool etmax_stretcher_is_due(etmax_stretcher *stretcher);
+
+/* Returns the stretch's length, and sets `first` to its end with the least earliness. */
+int64_t etmax_next_stretch(const etmax_stretcher *stretcher, etmax_point refuted,
+                           etmax_point *first);
+
+/* Returns whether to try a longer stretch. */
+bool etmax_stretcher_answer(etmax_stretcher *stretcher, const etmax_plane *plane, bool refuted,
+                            bool whole);
 
 #endif

@@ -2,9 +2,9 @@
 
 #include <string.h>
 
+#include "bnb/coverage.h"
 #include "model/waiting.h"
 #include "support/alloc.h"
-#include "support/clock.h"
 
 enum { EFFORT_BETWEEN_CHECKS = 50000, NODES_BETWEEN_CHECKS = 1024 };
 static const double SECONDS_BETWEEN_REPORTS = 0.1;
@@ -13,6 +13,13 @@ static const double SECONDS_BETWEEN_REPORTS = 0.1;
 static void stop(etmax_engine *engine, etmax_outcome outcome) {
     int running = ETMAX_OUTCOME_NONE;
     atomic_compare_exchange_strong(&engine->outcome, &running, (int)outcome);
+}
+
+/* Called with the lock held. */
+static void fail(etmax_engine *engine, const etmax_error *error) {
+    etmax_fail_call(engine->call, error);
+    engine->bound = 0;
+    stop(engine, ETMAX_OUTCOME_CANCELLED);
 }
 
 /* Called with the lock held, whenever the value or the bound has moved. */
@@ -47,7 +54,8 @@ static uint64_t publish_nodes(etmax_worker *worker) {
     return total;
 }
 
-static bool report_progress(etmax_engine *engine, uint64_t nodes, double seconds) {
+static bool report_progress(etmax_engine *engine, uint64_t nodes) {
+    double seconds = etmax_now() - engine->call->started;
     /* The bound is read first: both only move towards each other, so they cannot cross. */
     int64_t bound = engine->bound;
     etmax_progress progress = {sizeof progress, engine->value, bound, nodes, seconds};
@@ -63,14 +71,11 @@ static bool report_progress(etmax_engine *engine, uint64_t nodes, double seconds
 bool etmax_check_limits(etmax_worker *worker) {
     etmax_engine *engine = worker->engine;
     uint64_t nodes = publish_nodes(worker);
-    double seconds = etmax_now() - engine->started;
-    bool reports = worker->index == 0 && worker->settings->callback;
-    if ((reports && !report_progress(engine, nodes, seconds)) || atomic_load(engine->cancel)) {
-        stop(engine, ETMAX_OUTCOME_CANCELLED);
+    if (worker->index == 0 && worker->settings->callback && !engine->call->failure &&
+        !report_progress(engine, nodes)) {
+        engine->call->called_off = true;
     }
-    if (seconds >= worker->settings->time_limit) {
-        stop(engine, ETMAX_OUTCOME_TIME_LIMIT);
-    }
+    stop(engine, etmax_limit_reached(engine->call));
     worker->effort_quota = worker->effort + EFFORT_BETWEEN_CHECKS;
     return !etmax_stopped(worker);
 }
@@ -81,7 +86,11 @@ static void record(etmax_worker *worker, const int32_t *sequence, etmax_point ev
     int64_t value = etmax_cost(instance, etmax_best_timing(instance, evaluation));
     worker->effort += (uint64_t)instance->extent.operations;
     worker->offered = evaluation;
+    etmax_error error = ETMAX_ERROR_INIT;
     etmax_lock(&engine->lock);
+    if (etmax_enter_score(&engine->proof, instance, evaluation, &error)) {
+        fail(engine, &error);
+    }
     if (engine->front && !etmax_front_record(engine->front, evaluation, sequence)) {
         etmax_give_up(worker);
     }
@@ -128,26 +137,48 @@ etmax_point etmax_copy_incumbent(etmax_worker *worker, int32_t *sequence) {
     return evaluation;
 }
 
+etmax_rule_set etmax_rules_since(const etmax_worker *worker, const etmax_rules *before) {
+    etmax_rule_set rules = 0;
+    for (int rule = 0; rule < ETMAX_RULE_COUNT; rule++) {
+        rules |=
+            (etmax_rule_set)(worker->rules.prunings[rule] > (before ? before->prunings[rule] : 0))
+            << rule;
+    }
+    return rules;
+}
+
+void etmax_refute(etmax_worker *worker, etmax_point limits, etmax_rule_set rules) {
+    etmax_engine *engine = worker->engine;
+    etmax_error error = ETMAX_ERROR_INIT;
+    etmax_show(worker, ETMAX_QUADRANT_REFUTED, &limits, &rules);
+    etmax_lock(&engine->lock);
+    if (etmax_prove_quadrant(&engine->proof, limits, rules, &error)) {
+        fail(engine, &error);
+    }
+    etmax_unlock(&engine->lock);
+}
+
 void etmax_raise_bound(etmax_worker *worker, int64_t bound) {
     etmax_engine *engine = worker->engine;
+    etmax_error error = ETMAX_ERROR_INIT;
+    etmax_show(worker, ETMAX_BOUND_RAISED, &bound, NULL);
     etmax_lock(&engine->lock);
-    engine->bound = etmax_max(engine->bound, etmax_min(bound, engine->value));
-    check_gap(engine);
+    if (etmax_prove_bound(&engine->proof, bound, etmax_rules_since(worker, NULL), &error)) {
+        fail(engine, &error);
+    } else if (!engine->call->failure) {
+        engine->bound = engine->proof.bound;
+        check_gap(engine);
+    }
     etmax_unlock(&engine->lock);
 }
 
 void etmax_complete_front(etmax_worker *worker) {
-    etmax_raise_bound(worker, INT64_MAX);
+    etmax_raise_bound(worker, etmax_best_value(worker));
     atomic_store(&worker->engine->outcome, ETMAX_OUTCOME_OPTIMAL);
 }
 
-void etmax_break_off(etmax_worker *worker) {
-    atomic_store(&worker->engine->broken_off, true);
-    stop(worker->engine, ETMAX_OUTCOME_CANCELLED);
-}
-
 void etmax_give_up(etmax_worker *worker) {
-    atomic_store(&worker->engine->out_of_memory, true);
+    etmax_call_needs(worker->engine->call, false);
     stop(worker->engine, ETMAX_OUTCOME_CANCELLED);
 }
 
@@ -159,22 +190,26 @@ static bool open_worker(etmax_worker *worker, etmax_engine *engine, int32_t inde
         .index = index,
         .random = {etmax_mix((uint64_t)index)},
         .free_at = etmax_alloc((size_t)engine->instance->machines, sizeof(int64_t)),
-        .rules = {.eager = engine->settings->eager},
+        .rules = {.thresholds = engine->settings->thresholds},
     };
-    memcpy(worker->rules.off, engine->settings->off, sizeof worker->rules.off);
+    for (int rule = 0; rule < ETMAX_RULE_COUNT; rule++) {
+        worker->rules.off[rule] =
+            engine->settings->off[rule] ||
+            !etmax_is_covered(engine->instance, etmax_rule_list[rule].covered);
+    }
     return worker->free_at != NULL;
 }
 
 bool etmax_engine_open(etmax_engine *engine, etmax_worker *first, const etmax_settings *settings,
-                       const atomic_int *cancel, const etmax_instance *instance, etmax_front *front,
+                       etmax_call *call, const etmax_instance *instance, etmax_front *front,
                        int32_t *sequence) {
     *engine = (etmax_engine){
         .instance = instance,
         .settings = settings,
-        .cancel = cancel,
-        .started = etmax_now(),
+        .call = call,
         .front = front,
         .lock = ETMAX_MUTEX_INIT,
+        .proof = etmax_proof_start(),
         .value = INT64_MAX,
         .reported_value = -1,
     };
@@ -187,16 +222,26 @@ bool etmax_engine_open(etmax_engine *engine, etmax_worker *first, const etmax_se
     return true;
 }
 
-void etmax_engine_close(etmax_worker *first, etmax_statistics *statistics) {
+void etmax_engine_close(etmax_worker *first, etmax_statistics *statistics, etmax_proof *proof) {
     etmax_engine *engine = first->engine;
     *statistics = (etmax_statistics){.nodes = publish_nodes(first), .lower_bound = engine->bound};
     /* A limit may strike just before the proof closes. */
     bool proven = !engine->front && engine->bound == engine->value;
     statistics->outcome = proven ? ETMAX_OUTCOME_OPTIMAL : (etmax_outcome)engine->outcome;
     memcpy(statistics->prunings, first->rules.prunings, sizeof first->rules.prunings);
+    etmax_proof_clear(proof ? proof : &engine->proof);
+    if (proof) {
+        *proof = engine->proof;
+    }
     free(first->free_at);
     free(engine->incumbent);
     etmax_mutex_destroy(&engine->lock);
+}
+
+static void add_prunings(etmax_worker *to, const etmax_worker *from) {
+    for (int rule = 0; rule < ETMAX_RULE_COUNT; rule++) {
+        to->rules.prunings[rule] += from->rules.prunings[rule];
+    }
 }
 
 typedef struct extra_worker {
@@ -230,12 +275,44 @@ void etmax_run_workers(etmax_worker *first, void (*run)(etmax_worker *, void *),
     run(first, context);
     for (int32_t i = 0; i < started; i++) {
         etmax_thread_join(extras[i].thread);
-        for (int rule = 0; rule < ETMAX_RULE_COUNT; rule++) {
-            first->rules.prunings[rule] += extras[i].worker.rules.prunings[rule];
-        }
+        add_prunings(first, &extras[i].worker);
         free(extras[i].worker.free_at);
     }
     free(extras);
+}
+
+static bool report_outer(const etmax_progress *progress, void *worker) {
+    (void)progress;
+    etmax_check_limits(worker);
+    return true;
+}
+
+bool etmax_can_cost_nothing(etmax_worker *worker, const etmax_instance *instance,
+                            void (*method)(etmax_worker *), int32_t *sequence) {
+    size_t jobs = (size_t)instance->jobs;
+    etmax_settings settings = *worker->settings;
+    settings.node_limit -= publish_nodes(worker);
+    settings.gap_limit = 0;
+    settings.zero_only = true;
+    settings.callback = report_outer;
+    settings.callback_context = worker;
+    etmax_engine engine;
+    etmax_worker inner;
+    if (etmax_engine_open(&engine, &inner, &settings, worker->engine->call, instance, NULL,
+                          etmax_duplicate(sequence, jobs, sizeof *sequence)) &&
+        !etmax_stopped(&inner)) {
+        method(&inner);
+        memcpy(sequence, engine.incumbent, jobs * sizeof *sequence);
+    }
+    bool fits = engine.value == 0;
+    etmax_statistics statistics;
+    etmax_engine_close(&inner, &statistics, NULL);
+    worker->nodes += statistics.nodes;
+    add_prunings(worker, &inner);
+    if (!fits && statistics.lower_bound == 0) {
+        stop(worker->engine, statistics.outcome);
+    }
+    return fits;
 }
 
 static bool charge_worker(void *worker, int64_t effort) {

@@ -5,7 +5,7 @@
 #ifndef ETMAX_BNB_ENGINE_H
 #define ETMAX_BNB_ENGINE_H
 
-#include "bnb/solver.h"
+#include "bnb/call.h"
 #include "heuristics/host.h"
 #include "model/front.h"
 #include "support/random.h"
@@ -14,19 +14,18 @@
 typedef struct etmax_engine {
     const etmax_instance *instance;
     const etmax_settings *settings;
-    const atomic_int *cancel;
-    double started;
+    etmax_call *call;
     etmax_front *front; /* NULL unless the front is wanted */
 
-    etmax_mutex lock; /* guards the incumbent, the front, and writes to value and bound */
+    etmax_mutex
+        lock; /* guards the incumbent, the front, the proof, and writes to value and bound */
+    etmax_proof proof;
     int32_t *incumbent;
     etmax_point incumbent_point;
     _Atomic int64_t value;
     _Atomic int64_t bound;
     _Atomic uint64_t nodes;
     atomic_int outcome; /* ETMAX_OUTCOME_NONE while the search goes on */
-    atomic_bool out_of_memory;
-    atomic_bool broken_off;
 
     /* Of the latest call of the progress callback, which only the first worker makes. */
     int64_t reported_value;
@@ -54,13 +53,14 @@ typedef struct etmax_worker {
 /* Starts from a sequence that begins with the fixed prefix and meets the hard deadlines. The engine
  * takes it over. False when out of memory; close the engine in either case. */
 bool etmax_engine_open(etmax_engine *engine, etmax_worker *first, const etmax_settings *settings,
-                       const atomic_int *cancel, const etmax_instance *instance, etmax_front *front,
+                       etmax_call *call, const etmax_instance *instance, etmax_front *front,
                        int32_t *sequence);
 
-/* Gives the final statistics, with times of 0, and releases everything but the front. */
-void etmax_engine_close(etmax_worker *first, etmax_statistics *statistics);
+/* Gives the final statistics, with times of 0, and releases everything but the front. The proof
+ * goes to `proof` unless that is NULL. */
+void etmax_engine_close(etmax_worker *first, etmax_statistics *statistics, etmax_proof *proof);
 
-/* The one place that decides whether to stop. True to go on. */
+/* Counts the nodes, reports progress and looks at the limits. True to go on. */
 bool etmax_check_limits(etmax_worker *worker);
 
 static inline bool etmax_stopped(const etmax_worker *worker) {
@@ -84,8 +84,16 @@ static inline bool etmax_visit(etmax_worker *worker, int64_t effort) {
     return etmax_spend(worker, effort);
 }
 
-static inline bool etmax_uses_heuristics(const etmax_worker *worker) {
-    return !worker->rules.eager && etmax_rule_on(&worker->rules, ETMAX_RULE_LOCAL_SEARCH);
+static inline bool etmax_uses(const etmax_worker *worker, etmax_rule rule) {
+    return etmax_rule_on(&worker->rules, rule);
+}
+
+static inline void etmax_show(const etmax_worker *worker, etmax_event event, const void *subject,
+                              const void *detail) {
+    const etmax_observer *observer = &worker->settings->observer;
+    if (observer->see) {
+        observer->see(observer->context, worker, event, subject, detail);
+    }
 }
 
 /* A thread's share of one in so many parts of the memory limit. */
@@ -113,15 +121,16 @@ bool etmax_offer_within(etmax_worker *worker, const int32_t *sequence, etmax_poi
 /* Copies the incumbent, and returns its evaluation. */
 etmax_point etmax_copy_incumbent(etmax_worker *worker, int32_t *sequence);
 
-/* States that no schedule is cheaper than both `bound` and the incumbent. A method that has
- * exhausted its search passes INT64_MAX. */
+/* The rules that have pruned since they had these counts, or ever for NULL. */
+etmax_rule_set etmax_rules_since(const etmax_worker *worker, const etmax_rules *before);
+
+/* These two state that no schedule is within the limits, which are in the axes of etmax_in_axes(),
+ * or cheaper than the bound. One that is scored before or after ends the call with an error. */
+void etmax_refute(etmax_worker *worker, etmax_point limits, etmax_rule_set rules);
 void etmax_raise_bound(etmax_worker *worker, int64_t bound);
 
 /* States that every efficient point has been offered. */
 void etmax_complete_front(etmax_worker *worker);
-
-/* Ends this run of the engine, so that another method may finish the proof. */
-void etmax_break_off(etmax_worker *worker);
 
 /* Ends the solve with ETMAX_ERROR_MEMORY. */
 void etmax_give_up(etmax_worker *worker);
@@ -136,6 +145,12 @@ static inline void etmax_give_up_unless_stopped(etmax_worker *worker) {
 /* Calls `run` on the first worker and on up to threads - 1 new ones, and waits for them all. Any
  * of the new ones may fail to start, so the first must be able to do everything alone. */
 void etmax_run_workers(etmax_worker *first, void (*run)(etmax_worker *, void *), void *context);
+
+/* Whether some order of a related instance costs 0, by a method that runs within this engine's
+ * limits and counts towards its statistics. It starts from `sequence`, and leaves its best one
+ * there. False also if this engine has stopped. For the first worker, while it has no others. */
+bool etmax_can_cost_nothing(etmax_worker *worker, const etmax_instance *instance,
+                            void (*method)(etmax_worker *), int32_t *sequence);
 
 /* The worker as a bound and as a heuristic see it. */
 etmax_meter etmax_worker_meter(etmax_worker *worker);

@@ -1,24 +1,11 @@
 /* A polish from end to end: check the request, run it within the solver's limits, hand it back. */
 #include <etmax/polish.h>
 
-#include "bnb/solver.h"
+#include "bnb/call.h"
 #include "heuristics/polish/polish.h"
 #include "model/schedule.h"
 #include "support/alloc.h"
-#include "support/clock.h"
 #include "support/error.h"
-
-typedef struct stopwatch {
-    const etmax_solver *solver;
-    double started;
-} stopwatch;
-
-static bool may_go_on(void *context, int64_t effort) {
-    (void)effort; /* polishing charges seldom enough to read the clock each time */
-    const stopwatch *watch = context;
-    return !atomic_load(&watch->solver->cancel) &&
-           etmax_now() - watch->started < watch->solver->settings.time_limit;
-}
 
 static etmax_code check_schedule_fits(const etmax_instance *instance,
                                       const etmax_schedule *schedule, etmax_error *error) {
@@ -57,6 +44,21 @@ static bool import_schedule(const etmax_instance *instance, const etmax_schedule
     return true;
 }
 
+/* A failure takes the schedule. After a contradiction the solver keeps it, in place of its bound.
+ */
+static etmax_code check_against_proof(etmax_solver *solver, const etmax_instance *instance,
+                                      etmax_schedule **polished, etmax_error *error) {
+    etmax_code code = etmax_hold_against_proof(solver, instance, *polished, error);
+    if (code == ETMAX_ERROR_INTERNAL) {
+        etmax_forget_result(solver);
+        solver->rescued = *polished;
+    } else if (code) {
+        etmax_schedule_free(*polished);
+    }
+    *polished = code ? NULL : *polished;
+    return code;
+}
+
 etmax_code etmax_polish(etmax_solver *solver, const etmax_instance *instance,
                         const etmax_schedule *schedule, etmax_keep keep, etmax_schedule **polished,
                         etmax_error *error) {
@@ -77,18 +79,19 @@ etmax_code etmax_polish(etmax_solver *solver, const etmax_instance *instance,
     if (code) {
         return code;
     }
-    stopwatch watch = {solver, etmax_now()};
+    etmax_call call = {.solver = solver, .started = etmax_now()};
     int32_t *sequence = etmax_alloc(schedule->jobs, sizeof *sequence);
     int64_t *end = etmax_alloc(schedule->jobs, sizeof *end);
     bool done = sequence && end && import_schedule(instance, schedule, sequence, end) &&
                 etmax_polish_sequence(instance, keep == ETMAX_KEEP_MAXIMA,
-                                      (etmax_meter){&watch, may_go_on}, sequence, end);
+                                      (etmax_meter){&call, etmax_charge_call}, sequence, end);
     code = done ? etmax_schedule_until(instance, sequence, end, polished, error)
                 : etmax_fail_memory(error);
     free(sequence);
     free(end);
+    code = code ? code : check_against_proof(solver, instance, polished, error);
     if (!code) {
-        solver->statistics.polish_seconds = etmax_now() - watch.started;
+        solver->statistics.polish_seconds = etmax_now() - call.started;
         etmax_solver_clear_cancel(solver);
     }
     return code;

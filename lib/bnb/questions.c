@@ -14,7 +14,7 @@ static int64_t midpoint(int64_t low, int64_t high) {
 
 static void next_round(etmax_plane *plane) {
     etmax_plane_raise_budget(plane, 2);
-    plane->pending.count = 0;
+    plane->pending_count = 0;
     plane->stuck_low = INT64_MAX;
     plane->stuck_high = -1;
 }
@@ -24,30 +24,47 @@ static int64_t reach(const etmax_plane *plane, int64_t weight, int64_t spent) {
     return weight ? etmax_min(plane->edge, (plane->target - spent) / weight) : plane->edge;
 }
 
-/* The range of tardiness, within [low, high], in which the diagonal is not refuted. */
+static bool is_below_target(const etmax_plane *plane, etmax_point corner) {
+    return etmax_plane_cost(plane, corner) <= plane->target;
+}
+
+/* The greatest tardiness at which the target's diagonal passes over a corner. */
+static int64_t open_until(const etmax_plane *plane, etmax_point corner) {
+    return is_below_target(plane, corner)
+               ? reach(plane, plane->weight.tardiness, plane->weight.earliness * corner.earliness)
+               : -1;
+}
+
+/* Narrows [low, high] to the range of tardiness in which the diagonal is not refuted. Each end
+ * moves inwards from corner to corner. */
 static bool open_range(const etmax_plane *plane, int64_t *low, int64_t *high) {
-    int64_t first = INT64_MAX;
-    int64_t last = -1;
-    for (size_t index = 0; index <= plane->refuted.count; index++) {
-        etmax_point corner = etmax_plane_corner(plane, index);
-        if (etmax_plane_cost(plane, corner) <= plane->target) {
-            int64_t spent = plane->weight.earliness * corner.earliness;
-            int64_t from = etmax_max(*low, corner.tardiness);
-            int64_t to = etmax_min(*high, reach(plane, plane->weight.tardiness, spent));
-            first = from <= to ? etmax_min(first, from) : first;
-            last = from <= to ? etmax_max(last, to) : last;
-        }
+    etmax_steps steps = etmax_steps_from_tardiness(&plane->refuted, *low);
+    while (*low <= *high && open_until(plane, etmax_corner(steps)) < *low) {
+        *low = steps.at ? steps.at->point.tardiness + 1 : INT64_MAX;
+        steps = steps.at ? etmax_next_steps(steps) : steps;
     }
-    *low = first;
-    *high = last;
-    return first <= last;
+    while (*low <= *high) {
+        etmax_point corner = etmax_corner(etmax_steps_from_tardiness(&plane->refuted, *high));
+        if (is_below_target(plane, corner)) {
+            *high = etmax_min(*high, open_until(plane, corner));
+            break;
+        }
+        *high = corner.tardiness - 1;
+    }
+    return *low <= *high;
+}
+
+static void set_target(etmax_plane *plane, int64_t target) {
+    plane->target = target;
+    plane->open_low = 0;
+    plane->open_high = plane->edge;
 }
 
 /* A quadrant that covers a stretch of the target's diagonal, and has no known answer. */
-static bool question_on_diagonal(const etmax_plane *plane, etmax_point *question) {
-    int64_t low = 0;
-    int64_t high = plane->edge;
-    open_range(plane, &low, &high);
+static bool question_on_diagonal(etmax_plane *plane, etmax_point *question) {
+    open_range(plane, &plane->open_low, &plane->open_high);
+    int64_t low = plane->open_low;
+    int64_t high = plane->open_high;
     int64_t narrow = etmax_max(plane->grain, (high - low) / PARTS_OF_A_DIAGONAL);
     if (plane->weight.earliness == 0 || plane->weight.tardiness == 0) {
         narrow = INT64_MAX; /* the diagonal is parallel to an axis, so one quadrant covers it */
@@ -65,7 +82,7 @@ static bool question_on_diagonal(const etmax_plane *plane, etmax_point *question
             high = midpoint(low, high);
         } else {
             low = high + 1;
-            high = plane->edge;
+            high = plane->open_high;
         }
     }
     return false;
@@ -98,15 +115,15 @@ etmax_point etmax_question_for_sum(etmax_plane *plane, int64_t bound, int64_t be
     if (plane->target == best - 1 && ++plane->asked > plane->patience) {
         plane->asked = 0;
         plane->patience += plane->patience / 2;
-        plane->target = midpoint(bound, best - 1);
+        set_target(plane, midpoint(bound, best - 1));
     }
     etmax_point question;
     for (;;) {
         /* A target that the incumbent has come close to is no longer worth the detail. */
         if (plane->target < bound || best - plane->target <= (plane->best - plane->target) / 2) {
             plane->best = best;
-            plane->target = pick_target(plane, bound, best);
-            plane->pending.count = 0;
+            set_target(plane, pick_target(plane, bound, best));
+            plane->pending_count = 0;
         }
         if (plane->target < 0) {
             next_round(plane);
@@ -120,23 +137,17 @@ etmax_point etmax_question_for_sum(etmax_plane *plane, int64_t bound, int64_t be
     }
 }
 
-/* The greatest limits that the attained points leave open, for an index from 0 to their count. */
-static etmax_point notch(const etmax_plane *plane, size_t index) {
-    const etmax_points *attained = &plane->attained;
-    return (etmax_point){index > 0 ? attained->at[index - 1].earliness - 1 : plane->edge,
-                         index < attained->count ? attained->at[index].tardiness - 1 : plane->edge};
+/* The greatest limits that two attained steps leave open between them. */
+static etmax_point notch(const etmax_plane *plane, etmax_steps attained) {
+    return (etmax_point){attained.before ? attained.before->point.earliness - 1 : plane->edge,
+                         attained.at ? attained.at->point.tardiness - 1 : plane->edge};
 }
 
 /* Halfway from open limits to the refuted staircase, along the longer way there. */
 static etmax_point halfway_down(const etmax_plane *plane, etmax_point limits) {
-    etmax_point least = limits;
-    for (size_t index = 0; index <= plane->refuted.count; index++) {
-        etmax_point corner = etmax_plane_corner(plane, index);
-        if (etmax_within(corner, limits)) {
-            least.earliness = etmax_min(least.earliness, corner.earliness);
-            least.tardiness = etmax_min(least.tardiness, corner.tardiness);
-        }
-    }
+    etmax_point least = {
+        etmax_corner(etmax_steps_from_tardiness(&plane->refuted, limits.tardiness)).earliness,
+        etmax_corner(etmax_steps_from_earliness(&plane->refuted, limits.earliness - 1)).tardiness};
     if (limits.earliness - least.earliness > limits.tardiness - least.tardiness) {
         limits.earliness = midpoint(least.earliness, limits.earliness);
     } else {
@@ -145,23 +156,33 @@ static etmax_point halfway_down(const etmax_plane *plane, etmax_point limits) {
     return limits;
 }
 
-bool etmax_question_for_front(etmax_plane *plane, etmax_point *question) {
-    for (;; next_round(plane)) {
-        bool open = false;
-        for (size_t index = 0; index <= plane->attained.count; index++) {
-            *question = notch(plane, index);
-            if (question->earliness < 0 || question->tardiness < 0 ||
-                etmax_plane_refutes(plane, *question)) {
-                continue;
-            }
-            open = true;
+/* The first notch that is neither refuted nor pending, if any. Sets `open` if one is not refuted.
+ */
+static bool find_notch(etmax_plane *plane, bool *open, etmax_point *question) {
+    for (etmax_steps steps = etmax_steps_from_tardiness(&plane->attained, plane->front_from);;
+         steps = etmax_next_steps(steps)) {
+        *question = notch(plane, steps);
+        if (question->earliness >= 0 && question->tardiness >= 0 &&
+            !etmax_plane_refutes(plane, *question)) {
+            *open = true;
             if (!etmax_plane_is_pending(plane, *question)) {
-                *question = plane->just_found ? halfway_down(plane, *question) : *question;
                 return true;
             }
         }
+        if (!steps.at) {
+            return false;
+        }
+        plane->front_from = *open ? plane->front_from : steps.at->point.tardiness + 1;
+    }
+}
+
+bool etmax_question_for_front(etmax_plane *plane, etmax_point *question) {
+    for (bool open = false; !find_notch(plane, &open, question); open = false) {
         if (!open) {
             return false;
         }
+        next_round(plane);
     }
+    *question = plane->just_found ? halfway_down(plane, *question) : *question;
+    return true;
 }

@@ -1,12 +1,11 @@
-/* A solve from end to end: check the request, run its stages, hand back the result. */
+/* A solve from end to end: check the request, run its call, hand back the result. */
 #include "bnb/deadlines.h"
-#include "bnb/diagonal.h"
 #include "bnb/methods.h"
 #include "bnb/start.h"
 #include "model/fingerprint.h"
+#include "model/presolve.h"
 #include "model/schedule.h"
 #include "support/alloc.h"
-#include "support/clock.h"
 #include "support/error.h"
 
 static etmax_code check_request(etmax_solver *solver, const etmax_instance *instance, bool front,
@@ -14,7 +13,7 @@ static etmax_code check_request(etmax_solver *solver, const etmax_instance *inst
     if (!solver || !instance) {
         return etmax_fail_null(error, solver ? "instance" : "solver");
     }
-    solver->statistics = (etmax_statistics){0};
+    etmax_forget_result(solver);
     etmax_code code = etmax_check_start(solver, instance, error);
     if (!code && solver->settings.algorithm == ETMAX_ALGORITHM_PAPER) {
         code = etmax_paper_check(instance, front, error);
@@ -22,32 +21,23 @@ static etmax_code check_request(etmax_solver *solver, const etmax_instance *inst
     return code;
 }
 
-/* For a sequence that another stage than the main one has left. False when out of memory. */
-static bool evaluate(etmax_stages *stages, const etmax_instance *instance,
-                     const int32_t *sequence) {
+/* Leaves the best sequence and its evaluation. */
+static void run_subsolves(etmax_call *call, etmax_front *front, int32_t *sequence) {
+    const etmax_instance *instance = call->instance;
+    if (!instance->users.deadlines || etmax_meet_deadlines(call, instance, sequence)) {
+        etmax_subsolve whole = {
+            .instance = instance, .front = front, .most_nodes = ETMAX_NO_NODE_LIMIT};
+        etmax_run_subsolve(call, whole, sequence);
+        return;
+    }
     int64_t *free_at = etmax_alloc((size_t)instance->machines, sizeof *free_at);
     if (free_at) {
-        stages->evaluation = etmax_evaluate_sequence(instance, sequence, free_at);
+        call->evaluation = etmax_evaluate_sequence(instance, sequence, free_at);
     }
+    /* The front is then this one schedule. */
+    etmax_call_needs(call,
+                     free_at && (!front || etmax_front_record(front, call->evaluation, sequence)));
     free(free_at);
-    return free_at != NULL;
-}
-
-/* Leaves the best sequence and its evaluation. False when out of memory. */
-static bool run_stages(etmax_stages *stages, const etmax_instance *instance, etmax_front *front,
-                       int32_t *sequence) {
-    if (instance->users.deadlines && !etmax_meet_deadlines(stages, instance, sequence)) {
-        /* The front is then this one schedule. */
-        return !stages->out_of_memory && evaluate(stages, instance, sequence) &&
-               (!front || etmax_front_record(front, stages->evaluation, sequence));
-    }
-    etmax_stage stage = {.instance = instance, .front = front, .most_nodes = ETMAX_NO_NODE_LIMIT};
-    etmax_run_stage(stages, stage, sequence);
-    if (stages->broken_off) {
-        etmax_refute_last_diagonal(stages, instance, sequence);
-        return !stages->out_of_memory && evaluate(stages, instance, sequence);
-    }
-    return !stages->out_of_memory;
 }
 
 static bool finish_front(etmax_front *front, etmax_outcome *outcome) {
@@ -57,27 +47,54 @@ static bool finish_front(etmax_front *front, etmax_outcome *outcome) {
     return etmax_front_finish(front, *outcome == ETMAX_OUTCOME_OPTIMAL);
 }
 
-/* Fills either the front or the schedule. */
-static etmax_code solve(etmax_solver *solver, const etmax_instance *instance, etmax_front *front,
-                        etmax_schedule **schedule, etmax_error *error) {
-    etmax_stages stages = {.solver = solver, .instance = instance, .started = etmax_now()};
-    uint64_t fingerprint = etmax_fingerprint(instance);
-    int32_t *sequence = etmax_starting_sequence(&stages, instance);
-    etmax_schedule *result = front ? NULL : etmax_schedule_reserve(instance);
-    bool solved = sequence && (front || result) && run_stages(&stages, instance, front, sequence) &&
-                  (!front || finish_front(front, &stages.statistics.outcome));
-    if (solved && result) {
-        etmax_schedule_fill(result, instance, sequence, stages.evaluation);
-        *schedule = result;
+/* Fills either the front or the schedule. After a contradiction the solver keeps the best schedule.
+ */
+static void run(etmax_call *call, etmax_front *front, etmax_schedule *schedule) {
+    int32_t *sequence = front || schedule ? etmax_starting_sequence(call, call->instance) : NULL;
+    etmax_call_needs(call, sequence);
+    if (sequence) {
+        run_subsolves(call, front, sequence);
+    }
+    if (call->failure == ETMAX_ERROR_INTERNAL) {
+        (void)etmax_schedule_build(call->instance, sequence, &call->solver->rescued, NULL);
+    } else if (!call->failure && front) {
+        etmax_call_needs(call, finish_front(front, &call->statistics.outcome));
+    } else if (!call->failure) {
+        etmax_schedule_fill(schedule, call->instance, sequence, call->evaluation);
     }
     free(sequence);
-    if (!solved) {
-        etmax_schedule_free(result);
-        return etmax_fail_memory(error);
+}
+
+/* Exactly one of the two results is wanted. */
+static etmax_code solve(etmax_solver *solver, const etmax_instance *stated, etmax_front **front_out,
+                        etmax_schedule **schedule_out, etmax_error *error) {
+    double started = etmax_now();
+    etmax_code code = check_request(solver, stated, front_out != NULL, error);
+    if (code) {
+        return code;
     }
-    solver->statistics = stages.statistics;
+    uint64_t fingerprint = etmax_fingerprint(stated);
+    etmax_instance instance = etmax_presolved(stated);
+    etmax_call call = {.solver = solver, .instance = &instance, .started = started};
+    etmax_front *front =
+        front_out ? etmax_front_create(&instance, solver->settings.memory_limit / 4 * 3) : NULL;
+    etmax_schedule *schedule = front_out ? NULL : etmax_schedule_reserve(&instance);
+    run(&call, front, schedule);
+    if (call.failure) {
+        etmax_front_free(front);
+        etmax_schedule_free(schedule);
+        etmax_proof_clear(&solver->proof);
+        return etmax_fail(error, call.error.code, "%s", call.error.message);
+    }
+    if (front_out) {
+        front->fingerprint = fingerprint;
+        *front_out = front;
+    } else {
+        *schedule_out = schedule;
+    }
+    solver->statistics = call.statistics;
     solver->statistics.fingerprint = fingerprint;
-    solver->statistics.seconds = etmax_now() - stages.started;
+    solver->statistics.seconds = etmax_now() - started;
     etmax_solver_clear_cancel(solver);
     return ETMAX_OK;
 }
@@ -88,8 +105,7 @@ etmax_code etmax_solve(etmax_solver *solver, const etmax_instance *instance,
         return etmax_fail_null(error, "schedule");
     }
     *schedule = NULL;
-    etmax_code code = check_request(solver, instance, false, error);
-    return code ? code : solve(solver, instance, NULL, schedule, error);
+    return solve(solver, instance, NULL, schedule, error);
 }
 
 etmax_code etmax_solve_front(etmax_solver *solver, const etmax_instance *instance,
@@ -98,16 +114,5 @@ etmax_code etmax_solve_front(etmax_solver *solver, const etmax_instance *instanc
         return etmax_fail_null(error, "front");
     }
     *front = NULL;
-    etmax_code code = check_request(solver, instance, true, error);
-    if (code) {
-        return code;
-    }
-    etmax_front *made = etmax_front_create(instance, solver->settings.memory_limit / 4 * 3);
-    code = made ? solve(solver, instance, made, NULL, error) : etmax_fail_memory(error);
-    if (code) {
-        etmax_front_free(made);
-    } else {
-        *front = made;
-    }
-    return code;
+    return solve(solver, instance, front, NULL, error);
 }

@@ -3,6 +3,10 @@
 
 #include <math.h>
 
+#include "bnb/coverage.h"
+#include "model/fingerprint.h"
+#include "model/presolve.h"
+#include "model/schedule.h"
 #include "support/alloc.h"
 #include "support/error.h"
 
@@ -21,9 +25,45 @@ etmax_code etmax_solver_create(etmax_solver **solver, etmax_error *error) {
         .node_limit = ETMAX_NO_NODE_LIMIT,
         .memory_limit = (size_t)256 << 20,
         .threads = 1,
+        .thresholds = ETMAX_USUAL_THRESHOLDS,
     };
     atomic_init(&(*solver)->cancel, 0);
     return ETMAX_OK;
+}
+
+void etmax_forget_result(etmax_solver *solver) {
+    solver->statistics = (etmax_statistics){0};
+    etmax_proof_clear(&solver->proof);
+    etmax_schedule_free(solver->rescued);
+    solver->rescued = NULL;
+}
+
+/* A schedule that was timed under other rules, such as earlier ready times, proves nothing. So its
+ * order is timed again. */
+etmax_code etmax_hold_against_proof(const etmax_solver *solver, const etmax_instance *stated,
+                                    const etmax_schedule *schedule, etmax_error *error) {
+    etmax_instance instance = etmax_presolved(stated);
+    if (!schedule->deadlines_met || solver->statistics.fingerprint != etmax_fingerprint(stated) ||
+        !etmax_check_score(&solver->proof, &instance, schedule->point, NULL)) {
+        return ETMAX_OK;
+    }
+    int32_t *sequence = etmax_alloc(schedule->jobs, sizeof *sequence);
+    bool has_prefix = true;
+    for (int32_t position = 0; sequence && position < instance.jobs; position++) {
+        sequence[position] = (int32_t)schedule->sequence[position];
+        has_prefix &=
+            position >= instance.prefix_length || sequence[position] == instance.prefix[position];
+    }
+    etmax_schedule *timed = NULL;
+    etmax_code code = sequence ? etmax_schedule_within(&instance, sequence,
+                                                       schedule->point.earliness, &timed, error)
+                               : etmax_fail_memory(error);
+    if (timed && has_prefix && timed->deadlines_met) {
+        code = etmax_check_score(&solver->proof, &instance, timed->point, error);
+    }
+    etmax_schedule_free(timed);
+    free(sequence);
+    return code;
 }
 
 void etmax_solver_free(etmax_solver *solver) {
@@ -31,6 +71,7 @@ void etmax_solver_free(etmax_solver *solver) {
         free(solver->warm_start);
         free(solver->partial_start);
         free(solver->conflict);
+        etmax_forget_result(solver);
         free(solver);
     }
 }
@@ -149,11 +190,7 @@ double etmax_solver_seconds(const etmax_solver *solver) {
 }
 
 const char *etmax_rule_name(size_t rule) {
-    static const char *const names[] = {
-#define RULE(identifier, name) name,
-#include "rules.def"
-    };
-    return rule < ETMAX_RULE_COUNT ? names[rule] : NULL;
+    return rule < ETMAX_RULE_COUNT ? etmax_rule_list[rule].name : NULL;
 }
 
 uint64_t etmax_solver_prunings(const etmax_solver *solver, size_t rule) {

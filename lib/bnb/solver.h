@@ -5,14 +5,16 @@
 #include <etmax/solver.h>
 #include <stdatomic.h>
 
+#include "bnb/observer.h"
+#include "bnb/proof.h"
 #include "subproblem/general/lanes/kernels.h"
 #include "support/rules.h"
 
 /* The methods of the default search, strongest first. */
 typedef enum etmax_method {
-    ETMAX_METHOD_SINGLE,      /* one machine, and the shops that reduce to it */
-    ETMAX_METHOD_TWO_MACHINE, /* two machines */
-    ETMAX_METHOD_GENERAL
+#define METHOD(identifier, name, covered) ETMAX_METHOD_##identifier,
+#include "rules.def"
+    ETMAX_METHOD_PLAIN
 } etmax_method;
 
 typedef struct etmax_settings {
@@ -30,7 +32,8 @@ typedef struct etmax_settings {
     bool off[ETMAX_RULE_COUNT];
     etmax_method first_method; /* the stronger methods are passed over */
     etmax_instructions instructions;
-    bool eager; /* see etmax_rules */
+    etmax_thresholds thresholds;
+    etmax_observer observer;
 } etmax_settings;
 
 typedef struct etmax_statistics {
@@ -48,11 +51,21 @@ struct etmax_solver {
     int32_t *warm_start;    /* all jobs, or NULL */
     int64_t *partial_start; /* the serial numbers of some jobs, or NULL; never both */
     size_t warm_start_length;
-    const struct etmax_running_stage *reporting; /* while the callback runs; else NULL */
+    const struct etmax_running_subsolve *reporting; /* while the callback runs; else NULL */
     atomic_int cancel;
     etmax_statistics statistics;
-    size_t *conflict; /* after an infeasible solve; else NULL */
+    etmax_proof proof;       /* of the latest solve */
+    etmax_schedule *rescued; /* the best one, if the latest call has met a contradiction */
+    size_t *conflict;        /* after an infeasible solve; else NULL */
     size_t conflict_length;
 };
+
+/* Withdraws all that the latest call has left: the outcome, the bound and the proof. */
+void etmax_forget_result(etmax_solver *solver);
+
+/* Fails with ETMAX_ERROR_INTERNAL if the latest solve was of this instance, and has ruled out what
+ * the schedule's order attains on it. The schedule has as many jobs and machines. */
+etmax_code etmax_hold_against_proof(const etmax_solver *solver, const etmax_instance *stated,
+                                    const etmax_schedule *schedule, etmax_error *error);
 
 #endif

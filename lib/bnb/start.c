@@ -69,12 +69,6 @@ etmax_code etmax_check_start(const etmax_solver *solver, const etmax_instance *i
     return ETMAX_OK;
 }
 
-static bool may_go_on(void *stages, int64_t effort) {
-    (void)effort; /* it is charged seldom enough to read the clock each time */
-    etmax_outcome stop = etmax_stages_stop(stages);
-    return stop == ETMAX_OUTCOME_NONE || stop == ETMAX_OUTCOME_NODE_LIMIT; /* it takes no nodes */
-}
-
 /* Lists the prefix, the jobs of the partial start, and then the others. Returns where those begin.
  */
 static int32_t list_jobs(const etmax_solver *solver, const etmax_instance *instance, bool *listed,
@@ -99,8 +93,8 @@ static int32_t list_jobs(const etmax_solver *solver, const etmax_instance *insta
     return known;
 }
 
-int32_t *etmax_starting_sequence(etmax_stages *stages, const etmax_instance *instance) {
-    const etmax_solver *solver = stages->solver;
+int32_t *etmax_starting_sequence(etmax_call *call, const etmax_instance *instance) {
+    const etmax_solver *solver = call->solver;
     if (!solver->partial_start) {
         return etmax_sequence_with_prefix(instance, solver->warm_start);
     }
@@ -108,7 +102,7 @@ int32_t *etmax_starting_sequence(etmax_stages *stages, const etmax_instance *ins
     bool *listed = etmax_alloc_zeroed((size_t)instance->jobs, sizeof *listed);
     if (!sequence || !listed ||
         !etmax_insert_new_jobs(instance, sequence, list_jobs(solver, instance, listed, sequence),
-                               (etmax_meter){stages, may_go_on})) {
+                               (etmax_meter){call, etmax_charge_call})) {
         free(sequence);
         sequence = NULL;
     }

@@ -6,10 +6,10 @@
 #include "bnb/walk.h"
 
 #include "bnb/climb.h"
-#include "bnb/shift.h"
+#include "bnb/diagonal.h"
+#include "bnb/slide.h"
 #include "support/alloc.h"
-
-enum { QUESTIONS_BEFORE_SLIDING = 200, EAGER_QUESTIONS_BEFORE_SLIDING = 2 };
+#include "support/error.h"
 
 /* Giving up wastes the work, so a question may always take one part in so many of all the work on
  * its kind. */
@@ -17,6 +17,8 @@ enum { FAIR_PART = 12, FAIR_PART_OF_THE_CLIMB = 32 };
 
 /* Until the least cost is known, it gets this many times the effort of the rest of a front. */
 enum { COST_BEFORE_FRONT = 3 };
+
+enum { EFFORT_A_QUESTION = 256, MOST_SAMPLES = 2048 /* of a stretch */ };
 
 typedef enum purpose { FOR_COST, FOR_BOUND, FOR_FRONT, PURPOSES } purpose;
 
@@ -37,20 +39,25 @@ typedef struct walk {
     uint64_t effort[PURPOSES];
     uint64_t wasted;        /* on questions for the cost that stayed undecided */
     task *tasks;            /* one a worker */
-    int64_t questions_left; /* before it breaks off */
+    int64_t questions_left; /* before it returns; see slide.h */
 } walk;
 
 static etmax_point to_plane(const walk *self, etmax_point point) {
-    point.earliness += etmax_delay_trades_evenly(self->instance) ? point.tardiness : 0;
+    point = etmax_in_axes(self->instance, point);
     return (etmax_point){point.earliness / self->unit, point.tardiness / self->unit};
 }
 
-static etmax_point from_plane(const walk *self, etmax_point point) {
-    if (etmax_delay_trades_evenly(self->instance)) {
-        point.tardiness = etmax_min(point.tardiness, point.earliness);
-        point.earliness -= point.tardiness;
-    }
+static etmax_point in_time(const walk *self, etmax_point point) {
     return (etmax_point){point.earliness * self->unit, point.tardiness * self->unit};
+}
+
+static etmax_point from_plane(const walk *self, etmax_point point) {
+    return etmax_from_axes(self->instance, in_time(self, point));
+}
+
+static void refute(walk *self, etmax_worker *worker, etmax_point limits, etmax_rule_set rules) {
+    etmax_refute(worker, in_time(self, limits), rules);
+    etmax_plane_refute(&self->plane, limits);
 }
 
 static bool can_be_early(const etmax_instance *instance) {
@@ -105,10 +112,7 @@ static bool take_task(walk *self, etmax_worker *worker) {
     }
     int64_t bound = (worker->engine->bound + self->unit - 1) / self->unit;
     int64_t best = etmax_best_value(worker) / self->unit;
-    if (!etmax_stopped(worker) && self->questions_left-- == 0) {
-        etmax_break_off(worker);
-    }
-    if (etmax_stopped(worker)) {
+    if (etmax_stopped(worker) || self->questions_left-- <= 0) {
         return false;
     }
     mine->purpose = choose_purpose(self, worker, bound, best);
@@ -162,7 +166,8 @@ static etmax_point widest_limits(const walk *self, etmax_point limits) {
     return widest;
 }
 
-static void finish_task(walk *self, etmax_worker *worker, etmax_answer answer, uint64_t effort) {
+static void finish_task(walk *self, etmax_worker *worker, etmax_answer answer, uint64_t effort,
+                        etmax_rule_set rules) {
     task *mine = &self->tasks[worker->index];
     mine->worker = NULL;
     self->effort[mine->purpose] += effort;
@@ -172,10 +177,17 @@ static void finish_task(walk *self, etmax_worker *worker, etmax_answer answer, u
     }
     if (answer == ETMAX_FOUND) {
         etmax_point found = to_plane(self, worker->offered);
-        etmax_plane_attain(&self->plane,
-                           etmax_within(found, mine->question) ? found : mine->question);
+        etmax_plane_attain(&self->plane, found);
+        if (!etmax_within(found, mine->question)) {
+            etmax_error error = ETMAX_ERROR_INIT;
+            etmax_describe(
+                &error, ETMAX_ERROR_INTERNAL,
+                "internal error: the method %s has found a schedule that misses its limits",
+                worker->engine->proof.method);
+            etmax_fail_call(worker->engine->call, &error);
+        }
     } else if (answer == ETMAX_REFUTED) {
-        etmax_plane_refute(&self->plane, widest_limits(self, mine->question));
+        refute(self, worker, widest_limits(self, mine->question), rules);
         publish_bound(self, worker);
     } else if (mine->purpose != FOR_BOUND) {
         self->wasted += mine->purpose == FOR_COST ? effort : 0;
@@ -186,29 +198,40 @@ static void finish_task(walk *self, etmax_worker *worker, etmax_answer answer, u
     atomic_store(&worker->recalled, false);
 }
 
+/* Of a long stretch the plane takes a sample. The bound holds between the samples too. */
+static void refute_stretch(walk *self, etmax_worker *worker, etmax_point first, int64_t length,
+                           etmax_rule_set rules) {
+    bool closes = etmax_plane_is_closed_by(&self->plane, first, length);
+    for (int64_t k = 0; k <= length; k += length / MOST_SAMPLES + 1) {
+        refute(self, worker, (etmax_point){first.earliness + k, first.tardiness - k}, rules);
+    }
+    if (closes) {
+        int64_t weight = etmax_min(self->plane.weight.earliness, self->plane.weight.tardiness);
+        etmax_raise_bound(worker, weight * (first.earliness + first.tardiness + 1) * self->unit);
+    }
+    publish_bound(self, worker);
+}
+
 /* Called with the lock held, after a refutation. */
-static void try_shifts(walk *self, etmax_worker *worker, void *state, etmax_shifter *shifter) {
+static void try_diagonal(walk *self, etmax_worker *worker, void *state,
+                         etmax_stretcher *stretcher) {
     const task *done = &self->tasks[worker->index];
     int64_t sum = done->question.earliness + done->question.tardiness;
-    bool goes_on =
-        sum > 0 && sum <= etmax_span(self->instance) / self->unit && etmax_shifter_is_due(shifter);
+    bool goes_on = sum > 0 && sum <= etmax_span(self->instance) / self->unit &&
+                   etmax_stretcher_is_due(stretcher);
     while (goes_on && !etmax_stopped(worker)) {
         etmax_point first;
-        int64_t shift = etmax_shifter_stretch(shifter, done->question, &first);
+        etmax_rules counted = worker->rules;
+        int64_t length = etmax_next_stretch(stretcher, done->question, &first);
         etmax_unlock(&self->lock);
-        bool refuted = self->oracle->refutes_shifts(state, from_plane(self, first),
-                                                    shift * self->unit, done->budget);
+        bool refuted = self->oracle->refutes_diagonal(state, from_plane(self, first),
+                                                      length * self->unit, done->budget);
         etmax_lock(&self->lock);
         if (refuted) {
-            etmax_point weight = self->plane.weight;
-            bool covered = etmax_plane_refute_shifts(&self->plane, first, shift);
-            etmax_raise_bound(worker, covered ? etmax_min(weight.earliness, weight.tardiness) *
-                                                    (sum + 1) * self->unit
-                                              : 0);
-            publish_bound(self, worker);
-            etmax_count_pruning(&worker->rules, ETMAX_RULE_SHIFT);
+            etmax_count_pruning(&worker->rules, ETMAX_RULE_DIAGONAL);
+            refute_stretch(self, worker, first, length, etmax_rules_since(worker, &counted));
         }
-        goes_on = etmax_shifter_answer(shifter, &self->plane, refuted, shift == sum);
+        goes_on = etmax_stretcher_answer(stretcher, &self->plane, refuted, length == sum);
     }
 }
 
@@ -223,22 +246,23 @@ static void work(etmax_worker *worker, void *context) {
         return;
     }
     const task *mine = &self->tasks[worker->index];
-    bool shifts = oracle->refutes_shifts && etmax_shifts_apply(self->instance) &&
-                  etmax_rule_on(&worker->rules, ETMAX_RULE_SHIFT);
+    bool stretches = oracle->refutes_diagonal && etmax_uses(worker, ETMAX_RULE_DIAGONAL);
     etmax_lock(&self->lock);
-    etmax_shifter shifter = etmax_shifter_start(&self->plane, worker->rules.eager);
+    etmax_stretcher stretcher =
+        etmax_stretcher_start(&self->plane, worker->rules.thresholds.refutations_before_diagonal);
     while (take_task(self, worker)) {
-        int64_t effort = (int64_t)(self->plane.refuted.count + self->plane.attained.count) * 16;
         etmax_unlock(&self->lock);
         uint64_t before = worker->effort;
+        etmax_rules counted = worker->rules;
         etmax_answer answer = ETMAX_UNDECIDED;
-        if (etmax_spend(worker, effort)) {
+        if (etmax_spend(worker, EFFORT_A_QUESTION)) {
             answer = oracle->ask(state, from_plane(self, mine->question), mine->budget);
         }
         etmax_lock(&self->lock);
-        finish_task(self, worker, answer, worker->effort - before);
-        if (shifts && answer == ETMAX_REFUTED) {
-            try_shifts(self, worker, state, &shifter);
+        finish_task(self, worker, answer, worker->effort - before,
+                    etmax_rules_since(worker, &counted));
+        if (stretches && answer == ETMAX_REFUTED) {
+            try_diagonal(self, worker, state, &stretcher);
         }
         if (oracle->between_questions) {
             etmax_unlock(&self->lock);
@@ -255,13 +279,14 @@ static void enter_what_is_known(walk *self, etmax_worker *first) {
     etmax_point least = self->oracle->least;
     least.earliness = self->instance->waiting ? 0 : least.earliness;
     least = to_plane(self, least);
-    etmax_plane_refute(plane, (etmax_point){least.earliness - 1, plane->edge});
-    etmax_plane_refute(plane, (etmax_point){plane->edge, least.tardiness - 1});
+    refute(self, first, (etmax_point){least.earliness - 1, plane->edge}, 0);
+    refute(self, first, (etmax_point){plane->edge, least.tardiness - 1}, 0);
     publish_bound(self, first);
     const etmax_engine *engine = first->engine;
     etmax_plane_attain(plane, to_plane(self, engine->incumbent_point));
-    for (size_t i = 0; engine->front && i < engine->front->entry_count; i++) {
-        etmax_plane_attain(plane, to_plane(self, engine->front->entries[i].point));
+    const etmax_step *step = engine->front ? etmax_first_step(&engine->front->archive) : NULL;
+    for (; step; step = step->next) {
+        etmax_plane_attain(plane, to_plane(self, etmax_from_axes(self->instance, step->point)));
     }
 }
 
@@ -275,19 +300,6 @@ static int64_t lightest_job_weight(const etmax_instance *instance) {
     return lightest;
 }
 
-/* See diagonal.h. The slides' windows reach to the span, so that must be free to double. */
-static int64_t most_questions(const etmax_worker *worker) {
-    const etmax_instance *instance = worker->instance;
-    bool slides = etmax_delay_trades_unevenly(instance) && !worker->engine->front &&
-                  instance->earliness_weight > 0 && instance->tardiness_weight > 0 &&
-                  etmax_span(instance) <= ETMAX_MAX_TIME / 2 &&
-                  etmax_rule_on(&worker->rules, ETMAX_RULE_SLIDE);
-    if (!slides) {
-        return INT64_MAX;
-    }
-    return worker->rules.eager ? EAGER_QUESTIONS_BEFORE_SLIDING : QUESTIONS_BEFORE_SLIDING;
-}
-
 void etmax_walk(etmax_worker *first, const etmax_oracle *oracle) {
     const etmax_instance *instance = first->instance;
     int64_t unit = etmax_time_unit(instance);
@@ -299,8 +311,9 @@ void etmax_walk(etmax_worker *first, const etmax_oracle *oracle) {
         .lock = ETMAX_MUTEX_INIT,
         .plane = etmax_plane_start(plane_weights(instance), etmax_no_limit(instance) / unit,
                                    (1 + mean_time / 8) * lightest_job_weight(instance)),
-        .questions_left = most_questions(first),
         .tasks = etmax_alloc_zeroed((size_t)first->settings->threads, sizeof(task)),
+        .questions_left =
+            etmax_slides_apply(first) ? first->rules.thresholds.questions_before_slide : INT64_MAX,
     };
     self.climb = etmax_climb_start(&self.plane, instance->jobs - instance->prefix_length);
     if (self.tasks) {

@@ -30,14 +30,14 @@ typedef struct etmax_oracle {
 
     /* The effort that a node of a budget stands for. The walk then also climbs; see climb.h. */
     uint64_t steps_a_node;
-    /* Called after a refutation: whether (E + k, T - k) is refuted for each k from 0 to `shift`.
-     * See shift.h. */
-    bool (*refutes_shifts)(void *state, etmax_point limits, int64_t shift, uint64_t budget);
+    /* Called after a refutation: whether (E + k, T - k) is refuted for each k from 0 to `length`.
+     * See diagonal.h. */
+    bool (*refutes_diagonal)(void *state, etmax_point limits, int64_t length, uint64_t budget);
     /* Called after each answer, with the effort that it took. */
     void (*between_questions)(void *state, uint64_t effort, etmax_answer answer);
 } etmax_oracle;
 
-/* Runs on all the threads that the settings allow, until the engine stops. */
+/* Runs on all the threads that the settings allow, until the engine stops or slides take over. */
 void etmax_walk(etmax_worker *first, const etmax_oracle *oracle);
 
 #endif

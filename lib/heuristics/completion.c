@@ -1,17 +1,18 @@
 /* Once both ends of a segment are loose, MST2 order nearly finishes it. Its faults are that machine
  * 2 may idle more than later deadlines allow, or less than later releases need. Both are mended by
- * merging two queues, each in MST2 order: the jobs that build lag, and the jobs that use it up.
+ * merging two queues, each in MST2 order: the jobs that build backlog, and the jobs that use it up.
  * With unequal windows, Schrage's order takes the place of the release list throughout. */
 #include "heuristics/completion.h"
 
 #include <string.h>
 
-/* The next position from which the release list holds a job that builds lag, or one that does not.
+/* The next position from which the release list holds a job that builds backlog, or one that does
+ * not.
  */
-static int32_t seek(const etmax_segment *segment, int32_t position, bool builds_lag) {
+static int32_t seek(const etmax_segment *segment, int32_t position, bool builds_backlog) {
     for (; position < segment->count; position++) {
         const etmax_f2_job *job = &segment->shop->job[segment->by_release[position]];
-        if ((job->first < job->second) == builds_lag) {
+        if ((job->first < job->second) == builds_backlog) {
             break;
         }
     }
@@ -36,7 +37,7 @@ static bool may_pass(const etmax_segment *rest, const etmax_f2_job *ahead,
     return etmax_segment_advance(&trial, ahead) && etmax_segment_advance(&trial, next);
 }
 
-/* For each job that builds lag, the latest start that leaves room for the rest of its queue. */
+/* For each job that builds backlog, the latest start that leaves room for the rest of its queue. */
 static void find_latest_starts(const etmax_segment *segment, int64_t *latest) {
     int64_t start = INT64_MAX;
     for (int32_t position = segment->count; position-- > 0;) {
@@ -51,17 +52,18 @@ static void find_latest_starts(const etmax_segment *segment, int64_t *latest) {
 typedef struct merge {
     etmax_segment rest;
     const int64_t *latest;
-    int32_t next[2]; /* the head of each queue; [true] builds lag */
+    int32_t next[2]; /* the head of each queue; [true] builds backlog */
     int64_t work;    /* of the jobs placed */
     int64_t enough;  /* when machine 2 would have started them, with all the idle time it needs */
 } merge;
 
-static const etmax_f2_job *head(const merge *self, bool lag) {
-    return &self->rest.shop->job[self->rest.by_release[self->next[lag]]];
+static const etmax_f2_job *head(const merge *self, bool backlog) {
+    return &self->rest.shop->job[self->rest.by_release[self->next[backlog]]];
 }
 
-/* A job that builds lag goes ahead of its turn if the next one could leave machine 2 too idle. */
-static bool lag_goes_early(const merge *self) {
+/* A job that builds backlog goes ahead of its turn if the next one could leave machine 2 too idle.
+ */
+static bool backlog_goes_early(const merge *self) {
     const etmax_f2_job *job = head(self, false);
     int64_t fed = self->rest.first_free + job->first + self->rest.shop->longest_first;
     return fed - self->work - job->second > self->latest[self->next[false]] &&
@@ -69,7 +71,7 @@ static bool lag_goes_early(const merge *self) {
 }
 
 /* It stands back while machine 2 still needs idle time and its queue can wait. */
-static bool lag_goes_late(const merge *self) {
+static bool backlog_goes_late(const merge *self) {
     etmax_segment trial = self->rest;
     return trial.second_free - self->work < self->enough &&
            etmax_segment_advance(&trial, head(self, false)) &&
@@ -85,13 +87,14 @@ static bool merge_queues(const etmax_segment *segment, int64_t need, const int64
                   0,
                   segment->second_free + need};
     for (int32_t position = 0; position < segment->count; position++) {
-        bool lag = self.next[true] < self.next[false];
-        if (self.next[!lag] < segment->count) {
-            lag = need > 0 ? lag && !lag_goes_late(&self) : lag || lag_goes_early(&self);
+        bool backlog = self.next[true] < self.next[false];
+        if (self.next[!backlog] < segment->count) {
+            backlog = need > 0 ? backlog && !backlog_goes_late(&self)
+                               : backlog || backlog_goes_early(&self);
         }
-        const etmax_f2_job *job = head(&self, lag);
-        order[position] = segment->by_release[self.next[lag]];
-        self.next[lag] = seek(segment, self.next[lag] + 1, lag);
+        const etmax_f2_job *job = head(&self, backlog);
+        order[position] = segment->by_release[self.next[backlog]];
+        self.next[backlog] = seek(segment, self.next[backlog] + 1, backlog);
         self.work += job->second;
         if (!etmax_segment_advance(&self.rest, job)) {
             return false;

@@ -25,8 +25,9 @@ static int32_t draw_miss(const etmax_misses *misses, etmax_random *random) {
     return low;
 }
 
-/* Follows the critical path back from a position, to one of the places where it turns or begins. */
-static int32_t draw_turn(etmax_misses *misses, int32_t position, etmax_random *random) {
+/* Follows the critical path back from a position, to one of the places where it changes machines or
+ * begins. */
+static int32_t draw_transfer(etmax_misses *misses, int32_t position, etmax_random *random) {
     const etmax_instance *instance = misses->instance;
     int32_t machine = instance->machines - 1;
     int32_t goal = etmax_random_below(random, instance->machines);
@@ -34,7 +35,8 @@ static int32_t draw_turn(etmax_misses *misses, int32_t position, etmax_random *r
         const int64_t *before = misses->free_at + (size_t)position * (size_t)instance->machines;
         etmax_operations job = etmax_operations_of(instance, misses->sequence[position - 1],
                                                    misses->sequence[position]);
-        int64_t queued = before[machine] + etmax_changeover_on(job, machine) + job.time[machine];
+        int64_t queued =
+            before[machine] + etmax_changeover_on(job.changeover, machine) + job.time[machine];
         if (before[instance->machines + machine] > queued) {
             machine--;
         } else {
@@ -49,7 +51,7 @@ int32_t etmax_draw_focus(etmax_misses *misses, etmax_random *random) {
         return -1;
     }
     int32_t miss = draw_miss(misses, random);
-    return etmax_random_below(random, 2) ? draw_turn(misses, miss, random) : miss;
+    return etmax_random_below(random, 2) ? draw_transfer(misses, miss, random) : miss;
 }
 
 static int32_t family_at(const etmax_misses *misses, int32_t position) {

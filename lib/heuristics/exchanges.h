@@ -10,7 +10,7 @@
 bool etmax_draw_exchange(const etmax_misses *misses, int32_t focus, int64_t margin,
                          etmax_random *random, etmax_exchange *move);
 
-/* A position near which moves are likely to help: one that misses its window, or a turn of the
+/* A position near which moves are likely to help: one that misses its window, or a transfer of the
  * critical path to it. -1 if no job misses. */
 int32_t etmax_draw_focus(etmax_misses *misses, etmax_random *random);
 

@@ -8,8 +8,8 @@
 static const int64_t NO_DEADLINE = 4 * ETMAX_MAX_TIME;
 
 static etmax_operations operations_of(const etmax_instance *instance, int32_t job) {
-    return (etmax_operations){etmax_job_times(instance, job), instance->machines,
-                              instance->release[job], NULL};
+    return (etmax_operations){
+        etmax_job_times(instance, job), instance->machines, instance->release[job], {NULL, NULL}};
 }
 
 static int64_t *free_at_gap(const etmax_stretch *stretch, int32_t gap) {

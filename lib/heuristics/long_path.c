@@ -58,9 +58,9 @@ static int64_t by_ratio(int64_t cost, int64_t gain) {
     return (int64_t)(0x1p40 * (double)(cost - gain) / (double)(cost + gain + 1));
 }
 
-/* A knapsack: the machine that the path leaves has time until the end of the period. The last turn
- * must also reach its beginning. */
-static void choose_for_turn(etmax_path_builder *builder, etmax_fm_cut cut) {
+/* A knapsack: the machine that the path leaves has time until the end of the period. The last
+ * transfer must also reach its beginning. */
+static void choose_for_transfer(etmax_path_builder *builder, etmax_fm_cut cut) {
     const etmax_fm_periods *periods = builder->periods;
     const etmax_fm_shop *shop = periods->question->shop;
     int32_t last = shop->machines - 1;
@@ -127,7 +127,7 @@ bool etmax_build_long_path(etmax_path_builder *builder, const etmax_fm_cut *cuts
     builder->length = shop->instance->prefix_length;
     for (const etmax_fm_cut *cut = cuts; cut < cuts + count; cut++) {
         if (cut->machine > 0) {
-            choose_for_turn(builder, *cut);
+            choose_for_transfer(builder, *cut);
         } else {
             choose_for_release(builder, cut->critical, shop->machines - 1);
             choose_for_release(builder, cut->critical, 0);

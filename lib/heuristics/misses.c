@@ -41,21 +41,19 @@ static inline double cost_at(const etmax_penalty *penalty, int64_t end) {
 static inline double run(const etmax_misses *misses, int32_t previous, int32_t job,
                          const int64_t *before, int64_t *after) {
     const etmax_instance *instance = misses->instance;
-    int64_t end = etmax_run_forwards(etmax_operations_of(instance, previous, job), before, after);
-    if (instance->waiting) {
-        end = after[instance->machines - 1] = etmax_max(end, misses->penalty[job].window.opens);
-    }
+    int64_t hold = instance->waiting ? misses->penalty[job].window.opens : 0;
+    int64_t end = etmax_run_held(etmax_operations_of(instance, previous, job), hold, before, after);
     return cost_at(&misses->penalty[job], end);
 }
 
 /* Whether every machine's time differs by as much as the first's, and all later jobs then move by
- * just that. Releases and waiting can absorb a shift. */
-static inline bool is_shifted(const etmax_instance *instance, const int64_t *row,
-                              const int64_t *old) {
-    int64_t shift = row[0] - old[0];
-    bool same = shift == 0 || !(instance->waiting || instance->extent.latest_release);
+ * just that. Releases and waiting can absorb an offset. */
+static inline bool is_offset(const etmax_instance *instance, const int64_t *row,
+                             const int64_t *old) {
+    int64_t offset = row[0] - old[0];
+    bool same = offset == 0 || !(instance->waiting || instance->extent.latest_release);
     for (int32_t machine = 1; same && machine < instance->machines; machine++) {
-        same = row[machine] - old[machine] == shift;
+        same = row[machine] - old[machine] == offset;
     }
     return same;
 }
@@ -134,21 +132,21 @@ static bool time_move(etmax_misses *misses, etmax_exchange move, double allowed)
     run_jobs(misses, &at, move.second, move.third);
     run_jobs(misses, &at, move.first, move.second);
     int32_t position = move.end;
-    for (bool shifted = false; !shifted && at.budget >= 0 && position < instance->jobs;) {
+    for (bool rejoined = false; !rejoined && at.budget >= 0 && position < instance->jobs;) {
         run_jobs(misses, &at, position, position + 1);
-        shifted = is_shifted(instance, misses->row, row_before(misses, ++position));
+        rejoined = is_offset(instance, misses->row, row_before(misses, ++position));
     }
     if (at.budget < 0 || position == instance->jobs) {
         return at.budget >= 0;
     }
-    int64_t shift = misses->row[0] - row_before(misses, position)[0];
-    if (shift == 0) {
+    int64_t offset = misses->row[0] - row_before(misses, position)[0];
+    if (offset == 0) {
         return at.budget >= misses->from[position];
     }
     int32_t first = position;
     for (; at.budget >= 0 && position < instance->jobs; position++) {
         at.budget -= cost_at(&misses->penalty[misses->sequence[position]],
-                             etmax_end_at(misses, position) + shift);
+                             etmax_end_at(misses, position) + offset);
     }
     misses->effort += 2 * (int64_t)(position - first);
     return at.budget >= 0;

@@ -41,8 +41,8 @@ static void move_job(int32_t *sequence, int32_t from, int32_t to) {
     }
 }
 
-static void move_to_best_gap(const etmax_instance *instance, int32_t *sequence, int32_t job,
-                             int64_t reach, int64_t *free_at) {
+void etmax_move_to_best_gap(const etmax_instance *instance, int32_t *sequence, int32_t job,
+                            int64_t reach, int64_t *free_at) {
     int32_t origin = instance->prefix_length;
     while (sequence[origin] != job) {
         origin++;
@@ -84,7 +84,7 @@ bool etmax_insert_new_jobs(const etmax_instance *instance, int32_t *sequence, in
                         (etmax_delay_trades_unevenly(instance) ? STEPS_OF_A_TIMING : 1);
         int64_t reach = OPERATIONS_OF_ALL_TRIALS / trial / count / 2;
         for (int32_t i = 0; reach > 0 && i < count && etmax_charge(meter, 2 * reach * trial); i++) {
-            move_to_best_gap(instance, sequence, added[i], reach, free_at);
+            etmax_move_to_best_gap(instance, sequence, added[i], reach, free_at);
         }
     }
     free(ranked);

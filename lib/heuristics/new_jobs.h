@@ -11,4 +11,9 @@
 bool etmax_insert_new_jobs(const etmax_instance *instance, int32_t *sequence, int32_t known,
                            etmax_meter meter);
 
+/* Moves a free job by up to `reach` positions, to where the sequence overruns least and then costs
+ * least. It evaluates the whole sequence at each. `free_at` is scratch for one time a machine. */
+void etmax_move_to_best_gap(const etmax_instance *instance, int32_t *sequence, int32_t job,
+                            int64_t reach, int64_t *free_at);
+
 #endif

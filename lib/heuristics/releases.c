@@ -17,17 +17,17 @@ typedef struct sorter {
     int64_t *key;
     int64_t *free_at;
     int64_t best;
-    int64_t best_lag;
+    int64_t best_lead;
     bool out_of_memory;
 } sorter;
 
 /* False to stop. */
-static bool try_lag(sorter *self, int64_t lag) {
+static bool try_lead(sorter *self, int64_t lead) {
     const etmax_instance *instance = self->instance;
     int32_t *jobs = self->sequence + instance->prefix_length;
     int32_t count = instance->jobs - instance->prefix_length;
     for (int32_t job = 0; job < instance->jobs; job++) {
-        self->key[job] = etmax_max(instance->release[job], instance->due[job] + lag);
+        self->key[job] = etmax_max(instance->release[job], instance->due[job] + lead);
     }
     memcpy(jobs, self->by_due, (size_t)count * sizeof *jobs);
     self->out_of_memory = !etmax_sort(jobs, count, self->key);
@@ -40,7 +40,7 @@ static bool try_lag(sorter *self, int64_t lag) {
     if (goes_on && cost < self->best &&
         etmax_overrun(instance, self->sequence, self->free_at) == 0) {
         self->best = cost;
-        self->best_lag = lag;
+        self->best_lead = lead;
         etmax_hand_over(self->host, self->sequence);
     }
     return goes_on;
@@ -58,12 +58,12 @@ bool etmax_offer_release_orders(const etmax_instance *instance, const int32_t *b
         .best = INT64_MAX,
     };
     self.out_of_memory = !self.sequence || !self.key || !self.free_at;
-    bool goes_on = !self.out_of_memory && try_lag(&self, 0);
+    bool goes_on = !self.out_of_memory && try_lead(&self, 0);
     for (int halving = 1; goes_on && halving <= HALVINGS; halving++) {
-        int64_t lag = self.best_lag;
+        int64_t lead = self.best_lead;
         int64_t step = instance->extent.latest_release >> halving;
-        goes_on =
-            try_lag(&self, lag + step) && (self.best_lag != lag || try_lag(&self, lag - step));
+        goes_on = try_lead(&self, lead + step) &&
+                  (self.best_lead != lead || try_lead(&self, lead - step));
     }
     free(self.sequence);
     free(self.key);

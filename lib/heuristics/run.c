@@ -4,6 +4,7 @@
 #include "heuristics/interchange.h"
 #include "heuristics/proportional.h"
 #include "model/orders.h"
+#include "model/presolve.h"
 #include "model/schedule.h"
 #include "support/alloc.h"
 #include "support/error.h"
@@ -50,11 +51,12 @@ etmax_code etmax_run_heuristic(const etmax_instance *instance, etmax_heuristic h
     int32_t *sequence = NULL;
     bool tardiness = heuristic == ETMAX_HEURISTIC_PROPORTIONAL_TARDINESS;
     if (tardiness || heuristic == ETMAX_HEURISTIC_PROPORTIONAL_EARLINESS) {
-        etmax_code code = check_proportional(instance, error);
+        etmax_instance presolved = etmax_presolved(instance);
+        etmax_code code = check_proportional(&presolved, error);
         if (code) {
             return code;
         }
-        sequence = etmax_proportional_sequence(instance, etmax_classify_shop(instance),
+        sequence = etmax_proportional_sequence(&presolved, etmax_classify_shop(&presolved),
                                                tardiness ? ETMAX_TARDINESS : ETMAX_EARLINESS);
     } else if ((unsigned)heuristic <= ETMAX_HEURISTIC_H2) {
         sequence = sorted_sequence(instance, heuristic);

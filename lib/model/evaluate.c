@@ -2,20 +2,21 @@
 
 #include "model/waiting.h"
 
+static const int64_t LONG_AGO = -2 * ETMAX_MAX_TIME;
+
 /* The least E + T that waiting can reach: hold each job until it is on time on the last machine,
  * and see by how much that alone pushes the later ones past their due dates. */
 static int64_t least_spread(const etmax_instance *instance, const int32_t *sequence) {
-    int32_t last = instance->machines - 1;
     int64_t spread = 0;
-    int64_t end = -2 * ETMAX_MAX_TIME;
+    int64_t end = LONG_AGO;
     for (int32_t position = 0; position < instance->jobs; position++) {
         int32_t job = sequence[position];
-        etmax_operations operations =
-            etmax_operations_of(instance, etmax_job_before(sequence, position), job);
+        etmax_operations last = etmax_last_operation(
+            etmax_operations_of(instance, etmax_job_before(sequence, position), job));
         etmax_window on_time = etmax_window_of(instance, job, (etmax_point){0, 0});
-        int64_t time = operations.time[last];
-        end = etmax_start_on(operations, last, on_time.opens - time, end) + time;
-        spread = etmax_max(spread, end - on_time.closes);
+        last.release = LONG_AGO;
+        spread =
+            etmax_max(spread, etmax_run_held(last, on_time.opens, &end, &end) - on_time.closes);
     }
     return spread;
 }
@@ -83,20 +84,4 @@ etmax_point etmax_run_prefix(const etmax_instance *instance, int64_t allowance, 
 bool etmax_fit_prefix(const etmax_instance *instance, etmax_point limits, int64_t *free_at) {
     etmax_point point;
     return run_prefix(instance, limits.earliness, free_at, &point) && etmax_within(point, limits);
-}
-
-bool etmax_releases_can_bind(const etmax_instance *instance) {
-    int64_t free_at = instance->ready[0];
-    for (int32_t position = 0; position < instance->prefix_length; position++) {
-        etmax_operations job = etmax_operations_of(
-            instance, etmax_job_before(instance->prefix, position), instance->prefix[position]);
-        free_at = etmax_start_on(job, 0, job.release, free_at) + job.time[0];
-    }
-    /* No job of the prefix is released after that. */
-    bool late = false;
-    for (int32_t job = 0;
-         instance->extent.latest_release > free_at && !late && job < instance->jobs; job++) {
-        late = instance->release[job] > free_at;
-    }
-    return late;
 }

@@ -16,12 +16,9 @@ static inline int64_t etmax_run_job(const etmax_instance *instance, int32_t prev
  * early. */
 static inline int64_t etmax_run_job_within(const etmax_instance *instance, int32_t previous,
                                            int32_t job, int64_t allowance, int64_t *free_at) {
-    int64_t end = etmax_run_job(instance, previous, job, free_at);
-    if (instance->waiting) {
-        etmax_window window = etmax_window_of(instance, job, (etmax_point){allowance, 0});
-        end = free_at[instance->machines - 1] = etmax_max(end, window.opens);
-    }
-    return end;
+    int64_t hold =
+        instance->waiting ? etmax_window_of(instance, job, (etmax_point){allowance, 0}).opens : 0;
+    return etmax_run_held(etmax_operations_of(instance, previous, job), hold, free_at, free_at);
 }
 
 /* The point of a sequence of all jobs. `free_at` is scratch for one time a machine.
@@ -41,10 +38,6 @@ int64_t etmax_overrun(const etmax_instance *instance, const int32_t *sequence, i
 /* Runs the fixed prefix from the ready times, as etmax_run_job_within() does, and leaves the
  * machines' times in `free_at`. Returns what the prefix incurs. */
 etmax_point etmax_run_prefix(const etmax_instance *instance, int64_t allowance, int64_t *free_at);
-
-/* Whether some job outside the prefix is released after the prefix has left the first machine. If
- * not, no order of those jobs ever waits for a release. */
-bool etmax_releases_can_bind(const etmax_instance *instance);
 
 /* Runs the prefix for a question. False if a job of the prefix misses its window. */
 bool etmax_fit_prefix(const etmax_instance *instance, etmax_point limits, int64_t *free_at);

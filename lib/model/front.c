@@ -18,139 +18,121 @@ etmax_front *etmax_front_create(const etmax_instance *instance, size_t bytes) {
         free(front);
         return NULL;
     }
-    size_t each = (size_t)instance->jobs * sizeof(int32_t) + sizeof(etmax_front_entry);
+    size_t each = (size_t)instance->jobs * sizeof(int32_t) + sizeof(etmax_step);
+    front->archive.attained = true;
     size_t most = (bytes > FEWEST_BYTES ? bytes : FEWEST_BYTES) / each;
     front->most_sequences = most > FEWEST_SEQUENCES ? most : FEWEST_SEQUENCES;
     return front;
 }
 
-static size_t cheapest_entry(const etmax_front *front) {
-    size_t cheapest = 0;
+static const etmax_step *cheapest_step(const etmax_front *front) {
+    const etmax_instance *instance = front->instance;
+    const etmax_step *cheapest = NULL;
     int64_t least = INT64_MAX;
-    for (size_t entry = 0; entry < front->entry_count; entry++) {
-        int64_t cost = etmax_cost(front->instance,
-                                  etmax_best_timing(front->instance, front->entries[entry].point));
-        if (front->entries[entry].sequence && cost < least) {
-            cheapest = entry;
+    for (const etmax_step *step = etmax_first_step(&front->archive); step; step = step->next) {
+        int64_t cost = etmax_cost(
+            instance, etmax_best_timing(instance, etmax_from_axes(instance, step->point)));
+        if (step->sequence && cost <= least) {
+            cheapest = step;
             least = cost;
         }
     }
     return cheapest;
 }
 
-/* Takes the sequence that leaves the shortest hole, but not an end or the cheapest. Its point
- * stays, so that none that it beats gets in. */
-static void forget_one(etmax_front *front) {
-    etmax_front_entry *entries = front->entries;
-    const etmax_front_entry *cheapest = entries + cheapest_entry(front);
-    etmax_front_entry *before = NULL;
-    etmax_front_entry *middle = NULL;
-    etmax_front_entry *chosen = NULL;
-    uint64_t shortest = UINT64_MAX;
-    for (etmax_front_entry *after = entries; after < entries + front->entry_count; after++) {
+/* Forgets the sequences that leave a hole of at most the spacing, until `enough` are left, but not
+ * an end or the cheapest. Their points stay, so that none that they beat gets in. */
+static void thin_out(etmax_front *front, const etmax_step *cheapest, size_t enough) {
+    etmax_step *before = NULL;
+    etmax_step *middle = NULL;
+    for (etmax_step *after = etmax_first_step(&front->archive);
+         after && front->archive.sequences > enough; after = after->next) {
         if (!after->sequence) {
             continue;
         }
-        uint64_t hole = before && middle != cheapest
-                            ? (uint64_t)(after->point.earliness - before->point.earliness) +
-                                  (uint64_t)(before->point.tardiness - after->point.tardiness)
-                            : UINT64_MAX;
-        chosen = hole < shortest ? middle : chosen;
-        shortest = hole < shortest ? hole : shortest;
-        before = middle;
+        if (before && middle != cheapest &&
+            etmax_saturating_add(before->point.earliness - after->point.earliness,
+                                 after->point.tardiness - before->point.tardiness) <=
+                front->spacing) {
+            free(middle->sequence);
+            middle->sequence = NULL;
+            front->archive.sequences--;
+        } else {
+            before = middle;
+        }
         middle = after;
     }
-    if (chosen) {
-        free(chosen->sequence);
-        chosen->sequence = NULL;
-        front->sequences--;
+}
+
+/* For many more sequences at once, as each pass goes through all the points. */
+static void make_room(etmax_front *front) {
+    const etmax_step *cheapest = cheapest_step(front);
+    size_t enough = front->most_sequences - front->most_sequences / 32;
+    thin_out(front, cheapest, enough);
+    while (front->archive.sequences > enough) {
+        front->spacing = etmax_saturating_add(front->spacing, front->spacing / 4 + 1);
+        thin_out(front, cheapest, enough);
     }
 }
 
 bool etmax_front_record(etmax_front *front, etmax_point evaluation, const int32_t *sequence) {
-    const etmax_instance *instance = front->instance;
-    for (size_t i = 0; i < front->entry_count; i++) {
-        if (etmax_attains(instance, front->entries[i].point, evaluation)) {
-            return true;
-        }
+    etmax_step step = {.point = etmax_in_axes(front->instance, evaluation)};
+    if (etmax_step_over(&front->archive, step.point)) {
+        return true;
     }
-    etmax_front_entry *entries =
-        etmax_resize(front->entries, front->entry_count + 1, sizeof *entries);
-    if (!entries) {
-        return false;
+    step.sequence = etmax_duplicate(sequence, (size_t)front->instance->jobs, sizeof *sequence);
+    bool recorded = step.sequence && etmax_add_step(&front->archive, step);
+    if (front->archive.sequences > front->most_sequences) {
+        make_room(front);
     }
-    front->entries = entries;
-    int32_t *copy = etmax_duplicate(sequence, (size_t)instance->jobs, sizeof *copy);
-    if (!copy) {
-        return false;
-    }
-    size_t kept = 0;
-    size_t place = 0;
-    for (size_t i = 0; i < front->entry_count; i++) {
-        if (etmax_attains(instance, evaluation, entries[i].point)) {
-            front->sequences -= entries[i].sequence != NULL;
-            free(entries[i].sequence);
-        } else {
-            place += entries[i].point.earliness < evaluation.earliness;
-            entries[kept++] = entries[i];
-        }
-    }
-    memmove(entries + place + 1, entries + place, (kept - place) * sizeof *entries);
-    entries[place] = (etmax_front_entry){evaluation, copy};
-    front->entry_count = kept + 1;
-    if (++front->sequences > front->most_sequences) {
-        forget_one(front);
-    }
-    return true;
+    return recorded;
 }
 
-/* By how much an entry can be delayed before its tardiness reaches the previous entry's. */
-static int64_t useful_delay(const etmax_front *front, size_t entry) {
-    if (!etmax_delay_trades_evenly(front->instance) || !front->entries[entry].sequence) {
+/* By how much a step's schedule can be delayed before it is as tardy as the next one. */
+static int64_t useful_delay(const etmax_front *front, const etmax_step *step) {
+    if (!etmax_delay_trades_evenly(front->instance) || !step->sequence) {
         return 0;
     }
-    etmax_point point = front->entries[entry].point;
-    return entry == 0 ? point.earliness
-                      : front->entries[entry - 1].point.tardiness - point.tardiness - 1;
+    return (step->next ? step->next->point.tardiness - 1 : step->point.earliness) -
+           step->point.tardiness;
 }
 
-static bool same_order(const etmax_front *front, size_t one, size_t other) {
-    const etmax_front_entry *entries = front->entries;
-    return entries[one].sequence && entries[other].sequence &&
-           memcmp(entries[one].sequence, entries[other].sequence,
+static bool same_order(const etmax_front *front, const etmax_step *one, const etmax_step *other) {
+    return one && other && one->sequence && other->sequence &&
+           memcmp(one->sequence, other->sequence,
                   (size_t)front->instance->jobs * sizeof(int32_t)) == 0;
 }
 
-/* With job weights or deadlines each timing of an order is an entry. The cheapest stays listed. */
-static bool is_inside_stretch(const etmax_front *front, size_t entry, size_t cheapest) {
-    return etmax_delay_trades_unevenly(front->instance) && entry > 0 && entry != cheapest &&
-           entry + 1 < front->entry_count && same_order(front, entry - 1, entry) &&
-           same_order(front, entry, entry + 1);
+/* With job weights or deadlines each timing of an order is a step. The cheapest stays listed. */
+static bool is_inside_stretch(const etmax_front *front, etmax_steps steps,
+                              const etmax_step *cheapest) {
+    return etmax_delay_trades_unevenly(front->instance) && steps.at != cheapest &&
+           same_order(front, steps.before, steps.at) && same_order(front, steps.at, steps.at->next);
 }
 
 bool etmax_front_finish(etmax_front *front, bool complete) {
-    size_t cheapest = cheapest_entry(front);
+    const etmax_step *cheapest = cheapest_step(front);
+    const etmax_steps first = {NULL, etmax_first_step(&front->archive)};
     int64_t delayed = 0;
-    for (size_t entry = 0; entry < front->entry_count; entry++) {
-        delayed += useful_delay(front, entry) + is_inside_stretch(front, entry, cheapest);
+    for (etmax_steps steps = first; steps.at; steps = etmax_next_steps(steps)) {
+        delayed += useful_delay(front, steps.at) + is_inside_stretch(front, steps, cheapest);
     }
     front->complete = complete;
     front->abridged = delayed > etmax_min(MOST_DELAYED_POINTS,
                                           MOST_DELAYED_JOBS / etmax_max(front->instance->jobs, 1));
-    size_t room = front->entry_count + (front->abridged ? front->entry_count : (size_t)delayed);
-    front->listed = etmax_alloc(room, sizeof *front->listed);
-    for (size_t entry = 0; front->listed && entry < front->entry_count; entry++) {
-        if (!front->entries[entry].sequence ||
-            (front->abridged && is_inside_stretch(front, entry, cheapest))) {
+    size_t count = front->archive.count;
+    front->listed =
+        etmax_alloc(count + (front->abridged ? count : (size_t)delayed), sizeof *front->listed);
+    for (etmax_steps steps = first; front->listed && steps.at; steps = etmax_next_steps(steps)) {
+        if (!steps.at->sequence || (front->abridged && is_inside_stretch(front, steps, cheapest))) {
             continue;
         }
-        int64_t longest = useful_delay(front, entry);
-        int64_t step = front->abridged ? etmax_max(longest, 1) : 1;
-        for (int64_t delay = longest; delay >= 0; delay -= step) {
-            etmax_front_entry listed = front->entries[entry];
-            listed.point.earliness -= delay;
-            listed.point.tardiness += delay;
-            front->listed[front->listed_count++] = listed;
+        etmax_point point = etmax_from_axes(front->instance, steps.at->point);
+        int64_t longest = useful_delay(front, steps.at);
+        int64_t stride = front->abridged ? etmax_max(longest, 1) : 1;
+        for (int64_t delay = 0; delay <= longest; delay += stride) {
+            front->listed[front->listed_count++] = (etmax_front_entry){
+                {point.earliness - delay, point.tardiness + delay}, steps.at->sequence};
         }
     }
     return front->listed != NULL;
@@ -158,14 +140,16 @@ bool etmax_front_finish(etmax_front *front, bool complete) {
 
 void etmax_front_free(etmax_front *front) {
     if (front) {
-        for (size_t entry = 0; entry < front->entry_count; entry++) {
-            free(front->entries[entry].sequence);
-        }
-        free(front->entries);
+        etmax_staircase_clear(&front->archive);
         free(front->listed);
         etmax_instance_free(front->instance);
         free(front);
     }
+}
+
+/* The caller counts by rising earliness. */
+static const etmax_front_entry *listed_at(const etmax_front *front, size_t point) {
+    return &front->listed[front->listed_count - 1 - point];
 }
 
 size_t etmax_front_points(const etmax_front *front) {
@@ -181,11 +165,11 @@ bool etmax_front_is_abridged(const etmax_front *front) {
 }
 
 int64_t etmax_front_max_earliness(const etmax_front *front, size_t point) {
-    return point < etmax_front_points(front) ? front->listed[point].point.earliness : 0;
+    return point < etmax_front_points(front) ? listed_at(front, point)->point.earliness : 0;
 }
 
 int64_t etmax_front_max_tardiness(const etmax_front *front, size_t point) {
-    return point < etmax_front_points(front) ? front->listed[point].point.tardiness : 0;
+    return point < etmax_front_points(front) ? listed_at(front, point)->point.tardiness : 0;
 }
 
 etmax_code etmax_front_schedule(const etmax_front *front, size_t point, etmax_schedule **schedule,
@@ -202,7 +186,7 @@ etmax_code etmax_front_schedule(const etmax_front *front, size_t point, etmax_sc
                           "the point index is %zu; indices must be below %zu", point,
                           front->listed_count);
     }
-    const etmax_front_entry *listed = &front->listed[point];
+    const etmax_front_entry *listed = listed_at(front, point);
     return etmax_schedule_within(front->instance, listed->sequence, listed->point.earliness,
                                  schedule, error);
 }

@@ -234,7 +234,8 @@ static etmax_code draw_deadlines(const etmax_generator *generator, etmax_instanc
     for (size_t position = 0; sequence && free_at && !code && position < generator->jobs;
          position++) {
         int32_t job = sequence[position];
-        etmax_operations bare = {etmax_job_times(instance, job), instance->machines, 0, NULL};
+        etmax_operations bare = {
+            etmax_job_times(instance, job), instance->machines, 0, {NULL, NULL}};
         int64_t end = etmax_run_forwards(bare, free_at, free_at);
         if (uniform(&random, 1, WHOLE) <= chance) {
             code = etmax_instance_set_deadline(instance, (size_t)job,

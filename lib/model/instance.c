@@ -1,8 +1,7 @@
 /* Creating, extending and releasing an instance. */
-#include "model/instance.h"
-
 #include <string.h>
 
+#include "model/arrays.h"
 #include "support/alloc.h"
 #include "support/arith.h"
 #include "support/error.h"
@@ -64,33 +63,18 @@ etmax_code etmax_instance_copy(const etmax_instance *instance, etmax_instance **
     if (!made) {
         return etmax_fail_memory(error);
     }
-    size_t jobs = (size_t)instance->jobs;
-    size_t machines = (size_t)instance->machines;
-    made->capacity = instance->jobs;
-    made->time = etmax_duplicate(instance->time, jobs * machines, sizeof(int64_t));
-    made->due = etmax_duplicate(instance->due, jobs, sizeof(int64_t));
-    made->release = etmax_duplicate(instance->release, jobs, sizeof(int64_t));
-    made->ready = etmax_duplicate(instance->ready, machines, sizeof(int64_t));
+    made->ready = etmax_duplicate(instance->ready, (size_t)made->machines, sizeof(int64_t));
     made->prefix = etmax_duplicate(instance->prefix, (size_t)made->prefix_length, sizeof(int32_t));
-    bool copied = etmax_names_copy(&made->names, &instance->names) && made->time && made->due &&
-                  made->release && made->ready && made->prefix;
+    bool copied = etmax_duplicate_job_arrays(made) && made->ready && made->prefix;
+    copied = etmax_names_copy(&made->names, &instance->names) && copied;
     copied = etmax_names_copy(&made->machine_names, &instance->machine_names) && copied;
     if (instance->calendar) {
         made->calendar = etmax_calendar_copy(instance->calendar);
         copied = copied && made->calendar;
     }
-    if (instance->terms) {
-        made->terms = etmax_duplicate(instance->terms, jobs, sizeof(etmax_terms));
-        copied = copied && made->terms;
-    }
     if (instance->changeovers) {
-        made->family = etmax_duplicate(instance->family, jobs, sizeof(int32_t));
-        made->changeovers = etmax_changeovers_copy(instance->changeovers);
-        copied = copied && made->family && made->changeovers;
-    }
-    if (instance->serial) {
-        made->serial = etmax_duplicate(instance->serial, jobs, sizeof(int64_t));
-        copied = copied && made->serial;
+        made->changeovers = etmax_changeovers_copy(instance->changeovers, NULL);
+        copied = copied && made->changeovers;
     }
     if (!copied) {
         etmax_instance_free(made);
@@ -102,59 +86,15 @@ etmax_code etmax_instance_copy(const etmax_instance *instance, etmax_instance **
 
 void etmax_instance_free(etmax_instance *instance) {
     if (instance) {
-        free(instance->time);
-        free(instance->due);
-        free(instance->release);
+        etmax_free_job_arrays(instance);
         free(instance->ready);
         free(instance->prefix);
-        free(instance->terms);
-        free(instance->family);
-        free(instance->serial);
         etmax_changeovers_free(instance->changeovers);
         etmax_names_clear(&instance->names);
         etmax_names_clear(&instance->machine_names);
         etmax_calendar_free(instance->calendar);
         free(instance);
     }
-}
-
-static bool resize_times(int64_t **times, size_t count) {
-    int64_t *resized = etmax_resize(*times, count, sizeof *resized);
-    *times = resized ? resized : *times;
-    return resized != NULL;
-}
-
-static bool resize_rules(etmax_instance *instance, size_t count) {
-    if (instance->terms) {
-        etmax_terms *terms = etmax_resize(instance->terms, count, sizeof *terms);
-        if (!terms) {
-            return false;
-        }
-        instance->terms = terms;
-    }
-    if (instance->family) {
-        int32_t *family = etmax_resize(instance->family, count, sizeof *family);
-        if (!family) {
-            return false;
-        }
-        instance->family = family;
-    }
-    return true;
-}
-
-static bool make_room(etmax_instance *instance) {
-    if (instance->jobs < instance->capacity) {
-        return true;
-    }
-    size_t capacity = (size_t)instance->jobs + (size_t)instance->jobs / 2 + 8;
-    if (!resize_times(&instance->time, capacity * (size_t)instance->machines) ||
-        !resize_times(&instance->due, capacity) || !resize_times(&instance->release, capacity) ||
-        !resize_rules(instance, capacity) ||
-        (instance->serial && !resize_times(&instance->serial, capacity))) {
-        return false;
-    }
-    instance->capacity = (int32_t)capacity;
-    return true;
 }
 
 static etmax_code check_new_job(const etmax_instance *instance, const char *name,
@@ -174,24 +114,24 @@ etmax_code etmax_instance_add_job(etmax_instance *instance, const char *name, co
         return etmax_fail_null(error, instance ? "times" : "instance");
     }
     size_t job = (size_t)instance->jobs;
-    etmax_extent extent = instance->extent;
-    extent.latest_release = etmax_max(extent.latest_release, release);
-    extent.farthest_due = etmax_max(extent.farthest_due, etmax_magnitude(due));
-    extent.operations += instance->machines;
+    etmax_extent more = {.latest_release = release,
+                         .farthest_due = etmax_magnitude(due),
+                         .operations = instance->machines};
+    etmax_extent before = instance->extent;
     etmax_code code =
-        etmax_measure_times(&extent, job, times, machines, (size_t)instance->machines, error);
+        etmax_measure_times(&more, job, times, machines, (size_t)instance->machines, error);
     code = code ? code : etmax_check_release(job, release, error);
     code = code ? code : check_new_job(instance, name, error);
-    code = code ? code
-                : etmax_check_extent(extent, instance->earliness_weight, instance->tardiness_weight,
-                                     error);
-    if (!code && !make_room(instance)) {
+    code = code ? code : etmax_extend(instance, more, error);
+    if (!code && instance->jobs == instance->capacity &&
+        !etmax_grow_job_arrays(instance, job + job / 2 + 8)) {
         code = etmax_fail_memory(error);
     }
     if (!code && (name || instance->names.count > 0)) {
         code = etmax_add_name(&instance->names, "job", name, error);
     }
     if (code) {
+        instance->extent = before;
         return code;
     }
     memcpy(instance->time + job * machines, times, machines * sizeof *times);
@@ -204,7 +144,6 @@ etmax_code etmax_instance_add_job(etmax_instance *instance, const char *name, co
     if (instance->serial) {
         instance->serial[job] = instance->jobs + instance->removed;
     }
-    instance->extent = extent;
     instance->jobs++;
     return ETMAX_OK;
 }

@@ -6,19 +6,20 @@
 
 #include "model/calendar.h"
 #include "model/changeovers.h"
+#include "model/features.h"
 #include "support/arith.h"
 
 enum { ETMAX_NO_JOB = -1 };
 
-/* What the limit on total time is checked against. A setter for one job or one pair only raises it.
- */
+/* What the limit on total time is checked against. The sums and the latest times are exact. An edit
+ * may leave the other maxima too high, until they would make a call fail. */
 typedef struct etmax_extent {
     int64_t total_time;
     int64_t latest_ready;
     int64_t latest_release; /* 0 when the instance has no release times */
     int64_t farthest_due;   /* the greatest absolute due date, or start of a window */
     int64_t farthest_deadline;
-    bool has_had_deadlines;
+    bool has_deadlines;
     int64_t greatest_job_weight; /* 0 stands for 1 */
     int64_t longest_changeover;  /* 0 when the instance has no changeovers */
     int64_t operations;
@@ -61,6 +62,7 @@ struct etmax_instance {
 
     etmax_terms *terms; /* of each job; NULL until one has any */
     etmax_rule_users users;
+    bool releases_cannot_bind; /* only etmax_presolved() sets it */
     int weight_decimals;
 
     /* Both NULL until a family or a changeover is set. */
@@ -78,6 +80,27 @@ static inline int64_t etmax_serial_of(const etmax_instance *instance, int32_t jo
 
 /* The job with this serial number, or ETMAX_NO_JOB. */
 int32_t etmax_job_with_serial(const etmax_instance *instance, int64_t serial);
+
+/* The features that the instance states, or after etmax_presolved() those that can bind. */
+static inline etmax_features etmax_features_of(const etmax_instance *instance) {
+    bool released = instance->extent.latest_release > 0 && !instance->releases_cannot_bind;
+    return (instance->extent.latest_ready > 0 ? ETMAX_WITH_READY_TIMES : 0U) |
+           (instance->prefix_length > 0 ? ETMAX_WITH_PREFIX : 0U) |
+           (instance->waiting ? ETMAX_WITH_WAITING : 0U) | (released ? ETMAX_WITH_RELEASES : 0U) |
+           (instance->users.weights > 0 ? ETMAX_WITH_JOB_WEIGHTS : 0U) |
+           (instance->users.windows > 0 ? ETMAX_WITH_DUE_WINDOWS : 0U) |
+           (instance->users.deadlines > 0 ? ETMAX_WITH_DEADLINES : 0U) |
+           (instance->extent.longest_changeover > 0 ? ETMAX_WITH_CHANGEOVERS : 0U);
+}
+
+static inline bool etmax_has(const etmax_instance *instance, etmax_features any) {
+    return (etmax_features_of(instance) & any) != 0;
+}
+
+/* Whether a reason that was made for these features holds for the instance. */
+static inline bool etmax_is_covered(const etmax_instance *instance, etmax_features covered) {
+    return (etmax_features_of(instance) & ~covered) == 0;
+}
 
 /* Whether limits give every job a window of the same width, so that one order sorts both ends of
  * the windows in all questions. */
@@ -110,6 +133,14 @@ static inline const int64_t *etmax_job_times(const etmax_instance *instance, int
     return instance->time + (size_t)job * (size_t)instance->machines;
 }
 
+static inline int64_t etmax_work_of(const etmax_instance *instance, int32_t job) {
+    int64_t work = 0;
+    for (int32_t machine = 0; machine < instance->machines; machine++) {
+        work += etmax_job_times(instance, job)[machine];
+    }
+    return work;
+}
+
 /* At most ETMAX_MAX_TIME. No job ends later, even when waiting; none is earlier by more; and none
  * is tardier by more than twice this. */
 static inline int64_t etmax_span(const etmax_instance *instance) {
@@ -131,8 +162,15 @@ etmax_code etmax_check_size(size_t jobs, size_t machines, etmax_error *error);
 etmax_code etmax_check_extent(etmax_extent extent, int64_t earliness_weight,
                               int64_t tardiness_weight, etmax_error *error);
 
-/* The same with the instance's weights. On success the extent becomes the instance's. */
-etmax_code etmax_adopt_extent(etmax_instance *instance, etmax_extent extent, etmax_error *error);
+/* Adds the sums of `more` to the instance's extent, and raises its maxima to those of `more`.
+ * Fails, and changes nothing, if the instance as it is now would then be past the limit. */
+etmax_code etmax_extend(etmax_instance *instance, etmax_extent more, etmax_error *error);
+
+/* The extent as the jobs make it now, in O(nm) time. It keeps the longest changeover. */
+etmax_extent etmax_measure_jobs(const etmax_instance *instance);
+
+/* The same, with the changeovers measured too. */
+etmax_extent etmax_exact_extent(const etmax_instance *instance);
 
 /* Fails unless there is an instance, and it has this job. */
 etmax_code etmax_check_job(const etmax_instance *instance, size_t job, etmax_error *error);

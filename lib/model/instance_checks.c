@@ -18,38 +18,6 @@ etmax_code etmax_check_size(size_t jobs, size_t machines, etmax_error *error) {
     return ETMAX_OK;
 }
 
-etmax_code etmax_check_extent(etmax_extent extent, int64_t earliness_weight,
-                              int64_t tardiness_weight, etmax_error *error) {
-    int64_t span = etmax_saturating_add(extent.total_time,
-                                        etmax_max(extent.farthest_due, extent.farthest_deadline));
-    span = etmax_saturating_add(span, etmax_max(extent.latest_ready, extent.latest_release));
-    span = etmax_saturating_add(
-        span, etmax_saturating_multiply(extent.operations, extent.longest_changeover));
-    /* The search for an order that meets the deadlines gives the other jobs the span as a due date.
-     */
-    int64_t most = ETMAX_MAX_TIME / (extent.has_had_deadlines ? 2 : 1) /
-                   etmax_max(extent.greatest_job_weight, 1);
-    if (etmax_max(span, 1) > most / etmax_max(earliness_weight, tardiness_weight)) {
-        return etmax_fail(error, ETMAX_ERROR_OVERFLOW,
-                          "past the limit on total time: all processing times%s, the latest start "
-                          "and the farthest due date%s, times the greater weight%s, may come to "
-                          "10^18 units at most; use a coarser time unit or smaller weights",
-                          extent.longest_changeover ? " with the longest changeover" : "",
-                          extent.has_had_deadlines ? " or deadline, doubled for the deadlines" : "",
-                          extent.greatest_job_weight > 1 ? " and the greatest job weight" : "");
-    }
-    return ETMAX_OK;
-}
-
-etmax_code etmax_adopt_extent(etmax_instance *instance, etmax_extent extent, etmax_error *error) {
-    etmax_code code =
-        etmax_check_extent(extent, instance->earliness_weight, instance->tardiness_weight, error);
-    if (!code) {
-        instance->extent = extent;
-    }
-    return code;
-}
-
 etmax_code etmax_check_job(const etmax_instance *instance, size_t job, etmax_error *error) {
     if (!instance) {
         return etmax_fail_null(error, "instance");

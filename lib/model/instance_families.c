@@ -2,7 +2,7 @@
 #include <inttypes.h>
 #include <string.h>
 
-#include "model/instance.h"
+#include "model/unused_families.h"
 #include "support/alloc.h"
 #include "support/error.h"
 #include "support/unicode.h"
@@ -22,16 +22,8 @@ static etmax_code make_table(etmax_instance *instance, etmax_error *error) {
     return ETMAX_OK;
 }
 
-/* Look all names up before adding any: one that the instance has handed out may then move. */
-static int32_t known_family(const etmax_instance *instance, const char *name) {
-    if (!instance->changeovers || !name) {
-        return ETMAX_NO_FAMILY;
-    }
-    int32_t index = etmax_names_find(&instance->changeovers->families, name, strlen(name));
-    return index == ETMAX_NO_NAME ? ETMAX_NO_FAMILY : index + 1;
-}
-
-/* Adds the name unless `family`, from known_family(), has it already. */
+/* Adds the name unless `family`, from etmax_family_named(), has it already. Look all names up
+ * before adding any: one that the instance has handed out may then move. */
 static etmax_code add_family(etmax_instance *instance, const char *name, int32_t *family,
                              etmax_error *error) {
     etmax_code code = make_table(instance, error);
@@ -49,20 +41,15 @@ static etmax_code add_family(etmax_instance *instance, const char *name, int32_t
                                                                     : etmax_fail_memory(error);
 }
 
-typedef struct machine_range {
-    int32_t first;
-    int32_t last;
-} machine_range;
-
 static etmax_code find_machines(const etmax_instance *instance, size_t machine,
-                                machine_range *range, etmax_error *error) {
+                                etmax_machine_range *range, etmax_error *error) {
     if (!instance) {
         return etmax_fail_null(error, "instance");
     }
     if (machine == ETMAX_ALL_MACHINES) {
-        *range = (machine_range){0, instance->machines - 1};
+        *range = (etmax_machine_range){0, instance->machines - 1};
     } else if (machine < (size_t)instance->machines) {
-        *range = (machine_range){(int32_t)machine, (int32_t)machine};
+        *range = (etmax_machine_range){(int32_t)machine, (int32_t)machine};
     } else {
         return etmax_fail(error, ETMAX_ERROR_ARGUMENT,
                           "the machine index is %zu; indices must be below %d", machine,
@@ -77,17 +64,20 @@ etmax_code etmax_instance_set_family(etmax_instance *instance, size_t job, const
     if (code) {
         return code;
     }
-    int32_t number = known_family(instance, family);
+    int32_t number = etmax_family_named(instance->changeovers, family);
     code = add_family(instance, family, &number, error);
     if (!code) {
+        etmax_count_family_job(instance->changeovers, instance->family[job], -1);
+        etmax_count_family_job(instance->changeovers, number, 1);
         instance->family[job] = number;
+        etmax_tidy_families(instance);
     }
     return code;
 }
 
 etmax_code etmax_instance_set_changeover(etmax_instance *instance, size_t machine, const char *from,
                                          const char *to, int64_t time, etmax_error *error) {
-    machine_range range;
+    etmax_machine_range range;
     etmax_code code = find_machines(instance, machine, &range, error);
     if (code) {
         return code;
@@ -99,20 +89,22 @@ etmax_code etmax_instance_set_changeover(etmax_instance *instance, size_t machin
         return etmax_fail(error, ETMAX_ERROR_ARGUMENT,
                           "the changeover from '%s' to '%s' is negative, %" PRId64, from, to, time);
     }
-    etmax_extent extent = instance->extent;
-    extent.longest_changeover = etmax_max(extent.longest_changeover, time);
-    int32_t before = known_family(instance, from);
-    int32_t after = known_family(instance, to);
-    code =
-        etmax_check_extent(extent, instance->earliness_weight, instance->tardiness_weight, error);
-    code = code ? code : add_family(instance, from, &before, error);
-    code = code ? code : add_family(instance, to, &after, error);
-    if (!code && !etmax_list_changeover(instance->changeovers, before, after, range.first,
-                                        range.last, time)) {
+    etmax_family_pair pair = {etmax_family_named(instance->changeovers, from),
+                              etmax_family_named(instance->changeovers, to)};
+    etmax_extent before = instance->extent;
+    code = etmax_extend(instance, (etmax_extent){.longest_changeover = time}, error);
+    code = code ? code : add_family(instance, from, &pair.from, error);
+    code = code ? code : add_family(instance, to, &pair.to, error);
+    if (!code && !etmax_list_changeover(instance->changeovers, pair, range, time)) {
         code = etmax_fail_memory(error);
     }
-    instance->extent = code ? instance->extent : extent;
-    return code;
+    if (code) {
+        instance->extent = before;
+        return code;
+    }
+    instance->extent.longest_changeover *= instance->changeovers->positive > 0;
+    etmax_tidy_families(instance);
+    return ETMAX_OK;
 }
 
 etmax_code etmax_instance_set_common_changeover(etmax_instance *instance, int64_t time,
@@ -124,27 +116,39 @@ etmax_code etmax_instance_set_common_changeover(etmax_instance *instance, int64_
         return etmax_fail(error, ETMAX_ERROR_ARGUMENT, "the changeover is negative, %" PRId64,
                           time);
     }
-    etmax_extent extent = instance->extent;
-    extent.longest_changeover = time;
     etmax_code code = make_table(instance, error);
-    code = code ? code : etmax_adopt_extent(instance, extent, error);
+    code = code ? code : etmax_extend(instance, (etmax_extent){.longest_changeover = time}, error);
     if (!code) {
+        instance->extent.longest_changeover = time;
         etmax_reset_changeovers(instance->changeovers, time);
     }
     return code;
 }
 
+/* Only the families with jobs matter, so this goes through the shorter of the two lists. */
+static void set_up_machines(etmax_instance *instance, int32_t family, etmax_machine_range range) {
+    etmax_changeovers *table = instance->changeovers;
+    for (int32_t machine = range.first; machine <= range.last; machine++) {
+        table->present[machine] = family;
+    }
+    bool by_job = instance->jobs < table->families.count;
+    for (int32_t i = 0; i < etmax_min(instance->jobs, table->families.count); i++) {
+        etmax_update_first_changeover(table, by_job ? instance->family[i] : i + 1, range);
+    }
+}
+
 etmax_code etmax_instance_set_present_family(etmax_instance *instance, size_t machine,
                                              const char *family, etmax_error *error) {
-    machine_range range;
+    etmax_machine_range range;
     etmax_code code = find_machines(instance, machine, &range, error);
     if (code) {
         return code;
     }
-    int32_t number = known_family(instance, family);
+    int32_t number = etmax_family_named(instance->changeovers, family);
     code = add_family(instance, family, &number, error);
     if (!code) {
-        etmax_set_up_machines(instance->changeovers, number, range.first, range.last);
+        set_up_machines(instance, number, range);
+        etmax_tidy_families(instance);
     }
     return code;
 }
@@ -170,10 +174,11 @@ int64_t etmax_instance_changeover(const etmax_instance *instance, size_t machine
     if (machine >= etmax_instance_machines(instance) || !instance->changeovers || !from || !to) {
         return 0;
     }
-    int32_t before = known_family(instance, from);
-    int32_t after = known_family(instance, to);
+    int32_t before = etmax_family_named(instance->changeovers, from);
+    int32_t after = etmax_family_named(instance->changeovers, to);
     if (before == ETMAX_NO_FAMILY || after == ETMAX_NO_FAMILY) { /* not named so far */
         return strcmp(from, to) == 0 ? 0 : etmax_common_changeover(instance->changeovers);
     }
-    return etmax_changeover_row(instance->changeovers, before, after)[machine];
+    return etmax_changeover_on(etmax_changeover_of(instance->changeovers, before, after),
+                               (int32_t)machine);
 }

@@ -83,3 +83,28 @@ size_t etmax_instance_prefix_job(const etmax_instance *instance, size_t position
 int etmax_instance_decimals(const etmax_instance *instance) {
     return instance ? instance->decimals : 0;
 }
+
+static etmax_terms terms_or_zeros(const etmax_instance *instance, size_t job) {
+    return job < etmax_instance_jobs(instance) ? etmax_terms_of(instance, (int32_t)job)
+                                               : (etmax_terms){0};
+}
+
+int64_t etmax_instance_early_weight(const etmax_instance *instance, size_t job) {
+    return terms_or_zeros(instance, job).early_weight;
+}
+
+int64_t etmax_instance_late_weight(const etmax_instance *instance, size_t job) {
+    return terms_or_zeros(instance, job).late_weight;
+}
+
+int etmax_instance_weight_decimals(const etmax_instance *instance) {
+    return instance ? instance->weight_decimals : 0;
+}
+
+int64_t etmax_instance_due_from(const etmax_instance *instance, size_t job) {
+    return etmax_instance_due(instance, job) - terms_or_zeros(instance, job).width;
+}
+
+int64_t etmax_instance_deadline(const etmax_instance *instance, size_t job) {
+    return terms_or_zeros(instance, job).deadline;
+}

@@ -7,6 +7,26 @@
 #include "support/arith.h"
 #include "support/error.h"
 
+/* Job j gets due[j * step], and no due window. */
+static etmax_code set_due_dates(etmax_instance *instance, const int64_t *due, size_t step,
+                                etmax_error *error) {
+    size_t jobs = (size_t)instance->jobs;
+    etmax_extent more = {0};
+    for (size_t job = 0; job < (step > 0 ? jobs : 1); job++) {
+        more.farthest_due = etmax_max(more.farthest_due, etmax_magnitude(due[job]));
+    }
+    etmax_code code = etmax_extend(instance, more, error);
+    if (code) {
+        return code;
+    }
+    for (size_t job = 0; job < jobs; job++) {
+        instance->due[job] = due[job * step];
+    }
+    etmax_close_due_windows(instance);
+    instance->extent.farthest_due = more.farthest_due;
+    return ETMAX_OK;
+}
+
 etmax_code etmax_instance_set_due_dates(etmax_instance *instance, const int64_t *due, size_t count,
                                         etmax_error *error) {
     if (!instance || (count > 0 && !due)) {
@@ -16,19 +36,7 @@ etmax_code etmax_instance_set_due_dates(etmax_instance *instance, const int64_t 
         return etmax_fail(error, ETMAX_ERROR_ARGUMENT, "%zu due dates given for %d jobs", count,
                           instance->jobs);
     }
-    etmax_extent extent = instance->extent;
-    extent.farthest_due = 0;
-    for (size_t job = 0; job < count; job++) {
-        extent.farthest_due = etmax_max(extent.farthest_due, etmax_magnitude(due[job]));
-    }
-    etmax_code code = etmax_adopt_extent(instance, extent, error);
-    for (size_t job = 0; !code && job < count; job++) {
-        instance->due[job] = due[job];
-    }
-    if (!code) {
-        etmax_close_due_windows(instance);
-    }
-    return code;
+    return set_due_dates(instance, due, 1, error);
 }
 
 etmax_code etmax_instance_set_common_due(etmax_instance *instance, int64_t due,
@@ -36,16 +44,7 @@ etmax_code etmax_instance_set_common_due(etmax_instance *instance, int64_t due,
     if (!instance) {
         return etmax_fail_null(error, "instance");
     }
-    etmax_extent extent = instance->extent;
-    extent.farthest_due = etmax_magnitude(due);
-    etmax_code code = etmax_adopt_extent(instance, extent, error);
-    for (int32_t job = 0; !code && job < instance->jobs; job++) {
-        instance->due[job] = due;
-    }
-    if (!code) {
-        etmax_close_due_windows(instance);
-    }
-    return code;
+    return set_due_dates(instance, &due, 0, error);
 }
 
 /* The release times of the jobs, or the ready times of the machines. */
@@ -54,8 +53,7 @@ typedef struct start_times {
     const char *owner;
     int64_t *stored;
     int32_t count;
-    etmax_extent *extent;
-    int64_t *latest; /* their field in the extent */
+    bool of_jobs;
 } start_times;
 
 static etmax_code set_start_times(etmax_instance *instance, start_times target,
@@ -67,16 +65,22 @@ static etmax_code set_start_times(etmax_instance *instance, start_times target,
         return etmax_fail(error, ETMAX_ERROR_ARGUMENT, "%zu %s times given for %d %ss", count,
                           target.kind, target.count, target.owner);
     }
-    *target.latest = 0;
+    int64_t latest = 0;
     for (size_t i = 0; i < count; i++) {
         if (times[i] < 0) {
             return etmax_fail(error, ETMAX_ERROR_ARGUMENT,
                               "%s %zu has a negative %s time, %" PRId64, target.owner, i + 1,
                               target.kind, times[i]);
         }
-        *target.latest = etmax_max(*target.latest, times[i]);
+        latest = etmax_max(latest, times[i]);
     }
-    etmax_code code = etmax_adopt_extent(instance, *target.extent, error);
+    etmax_extent more = {.latest_release = target.of_jobs ? latest : 0,
+                         .latest_ready = target.of_jobs ? 0 : latest};
+    etmax_code code = etmax_extend(instance, more, error);
+    if (!code) {
+        *(target.of_jobs ? &instance->extent.latest_release : &instance->extent.latest_ready) =
+            latest;
+    }
     for (int32_t i = 0; !code && i < target.count; i++) {
         target.stored[i] = count > 0 ? times[i] : 0;
     }
@@ -88,9 +92,7 @@ etmax_code etmax_instance_set_release_times(etmax_instance *instance, const int6
     if (!instance) {
         return etmax_fail_null(error, "instance");
     }
-    etmax_extent extent = instance->extent;
-    start_times target = {"release",      "job",   instance->release,
-                          instance->jobs, &extent, &extent.latest_release};
+    start_times target = {"release", "job", instance->release, instance->jobs, true};
     return set_start_times(instance, target, release, count, error);
 }
 
@@ -99,9 +101,7 @@ etmax_code etmax_instance_set_ready_times(etmax_instance *instance, const int64_
     if (!instance) {
         return etmax_fail_null(error, "instance");
     }
-    etmax_extent extent = instance->extent;
-    start_times target = {"ready", "machine",           instance->ready, instance->machines,
-                          &extent, &extent.latest_ready};
+    start_times target = {"ready", "machine", instance->ready, instance->machines, false};
     return set_start_times(instance, target, ready, count, error);
 }
 
@@ -116,10 +116,12 @@ etmax_code etmax_instance_set_weights(etmax_instance *instance, int64_t earlines
                           "; neither may be negative, and they may not both be 0",
                           earliness, tardiness);
     }
-    etmax_code code = etmax_check_extent(instance->extent, earliness, tardiness, error);
+    etmax_instance weighted = *instance;
+    weighted.earliness_weight = earliness;
+    weighted.tardiness_weight = tardiness;
+    etmax_code code = etmax_extend(&weighted, (etmax_extent){0}, error);
     if (!code) {
-        instance->earliness_weight = earliness;
-        instance->tardiness_weight = tardiness;
+        *instance = weighted;
     }
     return code;
 }

@@ -36,8 +36,8 @@ void etmax_close_due_windows(etmax_instance *instance) {
     instance->users.windows = 0;
 }
 
-/* Gives the instance its array of terms and this extent, or fails. */
-static etmax_code prepare(etmax_instance *instance, etmax_extent extent, etmax_error *error) {
+/* Gives the instance its array of terms and so much more extent, or fails. */
+static etmax_code prepare(etmax_instance *instance, etmax_extent more, etmax_error *error) {
     if (!instance->terms) {
         instance->terms = etmax_alloc((size_t)instance->capacity, sizeof *instance->terms);
         if (!instance->terms) {
@@ -47,7 +47,7 @@ static etmax_code prepare(etmax_instance *instance, etmax_extent extent, etmax_e
             etmax_add_default_terms(instance, job);
         }
     }
-    return etmax_adopt_extent(instance, extent, error);
+    return etmax_extend(instance, more, error);
 }
 
 etmax_code etmax_instance_set_job_weights(etmax_instance *instance, size_t job, int64_t early,
@@ -60,9 +60,7 @@ etmax_code etmax_instance_set_job_weights(etmax_instance *instance, size_t job, 
         return etmax_fail(error, ETMAX_ERROR_ARGUMENT, "job %zu has a negative %s weight, %" PRId64,
                           job + 1, early < 0 ? "early" : "late", early < 0 ? early : late);
     }
-    etmax_extent extent = instance->extent;
-    extent.greatest_job_weight = etmax_max(extent.greatest_job_weight, etmax_max(early, late));
-    code = prepare(instance, extent, error);
+    code = prepare(instance, (etmax_extent){.greatest_job_weight = etmax_max(early, late)}, error);
     if (!code) {
         etmax_terms terms = instance->terms[job];
         terms.early_weight = early;
@@ -87,8 +85,7 @@ etmax_code etmax_instance_set_weight_decimals(etmax_instance *instance, int deci
     }
     int64_t factor = etmax_power_of_ten(decimals - instance->weight_decimals);
     int64_t divisor = etmax_power_of_ten(instance->weight_decimals - decimals);
-    etmax_extent extent = instance->extent;
-    extent.greatest_job_weight = etmax_power_of_ten(decimals);
+    int64_t greatest = etmax_power_of_ten(decimals);
     for (int32_t job = 0; job < instance->jobs; job++) {
         etmax_terms terms = etmax_terms_of(instance, job);
         if (terms.early_weight % divisor || terms.late_weight % divisor) {
@@ -97,17 +94,19 @@ etmax_code etmax_instance_set_weight_decimals(etmax_instance *instance, int deci
                               decimals);
         }
         int64_t greater = etmax_max(terms.early_weight, terms.late_weight) / divisor;
-        extent.greatest_job_weight =
-            etmax_max(extent.greatest_job_weight, etmax_saturating_multiply(greater, factor));
+        greatest = etmax_max(greatest, etmax_saturating_multiply(greater, factor));
     }
-    etmax_code code = prepare(instance, extent, error);
+    etmax_code code = prepare(instance, (etmax_extent){.greatest_job_weight = greatest}, error);
     for (int32_t job = 0; !code && job < instance->jobs; job++) {
         etmax_terms terms = instance->terms[job];
         terms.early_weight = terms.early_weight / divisor * factor;
         terms.late_weight = terms.late_weight / divisor * factor;
         replace_terms(instance, job, terms);
     }
-    instance->weight_decimals = code ? instance->weight_decimals : decimals;
+    if (!code) {
+        instance->weight_decimals = decimals;
+        instance->extent.greatest_job_weight = greatest;
+    }
     return code;
 }
 
@@ -122,10 +121,8 @@ etmax_code etmax_instance_set_due_window(etmax_instance *instance, size_t job, i
                           "the window of job %zu ends at %" PRId64 ", before it starts at %" PRId64,
                           job + 1, due, due_from);
     }
-    etmax_extent extent = instance->extent;
-    extent.farthest_due =
-        etmax_max(extent.farthest_due, etmax_max(etmax_magnitude(due_from), etmax_magnitude(due)));
-    code = prepare(instance, extent, error);
+    int64_t farthest = etmax_max(etmax_magnitude(due_from), etmax_magnitude(due));
+    code = prepare(instance, (etmax_extent){.farthest_due = farthest}, error);
     if (!code) {
         etmax_terms terms = instance->terms[job];
         terms.width = due - due_from;
@@ -141,41 +138,13 @@ etmax_code etmax_instance_set_deadline(etmax_instance *instance, size_t job, int
     if (code) {
         return code;
     }
-    etmax_extent extent = instance->extent;
-    if (deadline != ETMAX_NO_DEADLINE) {
-        extent.farthest_deadline = etmax_max(extent.farthest_deadline, etmax_magnitude(deadline));
-        extent.has_had_deadlines = true;
-    }
-    code = prepare(instance, extent, error);
+    etmax_extent more = {.has_deadlines = deadline != ETMAX_NO_DEADLINE};
+    more.farthest_deadline = more.has_deadlines ? etmax_magnitude(deadline) : 0;
+    code = prepare(instance, more, error);
     if (!code) {
         etmax_terms terms = instance->terms[job];
         terms.deadline = deadline;
         replace_terms(instance, (int32_t)job, terms);
     }
     return code;
-}
-
-static etmax_terms terms_or_zeros(const etmax_instance *instance, size_t job) {
-    return job < etmax_instance_jobs(instance) ? etmax_terms_of(instance, (int32_t)job)
-                                               : (etmax_terms){0};
-}
-
-int64_t etmax_instance_early_weight(const etmax_instance *instance, size_t job) {
-    return terms_or_zeros(instance, job).early_weight;
-}
-
-int64_t etmax_instance_late_weight(const etmax_instance *instance, size_t job) {
-    return terms_or_zeros(instance, job).late_weight;
-}
-
-int etmax_instance_weight_decimals(const etmax_instance *instance) {
-    return instance ? instance->weight_decimals : 0;
-}
-
-int64_t etmax_instance_due_from(const etmax_instance *instance, size_t job) {
-    return etmax_instance_due(instance, job) - terms_or_zeros(instance, job).width;
-}
-
-int64_t etmax_instance_deadline(const etmax_instance *instance, size_t job) {
-    return terms_or_zeros(instance, job).deadline;
 }

@@ -1,10 +1,6 @@
 #include "model/rescale.h"
 
-static void scale(int64_t *times, size_t count, int64_t factor) {
-    for (size_t i = 0; i < count; i++) {
-        times[i] *= factor;
-    }
-}
+#include "model/arrays.h"
 
 static etmax_extent scaled_extent(etmax_extent extent, int64_t factor) {
     int64_t *times[] = {&extent.total_time,        &extent.latest_ready,
@@ -17,7 +13,7 @@ static etmax_extent scaled_extent(etmax_extent extent, int64_t factor) {
 }
 
 etmax_code etmax_scale_times(etmax_instance *instance, int64_t factor, etmax_error *error) {
-    etmax_extent extent = scaled_extent(instance->extent, factor);
+    etmax_extent extent = scaled_extent(etmax_exact_extent(instance), factor);
     /* Without jobs the limit would not count the changeovers, which must still fit. */
     etmax_extent counted = extent;
     counted.operations = etmax_max(counted.operations, 1);
@@ -26,21 +22,13 @@ etmax_code etmax_scale_times(etmax_instance *instance, int64_t factor, etmax_err
     if (code) {
         return code;
     }
-    size_t jobs = (size_t)instance->jobs;
-    size_t machines = (size_t)instance->machines;
-    scale(instance->time, jobs * machines, factor);
-    scale(instance->due, jobs, factor);
-    scale(instance->release, jobs, factor);
-    scale(instance->ready, machines, factor);
-    for (size_t job = 0; instance->terms && job < jobs; job++) {
-        etmax_terms *terms = &instance->terms[job];
-        terms->width *= factor;
-        terms->deadline *= terms->deadline == ETMAX_NO_DEADLINE ? 1 : factor;
-    }
-    etmax_changeovers *table = instance->changeovers;
-    if (table) {
-        scale(table->rows, table->row_count * machines, factor);
-        scale(table->first, ((size_t)table->families.count + 1) * machines, factor);
+    etmax_time_array arrays[ETMAX_TIME_ARRAYS];
+    etmax_list_time_arrays(instance, arrays);
+    for (const etmax_time_array *array = arrays; array < arrays + ETMAX_TIME_ARRAYS; array++) {
+        for (size_t index = 0; index < array->count; index++) {
+            int64_t *time = etmax_time_at(*array, index);
+            *time *= *time == ETMAX_NO_DEADLINE ? 1 : factor;
+        }
     }
     instance->extent = extent;
     return ETMAX_OK;

@@ -8,12 +8,8 @@
 
 int64_t etmax_run_job_until(const etmax_instance *instance, int32_t previous, int32_t job,
                             int64_t wanted, int64_t *free_at) {
-    int64_t end = etmax_run_job(instance, previous, job, free_at);
-    if (instance->waiting) {
-        int64_t on_time = etmax_due_window(instance, job).opens;
-        end = free_at[instance->machines - 1] = etmax_max(end, etmax_min(wanted, on_time));
-    }
-    return end;
+    int64_t hold = instance->waiting ? etmax_min(wanted, etmax_due_window(instance, job).opens) : 0;
+    return etmax_run_held(etmax_operations_of(instance, previous, job), hold, free_at, free_at);
 }
 
 /* The allowance counts only where `wanted` is NULL. */
@@ -45,6 +41,14 @@ static void fill(etmax_schedule *schedule, const etmax_instance *instance, const
     schedule->objective = etmax_cost(instance, schedule->point);
 }
 
+static etmax_schedule *whole_or_null(etmax_schedule *made) {
+    if (made && (!made->sequence || !made->start || !made->end)) {
+        etmax_schedule_free(made);
+        return NULL;
+    }
+    return made;
+}
+
 static etmax_schedule *allocate(const etmax_instance *instance) {
     etmax_schedule *made = etmax_alloc(1, sizeof *made);
     if (!made) {
@@ -61,11 +65,7 @@ static etmax_schedule *allocate(const etmax_instance *instance) {
         .waiting = instance->waiting,
         .deadlines_met = true,
     };
-    if (!made->sequence || !made->start || !made->end) {
-        etmax_schedule_free(made);
-        return NULL;
-    }
-    return made;
+    return whole_or_null(made);
 }
 
 static etmax_code make(const etmax_instance *instance, const int32_t *sequence, int64_t allowance,
@@ -148,6 +148,16 @@ etmax_code etmax_evaluate(const etmax_instance *instance, const size_t *sequence
     free(whole);
     free(order);
     return code;
+}
+
+etmax_schedule *etmax_schedule_copy(const etmax_schedule *schedule) {
+    etmax_schedule *made = etmax_duplicate(schedule, 1, sizeof *made);
+    if (made) {
+        made->sequence = etmax_duplicate(made->sequence, made->jobs, sizeof(size_t));
+        made->start = etmax_duplicate(made->start, made->jobs * made->machines, sizeof(int64_t));
+        made->end = etmax_duplicate(made->end, made->jobs * made->machines, sizeof(int64_t));
+    }
+    return whole_or_null(made);
 }
 
 void etmax_schedule_free(etmax_schedule *schedule) {

@@ -43,4 +43,7 @@ etmax_schedule *etmax_schedule_reserve(const etmax_instance *instance);
 void etmax_schedule_fill(etmax_schedule *reserved, const etmax_instance *instance,
                          const int32_t *sequence, etmax_point evaluation);
 
+/* NULL when out of memory. */
+etmax_schedule *etmax_schedule_copy(const etmax_schedule *schedule);
+
 #endif

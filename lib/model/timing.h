@@ -13,23 +13,19 @@ typedef struct etmax_operations {
     const int64_t *time; /* on each machine */
     int32_t machines;
     int64_t release;
-    const int64_t *changeover; /* between it and its neighbour that is timed already, or NULL */
+    etmax_changeover changeover; /* between it and its neighbour that is timed already */
 } etmax_operations;
-
-/* The changeovers between two families; NULL if the instance has none. */
-static inline const int64_t *etmax_changeovers_between(const etmax_instance *instance, int32_t from,
-                                                       int32_t to) {
-    return etmax_has_changeovers(instance) ? etmax_changeover_row(instance->changeovers, from, to)
-                                           : NULL;
-}
 
 /* A job that follows `previous`, or goes first if that is ETMAX_NO_JOB. */
 static inline etmax_operations etmax_operations_of(const etmax_instance *instance, int32_t previous,
                                                    int32_t job) {
     /* Not reading a release of 0 saves a cache miss for each job of a long list. */
     int64_t release = instance->extent.latest_release ? instance->release[job] : 0;
-    const int64_t *changeover = etmax_changeovers_between(
-        instance, etmax_family_after(instance, previous), etmax_family_after(instance, job));
+    etmax_changeover changeover = {NULL, NULL};
+    if (etmax_has_changeovers(instance)) {
+        changeover = etmax_changeover_of(
+            instance->changeovers, etmax_family_after(instance, previous), instance->family[job]);
+    }
     return (etmax_operations){etmax_job_times(instance, job), instance->machines, release,
                               changeover};
 }
@@ -51,10 +47,6 @@ static inline int32_t etmax_job_before(const int32_t *sequence, int32_t position
     return position > 0 ? sequence[position - 1] : ETMAX_NO_JOB;
 }
 
-static inline int64_t etmax_changeover_on(etmax_operations job, int32_t machine) {
-    return job.changeover ? job.changeover[machine] : 0;
-}
-
 /* An operation starts when the job has arrived and the machine is free and set up. */
 static inline int64_t etmax_earliest_start(int64_t arrival, int64_t machine_free) {
     return etmax_max(arrival, machine_free);
@@ -68,12 +60,14 @@ static inline int64_t etmax_latest_end(int64_t departure, int64_t machine_needed
 /* The same two for one of a job's operations. A changeover does not need the job. */
 static inline int64_t etmax_start_on(etmax_operations job, int32_t machine, int64_t arrival,
                                      int64_t machine_free) {
-    return etmax_earliest_start(arrival, machine_free + etmax_changeover_on(job, machine));
+    return etmax_earliest_start(arrival,
+                                machine_free + etmax_changeover_on(job.changeover, machine));
 }
 
 static inline int64_t etmax_end_on(etmax_operations job, int32_t machine, int64_t departure,
                                    int64_t machine_needed) {
-    return etmax_latest_end(departure, machine_needed - etmax_changeover_on(job, machine));
+    return etmax_latest_end(departure,
+                            machine_needed - etmax_changeover_on(job.changeover, machine));
 }
 
 /* Runs a job as early as it can, on machines that are free from `before`. They are then free from
@@ -86,6 +80,21 @@ static inline int64_t etmax_run_forwards(etmax_operations job, const int64_t *be
             etmax_start_on(job, machine, now, before[machine]) + job.time[machine];
     }
     return now;
+}
+
+/* The same, but the job's last operation waits so as to end no sooner than `hold`. This is all the
+ * waiting that there is: holding an earlier operation would only delay other jobs more. */
+static inline int64_t etmax_run_held(etmax_operations job, int64_t hold, const int64_t *before,
+                                     int64_t *after) {
+    int64_t end = etmax_run_forwards(job, before, after);
+    return after[job.machines - 1] = etmax_max(end, hold);
+}
+
+/* The job's last operation as a job of its own, released at 0. */
+static inline etmax_operations etmax_last_operation(etmax_operations job) {
+    int32_t last = job.machines - 1;
+    job.changeover.column = job.changeover.time ? job.changeover.column + last : NULL;
+    return (etmax_operations){job.time + last, 1, 0, job.changeover};
 }
 
 /* Runs a job as late as it can to end by `deadline`, on machines that are needed from `behind`.

@@ -1,5 +1,7 @@
 #include "model/two_machines.h"
 
+#include "model/presolve.h"
+#include "support/bits.h"
 #include "support/error.h"
 
 etmax_code etmax_check_published_shop(const etmax_instance *instance, const char *subject,
@@ -9,29 +11,18 @@ etmax_code etmax_check_published_shop(const etmax_instance *instance, const char
                           "%s needs 2 machines, but the instance has %d", subject,
                           instance->machines);
     }
-    const struct {
-        bool used;
-        const char *name;
-    } features[] = {
-        {instance->waiting, "waiting"},
-        {instance->extent.latest_release > 0, "release times"},
-        {instance->users.weights > 0, "job weights"},
-        {instance->users.windows > 0, "due windows"},
-        {instance->users.deadlines > 0, "hard deadlines"},
-        {etmax_has_changeovers(instance), "changeovers"},
-    };
-    for (size_t i = 0; i < sizeof features / sizeof *features; i++) {
-        if (features[i].used) {
-            return etmax_fail(error, ETMAX_ERROR_UNSUPPORTED, "%s does not cover %s", subject,
-                              features[i].name);
-        }
+    etmax_instance presolved = etmax_presolved(instance);
+    etmax_features lacking = etmax_features_of(&presolved) & ~(etmax_features)ETMAX_PAPER_COVERS;
+    if (lacking) {
+        return etmax_fail(error, ETMAX_ERROR_UNSUPPORTED, "%s does not cover %s", subject,
+                          etmax_feature_name(etmax_lowest_bit(lacking)));
     }
     return ETMAX_OK;
 }
 
 etmax_shop_type etmax_classify_shop(const etmax_instance *instance) {
-    if (instance->machines != 2 || etmax_releases_can_bind(instance) ||
-        !etmax_has_equal_windows(instance) || etmax_has_changeovers(instance)) {
+    if (instance->machines != 2 ||
+        !etmax_is_covered(instance, ETMAX_PAPER_COVERS | ETMAX_WITH_WAITING)) {
         return ETMAX_SHOP_GENERAL;
     }
     int64_t shortest[2] = {ETMAX_MAX_TIME, ETMAX_MAX_TIME};

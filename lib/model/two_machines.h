@@ -4,6 +4,8 @@
 
 #include "model/evaluate.h"
 
+enum { ETMAX_PAPER_COVERS = ETMAX_WITH_READY_TIMES | ETMAX_WITH_PREFIX };
+
 /* A job's two times, in an instance that has two machines. */
 static inline const int64_t *etmax_f2_times(const etmax_instance *instance, int32_t job) {
     return instance->time + 2 * (size_t)job;
@@ -31,8 +33,7 @@ typedef enum etmax_shop_type {
     ETMAX_SHOP_TYPE_II
 } etmax_shop_type;
 
-/* General for all but two machines with equal windows, and no release times or changeovers. Takes
- * linear time. */
+/* General for all but the paper's shop, with or without waiting. Takes linear time. */
 etmax_shop_type etmax_classify_shop(const etmax_instance *instance);
 
 #endif

@@ -28,7 +28,7 @@ static passage run_position(const timer *self, int32_t position) {
         instance, etmax_job_before(self->sequence, position), self->sequence[position]);
     etmax_fetch_ahead(instance, self->sequence, position);
     return (passage){etmax_run_forwards(operations, self->free_at, self->free_at),
-                     operations.time[last], etmax_changeover_on(operations, last)};
+                     operations.time[last], etmax_changeover_on(operations.changeover, last)};
 }
 
 static etmax_timing time_within(const timer *self, int64_t allowance) {
@@ -41,8 +41,9 @@ static etmax_timing time_within(const timer *self, int64_t allowance) {
         int32_t job = self->sequence[position];
         passage own = self->passages ? self->passages[position] : run_position(self, position);
         int64_t opens = etmax_window_of(instance, job, (etmax_point){allowance, 0}).opens;
-        end = etmax_earliest_start(etmax_max(own.soonest, opens) - own.time, end + own.changeover) +
-              own.time;
+        int32_t column = 0;
+        etmax_operations last = {&own.time, 1, own.soonest - own.time, {&own.changeover, &column}};
+        etmax_run_held(last, opens, &end, &end);
         if (end == own.soonest || end == opens) {
             held = end == own.soonest ? ETMAX_NO_JOB : job;
         }

@@ -81,7 +81,8 @@ static inline etmax_window etmax_window_of(const etmax_instance *instance, int32
     int64_t opens =
         due - terms->width - etmax_leeway(instance, limits.earliness, terms->early_weight);
     int64_t closes = due + etmax_leeway(instance, limits.tardiness, terms->late_weight);
-    return (etmax_window){opens, etmax_min(closes, terms->deadline)};
+    return (etmax_window){opens,
+                          instance->users.deadlines ? etmax_min(closes, terms->deadline) : closes};
 }
 
 /* A limit that every schedule meets, on either criterion. */
@@ -90,10 +91,27 @@ static inline int64_t etmax_no_limit(const etmax_instance *instance) {
     return 2 * etmax_span(instance) * etmax_max(weight, 1);
 }
 
-/* Whether a delay turns any schedule's (E, T) into (E - k, T + k). That takes waiting, and neither
- * job weights nor deadlines. */
+/* Whether waiting turns any schedule's (E, T) into (E - k, T + k), by delaying all of it. */
 static inline bool etmax_delay_trades_evenly(const etmax_instance *instance) {
-    return instance->waiting && !instance->users.weights && !instance->users.deadlines;
+    return instance->waiting &&
+           etmax_is_covered(instance, ETMAX_WITH_READY_TIMES | ETMAX_WITH_PREFIX |
+                                          ETMAX_WITH_WAITING | ETMAX_WITH_RELEASES |
+                                          ETMAX_WITH_DUE_WINDOWS | ETMAX_WITH_CHANGEOVERS);
+}
+
+/* A point in the axes in which "some schedule is within it" is monotone, and tells all that one
+ * schedule attains. Where a delay trades evenly these are E + T and T. */
+static inline etmax_point etmax_in_axes(const etmax_instance *instance, etmax_point point) {
+    point.earliness += etmax_delay_trades_evenly(instance) ? point.tardiness : 0;
+    return point;
+}
+
+static inline etmax_point etmax_from_axes(const etmax_instance *instance, etmax_point point) {
+    if (etmax_delay_trades_evenly(instance)) {
+        point.tardiness = etmax_min(point.tardiness, point.earliness);
+        point.earliness -= point.tardiness;
+    }
+    return point;
 }
 
 /* Waiting of the other kind, where each timing of an order is a point of its own. */

@@ -27,3 +27,11 @@ void *etmax_duplicate(const void *items, size_t count, size_t size) {
     }
     return copy;
 }
+
+void *etmax_grow(void *block, size_t count, size_t *capacity, size_t size) {
+    if (count > *capacity) {
+        block = count < SIZE_MAX / 4 ? etmax_resize(block, 2 * count + 30, size) : NULL;
+        *capacity = block ? 2 * count + 30 : *capacity;
+    }
+    return block;
+}

@@ -5,8 +5,10 @@
 #include <stdbool.h>
 #include <stdint.h>
 
+#include "support/thresholds.h"
+
 typedef enum etmax_rule {
-#define RULE(identifier, name) ETMAX_RULE_##identifier,
+#define RULE(identifier, name, covered) ETMAX_RULE_##identifier,
 #include "rules.def"
     ETMAX_RULE_COUNT
 } etmax_rule;
@@ -14,7 +16,7 @@ typedef enum etmax_rule {
 /* Each thread has its own. */
 typedef struct etmax_rules {
     bool off[ETMAX_RULE_COUNT];
-    bool eager; /* no heuristics and no size thresholds, so small instances reach all the rules */
+    etmax_thresholds thresholds;
     uint64_t prunings[ETMAX_RULE_COUNT];
 } etmax_rules;
 

@@ -181,7 +181,7 @@ static double excess_of_general_search(etmax_solver *solver, const etmax_instanc
     if (general < bound || etmax_solver_lower_bound(solver) > value) {
         cli_fail("the two methods disagree");
     }
-    solver->settings.first_method = ETMAX_METHOD_SINGLE;
+    solver->settings.first_method = ETMAX_METHOD_EDD_LIST;
     return (double)(general - bound) / fmax((double)bound, 1);
 }
 

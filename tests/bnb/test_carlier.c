@@ -1,12 +1,12 @@
 /* One machine with windows of unequal width, and with release times where it may wait. */
 #include "support/check.h"
 
-#include "bnb/methods.h"
 #include "bnb/single/carlier.h"
 #include "model/orders.h"
 #include "support/alloc.h"
 #include "support/planted.h"
 #include "support/rig.h"
+#include "support/settings.h"
 
 static void it_agrees_with_exhaustive_search(void **state) {
     (void)state;
@@ -18,9 +18,9 @@ static void it_agrees_with_exhaustive_search(void **state) {
         small_shop problem = shop_random(seed, 2 + (int)(seed / 3 % (waiting ? 5 : 9)), 1, options);
         problem.waiting = waiting;
         etmax_instance *instance = shop_instance(&problem);
-        assert_true(etmax_single_applies(instance));
+        assert_true(method_for(instance) <= ETMAX_METHOD_CARLIER);
         etmax_instance_free(instance);
-        solver->settings.eager = seed % 5 < 3;
+        search_deeply(solver, seed % 5 < 3);
         check_front(solver, &problem);
         check_optimum(solver, &problem);
     }

@@ -1,7 +1,7 @@
 /* Solves in several stages: hard deadlines, their conflicts, and limits that strike in between. */
 #include "support/check.h"
 
-#include "bnb/solver.h"
+#include "support/settings.h"
 #include "support/workload.h"
 
 static void a_stop_at_any_node_claims_nothing_unproven(void **state) {
@@ -11,7 +11,7 @@ static void a_stop_at_any_node_claims_nothing_unproven(void **state) {
         small_shop problem = shop_random(seed, 6, 1 + (int)(seed % 3), SHOP_ANYTHING);
         int64_t optimum = shop_optimum(&problem);
         etmax_solver *solver = new_solver();
-        solver->settings.eager = seed % 2;
+        search_deeply(solver, seed % 2);
         etmax_outcome outcome = ETMAX_OUTCOME_NODE_LIMIT;
         for (uint64_t nodes = 0; outcome == ETMAX_OUTCOME_NODE_LIMIT; nodes += 1 + nodes / 32) {
             assert_ok(etmax_solver_set_node_limit(solver, nodes, NULL));

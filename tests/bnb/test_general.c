@@ -1,12 +1,12 @@
 /* Whole solves by the general search. */
-#include "bnb/solver.h"
 #include "support/check.h"
 #include "support/orders.h"
+#include "support/settings.h"
 
-static etmax_solver *general_solver(bool eager) {
+static etmax_solver *general_solver(bool deep) {
     etmax_solver *solver = new_solver();
     solver->settings.first_method = ETMAX_METHOD_GENERAL;
-    solver->settings.eager = eager;
+    search_deeply(solver, deep);
     return solver;
 }
 

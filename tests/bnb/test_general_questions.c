@@ -7,6 +7,7 @@
 #include "support/alloc.h"
 #include "support/check.h"
 #include "support/rig.h"
+#include "support/settings.h"
 
 enum { BYTES = 1 << 18, FIRST_RULE = ETMAX_RULE_MACHINE_LOAD, LAST_RULE = ETMAX_RULE_LATTICE };
 
@@ -124,7 +125,7 @@ static void examine(etmax_solver *solver, const small_shop *problem, uint64_t *p
 /* Each rule is off with a chance of one in `odds`, so that the others cannot cover for it. */
 static void examine_many(uint64_t seeds, int64_t odds, uint64_t *prunings) {
     etmax_solver *solver = new_solver();
-    solver->settings.eager = true;
+    search_deeply(solver, true);
     uint64_t random = (uint64_t)odds;
     for (uint64_t seed = 0; seed < seeds; seed++) {
         for (int rule = FIRST_RULE; rule <= LAST_RULE; rule++) {

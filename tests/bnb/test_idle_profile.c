@@ -9,6 +9,7 @@
 #include "support/check.h"
 #include "support/planted.h"
 #include "support/rig.h"
+#include "support/settings.h"
 
 enum { BYTES = 1 << 22, STEPS = 300000, OPTIONS = SHOP_READY | SHOP_RELEASE | SHOP_ALL_RULES };
 
@@ -25,7 +26,7 @@ typedef struct rig {
 
 static void open_rig(rig *self, const etmax_instance *instance, uint64_t seed) {
     *self = (rig){.seed = seed, .draws = ~seed, .solver = new_solver()};
-    self->solver->settings.eager = true;
+    search_deeply(self->solver, true);
     rig_open(&self->engine, self->solver, instance);
     int32_t *by_due = etmax_ordered_sequence(instance, ETMAX_ORDER_EDD);
     etmax_worker *worker = &self->engine.worker;

@@ -1,11 +1,13 @@
 /* The kernels of every instruction set, which must all search alike. A processor that lacks one
- * runs the next in its place. */
+ * runs the next in its place. With only the portable ones there is nothing to compare, which counts
+ * as a skip. */
 #include "bnb/general/beam.h"
 #include "model/orders.h"
 #include "support/alloc.h"
 #include "support/check.h"
 #include "support/planted.h"
 #include "support/rig.h"
+#include "support/settings.h"
 
 static void the_choice_respects_the_setting_and_the_range(void **state) {
     (void)state;
@@ -20,7 +22,7 @@ static void the_choice_respects_the_setting_and_the_range(void **state) {
 #endif
 }
 
-static void check_alike(const etmax_instance *instance, bool eager, uint64_t nodes) {
+static void check_alike(const etmax_instance *instance, bool deep, uint64_t nodes) {
     etmax_statistics first = {0};
     etmax_schedule *expected = NULL;
     for (int allowed = ETMAX_PORTABLE_INSTRUCTIONS; allowed >= ETMAX_ANY_INSTRUCTIONS; allowed--) {
@@ -28,7 +30,7 @@ static void check_alike(const etmax_instance *instance, bool eager, uint64_t nod
         etmax_schedule *schedule = NULL;
         solver->settings.instructions = (etmax_instructions)allowed;
         solver->settings.first_method = ETMAX_METHOD_GENERAL;
-        solver->settings.eager = eager;
+        search_deeply(solver, deep);
         assert_ok(etmax_solver_set_node_limit(solver, nodes, NULL));
         assert_ok(etmax_solve(solver, instance, &schedule, NULL));
         first = expected ? first : solver->statistics;
@@ -46,8 +48,15 @@ static void check_alike(const etmax_instance *instance, bool eager, uint64_t nod
     etmax_schedule_free(expected);
 }
 
+static void skip_without_vector_kernels(void) {
+    if (etmax_choose_kernels(ETMAX_ANY_INSTRUCTIONS, 100) == &etmax_portable_kernels) {
+        skip();
+    }
+}
+
 static void all_kernels_give_the_same_search(void **state) {
     (void)state;
+    skip_without_vector_kernels();
     for (uint64_t seed = 0; seed < 6 + test_seeds(40); seed++) {
         etmax_instance *instance =
             varied_shop(seed, seed % 10 == 5 ? 3000 : 60, 1 + (int)(seed % SHOP_MAX_MACHINES),
@@ -60,6 +69,7 @@ static void all_kernels_give_the_same_search(void **state) {
 /* All the times, dates and limits are then near the greatest that 32 bits may count. */
 static void they_agree_at_the_end_of_their_range(void **state) {
     (void)state;
+    skip_without_vector_kernels();
     for (uint64_t seed = 0; seed < 10 + test_seeds(300); seed++) {
         small_shop problem = shop_random(seed, 6, 1 + (int)(seed % 4), SHOP_ALL_OPTIONS);
         etmax_instance *instance = shop_instance(&problem);
@@ -104,11 +114,7 @@ static void a_wide_beam_finds_a_schedule_within_the_limits(void **state) {
         assert_true(etmax_beam_open(&beam, &context, SIZE_MAX));
         assert_true(etmax_fm_pose(&context, (etmax_point){point.earliness, point.tardiness}));
         etmax_beam_search(&beam, 720, 100);
-        bool found = false;
-        for (size_t entry = 0; entry < rig.front->entry_count; entry++) {
-            found |= etmax_within(rig.front->entries[entry].point, context.question.limits);
-        }
-        assert_true(found);
+        assert_non_null(etmax_step_over(&rig.front->archive, context.question.limits));
         uint64_t prunings[ETMAX_RULE_COUNT] = {0};
         etmax_beam_close(&beam);
         etmax_fm_context_close(&context);

@@ -6,13 +6,14 @@
 #include "model/schedule.h"
 #include "support/reading.h"
 #include "support/refusal.h"
+#include "support/settings.h"
 #include "support/workload.h"
 
 /* The jobs' names run together, in the order that a solve would start from. */
 static void assert_start(etmax_solver *solver, const etmax_instance *instance,
                          const char *expected) {
     char names[16] = "";
-    int32_t *sequence = etmax_starting_sequence(&(etmax_stages){.solver = solver}, instance);
+    int32_t *sequence = etmax_starting_sequence(&(etmax_call){.solver = solver}, instance);
     for (size_t position = 0; position < etmax_instance_jobs(instance); position++) {
         names[position] = *etmax_instance_name(instance, (size_t)sequence[position]);
     }
@@ -81,7 +82,7 @@ static void one_new_job_goes_to_the_best_gap(void **state) {
             assert_ok(etmax_evaluate(shop, order, JOBS, &schedule, NULL));
             best = etmax_min(best, worth_of(schedule));
         }
-        int32_t *start = etmax_starting_sequence(&(etmax_stages){.solver = solver}, shop);
+        int32_t *start = etmax_starting_sequence(&(etmax_call){.solver = solver}, shop);
         assert_ok(etmax_schedule_build(shop, start, &schedule, NULL));
         assert_int_equal(worth_of(schedule), best);
         free(start);
@@ -139,7 +140,7 @@ static void the_callback_sees_the_best_schedule_and_changes_nothing(void **state
 }
 
 /* Deadlines and the slide search other instances than the caller's. */
-static void the_best_schedule_is_the_callers_in_every_stage(void **state) {
+static void the_best_schedule_is_the_callers_in_every_subsolve(void **state) {
     (void)state;
     display seen = {0};
     uint64_t slides = 0;
@@ -150,7 +151,7 @@ static void the_best_schedule_is_the_callers_in_every_stage(void **state) {
         etmax_schedule *schedule = NULL;
         seen.solver = solver;
         seen.instance = instance;
-        solver->settings.eager = true;
+        search_deeply(solver, true);
         assert_ok(etmax_solver_set_progress(solver, show, &seen, NULL));
         assert_ok(etmax_solve(solver, instance, &schedule, NULL));
         assert_int_equal(worth_of(schedule), shop_optimum(&problem));
@@ -166,7 +167,7 @@ int main(void) {
         cmocka_unit_test(a_partial_start_follows_its_jobs),
         cmocka_unit_test(one_new_job_goes_to_the_best_gap),
         cmocka_unit_test(the_callback_sees_the_best_schedule_and_changes_nothing),
-        cmocka_unit_test(the_best_schedule_is_the_callers_in_every_stage),
+        cmocka_unit_test(the_best_schedule_is_the_callers_in_every_subsolve),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

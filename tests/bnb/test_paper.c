@@ -1,14 +1,14 @@
 #include "bnb/paper/gating.h"
-#include "bnb/solver.h"
 #include "support/check.h"
 #include "support/orders.h"
+#include "support/settings.h"
 
 enum { OPTIONS = SHOP_WEIGHTS | SHOP_READY | SHOP_PREFIX };
 
-static etmax_solver *paper_solver(bool eager) {
+static etmax_solver *paper_solver(bool deep) {
     etmax_solver *solver = new_solver();
     assert_ok(etmax_solver_set_algorithm(solver, ETMAX_ALGORITHM_PAPER, NULL));
-    solver->settings.eager = eager;
+    search_deeply(solver, deep);
     return solver;
 }
 

@@ -8,6 +8,7 @@
 #include "support/alloc.h"
 #include "support/planted.h"
 #include "support/rig.h"
+#include "support/settings.h"
 
 enum { OPTIONS = SHOP_READY | SHOP_RELEASE | SHOP_WAITING, STEPS = 2000000 };
 
@@ -131,7 +132,7 @@ static void no_rule_excludes_a_planted_schedule(void **state) {
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
     uint64_t lattices[2] = {0}; /* of short lists and of long ones */
     etmax_solver *solver = new_solver();
-    solver->settings.eager = true;
+    search_deeply(solver, true);
     for (uint64_t seed = 0; seed < 20 + test_seeds(800); seed++) {
         planted_core self;
         solver->settings.instructions = (etmax_instructions)(seed / 4 % 3);

@@ -10,8 +10,7 @@
 enum { MOST_JOBS = 2000, EFFORT = 1 << 19, CUTS_A_SHOP = 4 };
 
 static const etmax_rule RULES[] = {ETMAX_RULE_PAIR_KNAPSACK, ETMAX_RULE_PAIR_FIXING,
-                                   ETMAX_RULE_PAIR_CROWDING, ETMAX_RULE_PAIR_COVER,
-                                   ETMAX_RULE_PAIR_STAND_IN, ETMAX_RULE_PAIR_REACH,
+                                   ETMAX_RULE_PAIR_CROWDING, ETMAX_RULE_PAIR_REACH,
                                    ETMAX_RULE_PAIR_TAIL};
 
 typedef struct planted_cut {
@@ -175,43 +174,12 @@ static void check_inferences(parts *self) {
         open = check_sides(self);
         assert_planted(plant, etmax_infer_from_near_jobs(&self->inference, &self->cut));
         assert_planted(plant, etmax_infer_from_all_jobs(&self->inference, &self->cut, &solution));
-        assert_planted(plant, etmax_try_lower_prices(&self->inference, &self->cut));
         check_sides(self);
         etmax_leaf leaf = {&self->cut, &self->inference.reach, self->wanted.start,
                            self->wanted.idle};
         etmax_renew_budget(&self->budget, EFFORT / 8);
         assert_planted(plant, etmax_find_earlier_cuts(&self->task, &leaf));
     }
-}
-
-/* With the jobs that are neither near nor twins of the critical one fixed as planted, the surplus
- * is small, and a stand-in for that job alone must still pass. */
-static void check_stand_in(parts *self) {
-    const etmax_segment *whole = &self->in->whole;
-    int32_t critical = self->in->order[self->wanted.position];
-    int32_t position = 0;
-    while (whole->by_release[position] != critical) {
-        position++;
-    }
-    start_cut(self);
-    if (!etmax_is_far(&self->cut, self->inference.near, position)) {
-        return;
-    }
-    etmax_stand_in stand_in = ETMAX_EMPTY_STAND_IN;
-    etmax_stand_in_add(&stand_in, &whole->shop->job[critical],
-                       etmax_critical_share(&self->cut, critical));
-    etmax_choose_stand_in(&self->cut, &stand_in);
-    for (int32_t job = 0; job < whole->count; job++) {
-        if ((self->cut.side[job] & ETMAX_OPEN) && job != critical &&
-            shop_draw(&self->in->draws, 0, 7)) {
-            etmax_cut_fix(&self->cut, job, side_of(&self->wanted, job));
-        }
-    }
-    assert_planted(&self->in->plant, self->cut.side[critical] & ETMAX_OPEN);
-    etmax_side_search search = {.inference = self->inference, .budget = &self->budget};
-    etmax_renew_budget(&self->budget, EFFORT);
-    assert_planted(&self->in->plant, etmax_search_sides(&search, &self->cut) || self->budget.spent);
-    free(search.choices);
 }
 
 static etmax_leaf_result accept_planted_leaf(void *state, const etmax_leaf *leaf) {
@@ -237,13 +205,11 @@ static void check_cut(parts *self, planted_cut wanted) {
         .budget = &self->budget,
         .stack = &self->stack,
     };
-    int32_t horizon = (int32_t)shop_draw(&in->draws, 1, 6);
-    etmax_horizon near = {horizon, horizon + (int32_t)shop_draw(&in->draws, 0, 3)};
+    int32_t near = (int32_t)shop_draw(&in->draws, 1, 6);
     self->inference =
         (etmax_inference){rules, {&self->periods.profile, self->reach, self->period}, near};
     check_reach(self);
     check_inferences(self);
-    check_stand_in(self);
     etmax_renew_budget(&self->budget, EFFORT);
     assert_planted(&in->plant,
                    etmax_search_period(&self->task, self->period) || self->budget.spent);

@@ -2,14 +2,13 @@
 #include "support/check.h"
 
 #include "bounds/two_machine/bounds.h"
-#include "bounds/two_machine/starvation.h"
 #include "dominance/two_machine/twins.h"
 #include "support/planted_segment.h"
 
 enum { MOST_JOBS = 2000, OPTIONS = SHOP_READY | SHOP_WAITING };
 
 static etmax_segment_bound *const BOUNDS[] = {
-#define SEGMENT_BOUND(identifier, name, function, file) function,
+#define SEGMENT_BOUND(identifier, name, function, file, covered) function,
 #include "rules.def"
 };
 
@@ -29,7 +28,6 @@ static int64_t follow_planted_order(planted_segment *self) {
         etmax_strike_twins(&rest, self->decider.context.twin_chain, candidates.ends);
         assert_planted(plant, candidates.ends[*first] & ETMAX_FRONT);
         assert_planted(plant, candidates.ends[*last] & ETMAX_BACK);
-        assert_planted(plant, etmax_starvation_excess(&rest, candidates.scratch) <= 0);
         struck += rival && !(candidates.ends[first[1]] & ETMAX_FRONT);
         if (shop_draw(&self->draws, 0, 1)) {
             etmax_segment_place(&rest, *first++, ETMAX_FRONT);
@@ -54,8 +52,7 @@ static void the_bounds_keep_every_node_of_the_planted_order(void **state) {
 }
 
 static bool applies(etmax_procedure procedure, bool waiting) {
-    if (procedure == ETMAX_PROGRAMME || procedure == ETMAX_SPLIT ||
-        procedure == ETMAX_RELAXED_PREFIXES) {
+    if (procedure == ETMAX_SPLIT || procedure == ETMAX_RELAXED_PREFIXES) {
         return !waiting;
     }
     return procedure != ETMAX_PREFIXES || waiting;
@@ -65,8 +62,7 @@ static void no_procedure_refutes_a_planted_schedule(void **state) {
     (void)state;
     static const etmax_rule fired[] = {
         ETMAX_RULE_PAIR_FIRST_MACHINE, ETMAX_RULE_PAIR_SECOND_MACHINE, ETMAX_RULE_PAIR_RELEASES,
-        ETMAX_RULE_PAIR_DELAYS,        ETMAX_RULE_PAIR_STARVATION,     ETMAX_RULE_PAIR_TWINS,
-        ETMAX_RULE_PAIR_TABLE};
+        ETMAX_RULE_PAIR_DELAYS,        ETMAX_RULE_PAIR_TWINS,          ETMAX_RULE_PAIR_TABLE};
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
     uint64_t found[ETMAX_SPLIT + 1] = {0};
     for (uint64_t seed = 0; seed < 30 + test_seeds(300); seed++) {
@@ -87,7 +83,7 @@ static void no_procedure_refutes_a_planted_schedule(void **state) {
         close_planted_segment(self, prunings);
     }
     check_rules_fired(prunings, fired, sizeof fired / sizeof *fired);
-    assert_true(found[ETMAX_FRINGES] > 0 && found[ETMAX_PROGRAMME] > 0 && found[ETMAX_SPLIT] > 0);
+    assert_true(found[ETMAX_FRINGES] > 0 && found[ETMAX_SPLIT] > 0);
 }
 
 int main(void) {

@@ -1,7 +1,7 @@
 /* Release times: those that cannot bind, and proofs where they do. */
-#include "bnb/methods.h"
 #include "support/check.h"
 #include "support/rig.h"
+#include "support/settings.h"
 
 static int64_t end_of_prefix(const small_shop *problem) {
     int64_t now = problem->ready[0];
@@ -14,7 +14,7 @@ static int64_t end_of_prefix(const small_shop *problem) {
 
 static bool has_a_fast_method(const small_shop *problem) {
     etmax_instance *instance = shop_instance(problem);
-    bool fast = etmax_single_applies(instance) || etmax_two_machine_applies(instance);
+    bool fast = method_for(instance) < ETMAX_METHOD_GENERAL;
     etmax_instance_free(instance);
     return fast;
 }
@@ -36,7 +36,7 @@ static void releases_that_cannot_bind_keep_the_fast_methods(void **state) {
             latest = fixed ? latest : job;
         }
         etmax_solver *solver = new_solver();
-        solver->settings.eager = seed % 2;
+        search_deeply(solver, seed % 2);
         assert_true(has_a_fast_method(&problem));
         check_optimum(solver, &problem);
         check_front(solver, &problem);
@@ -78,17 +78,17 @@ static etmax_instance *arriving_jobs(uint64_t seed, size_t jobs, size_t machines
 static void the_rules_on_idle_time_change_no_optimum(void **state) {
     (void)state;
     static const etmax_rule rules[] = {ETMAX_RULE_IDLE_PROFILE, ETMAX_RULE_IDLE_TO_GO,
-                                       ETMAX_RULE_SECTION, ETMAX_RULE_SHIFT};
+                                       ETMAX_RULE_SECTION, ETMAX_RULE_DIAGONAL};
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
     for (uint64_t seed = 0; seed < 4 + test_seeds(150); seed++) {
         etmax_instance *instance = arriving_jobs(seed, 12, 1 + (size_t)(seed / 2 % 4), 1);
         etmax_solver *solver = new_solver();
-        solver->settings.eager = seed % 5 > 0;
+        search_deeply(solver, seed % 5 > 0);
         int64_t optimum = prove(solver, instance);
         for (size_t rule = 0; rule < ETMAX_RULE_COUNT; rule++) {
             prunings[rule] += etmax_solver_prunings(solver, rule);
         }
-        solver->settings.off[ETMAX_RULE_IDLE_PROFILE] = solver->settings.off[ETMAX_RULE_SHIFT] =
+        solver->settings.off[ETMAX_RULE_IDLE_PROFILE] = solver->settings.off[ETMAX_RULE_DIAGONAL] =
             true;
         assert_int_equal(prove(solver, instance), optimum);
         etmax_solver_free(solver);

@@ -1,12 +1,12 @@
-#include "bnb/methods.h"
 #include "support/check.h"
 #include "support/orders.h"
+#include "support/settings.h"
 
 enum { OPTIONS = SHOP_WEIGHTS | SHOP_READY | SHOP_PREFIX };
 
 static bool applies(const small_shop *problem) {
     etmax_instance *instance = shop_instance(problem);
-    bool result = etmax_single_applies(instance);
+    bool result = method_for(instance) <= ETMAX_METHOD_CARLIER;
     etmax_instance_free(instance);
     return result;
 }

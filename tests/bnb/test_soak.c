@@ -1,8 +1,7 @@
 /* Every method and option against exhaustive search. ETMAX_TEST_PERCENT=10000 makes it 1.6 million.
  */
 #include "support/check.h"
-
-#include "bnb/solver.h"
+#include "support/settings.h"
 
 static void random_shops_are_solved(void **state) {
     (void)state;
@@ -15,8 +14,11 @@ static void random_shops_are_solved(void **state) {
         small_shop problem =
             shop_random(seed, jobs, machines, plain ? SHOP_PLAIN : SHOP_ALL_OPTIONS);
         etmax_solver *solver = new_solver();
-        solver->settings.eager = shop_draw(&draws, 0, 1);
-        solver->settings.first_method = (etmax_method)shop_draw(&draws, 0, ETMAX_METHOD_GENERAL);
+        if (shop_draw(&draws, 0, 2)) {
+            draw_settings(solver, &draws);
+        }
+        solver->settings.first_method = (etmax_method)shop_draw(
+            &draws, 0, jobs > 6 ? ETMAX_METHOD_GENERAL : ETMAX_METHOD_PLAIN);
         if (shop_draw(&draws, 0, 4) == 0) {
             check_front(solver, &problem);
         } else {
@@ -40,9 +42,13 @@ static void random_shops_with_all_rules_are_solved(void **state) {
         small_shop problem = shop_random(seed, jobs, machines,
                                          SHOP_ANYTHING & ~(waiting ? 0 : (unsigned)SHOP_WAITING));
         etmax_solver *solver = new_solver();
-        solver->settings.eager = shop_draw(&draws, 0, 1);
+        if (shop_draw(&draws, 0, 2)) {
+            draw_settings(solver, &draws);
+        }
         solver->settings.first_method =
-            shop_draw(&draws, 0, 3) ? ETMAX_METHOD_SINGLE : ETMAX_METHOD_GENERAL;
+            (etmax_method)(shop_draw(&draws, 0, 1) *
+                           shop_draw(&draws, 0,
+                                     jobs > 6 ? ETMAX_METHOD_GENERAL : ETMAX_METHOD_PLAIN));
         solver->settings.threads = round % 50 == 0 ? 2 : 1;
         if (shop_draw(&draws, 0, 4) == 0) {
             check_front(solver, &problem);

@@ -1,15 +1,15 @@
 /* The two-machine search as a whole, against exhaustive search. */
 #include "support/check.h"
 
-#include "bnb/solver.h"
 #include "support/orders.h"
+#include "support/settings.h"
 
 enum { OPTIONS = SHOP_ALL_OPTIONS & ~SHOP_RELEASE };
 
-static etmax_solver *two_machine_solver(bool eager) {
+static etmax_solver *two_machine_solver(bool deep) {
     etmax_solver *solver = new_solver();
     solver->settings.first_method = ETMAX_METHOD_TWO_MACHINE;
-    solver->settings.eager = eager;
+    search_deeply(solver, deep);
     return solver;
 }
 
@@ -20,8 +20,8 @@ static void plain_shops_are_solved(void **state) {
         int jobs = seed % 40 == 0 ? 11 + (int)(seed / 40 % 2) : (int)(seed % 10);
         small_shop problem = shop_random(seed, jobs, 2, SHOP_PLAIN);
         int64_t optimum = shop_optimum(&problem);
-        for (int eager = 0; eager < 2; eager++) {
-            assert_int_equal(check_solve(solvers[eager], &problem, optimum), ETMAX_OUTCOME_OPTIMAL);
+        for (int deep = 0; deep < 2; deep++) {
+            assert_int_equal(check_solve(solvers[deep], &problem, optimum), ETMAX_OUTCOME_OPTIMAL);
         }
     }
     etmax_solver_free(solvers[0]);

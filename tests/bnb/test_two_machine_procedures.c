@@ -6,8 +6,8 @@
 #include <inttypes.h>
 
 #include "bnb/two_machine/decide.h"
-#include "bounds/two_machine/starvation.h"
 #include "support/rig.h"
+#include "support/settings.h"
 
 typedef struct bench {
     engine_rig rig;
@@ -32,7 +32,7 @@ typedef struct subject {
 
 static void open_bench(bench *self, const etmax_instance *instance, const subject *tested) {
     etmax_solver *solver = new_solver();
-    solver->settings.eager = true;
+    search_deeply(solver, true);
     for (int i = 0; i < tested->off_count; i++) {
         solver->settings.off[tested->off[i]] = true;
     }
@@ -50,14 +50,8 @@ static void close_bench(bench *self, tally *counts) {
     test_free(self->order);
 }
 
-/* The search at both ends comes with the one bound that only the whole segment gets. */
 static etmax_answer run(bench *self, etmax_procedure procedure, const etmax_segment *segment,
                         uint64_t effort) {
-    if (procedure == ETMAX_ENDS_BY_TURNS &&
-        etmax_starvation_excess(segment, self->decider.context.scratch) > 0) {
-        etmax_count_pruning(&self->rig.worker.rules, ETMAX_RULE_PAIR_STARVATION);
-        return ETMAX_REFUTED;
-    }
     return etmax_run_procedure(&self->decider, procedure, segment, effort, self->order);
 }
 
@@ -183,24 +177,24 @@ static void the_search_at_both_ends_decides_everything(void **state) {
     (void)state;
     static const etmax_rule fired[] = {
         ETMAX_RULE_PAIR_FIRST_MACHINE, ETMAX_RULE_PAIR_SECOND_MACHINE, ETMAX_RULE_PAIR_MAKESPAN,
-        ETMAX_RULE_PAIR_RELEASES,      ETMAX_RULE_PAIR_DELAYS,         ETMAX_RULE_PAIR_STARVATION,
-        ETMAX_RULE_PAIR_TWINS,         ETMAX_RULE_PAIR_TABLE,          ETMAX_RULE_PAIR_COMPLETION};
+        ETMAX_RULE_PAIR_RELEASES,      ETMAX_RULE_PAIR_DELAYS,         ETMAX_RULE_PAIR_TWINS,
+        ETMAX_RULE_PAIR_TABLE,         ETMAX_RULE_PAIR_COMPLETION};
     tally counts = {0};
     /* A completion would hide a child that a bound has wrongly struck. */
-    subject tested = {ETMAX_ENDS_BY_TURNS, false, true, {ETMAX_RULE_PAIR_COMPLETION}, 1};
+    subject tested = {ETMAX_ENDS_BY_ROTATION, false, true, {ETMAX_RULE_PAIR_COMPLETION}, 1};
     try_small_shops(&tested, 2000, &counts);
     tested.waiting = true;
     try_small_shops(&tested, 500, &counts);
-    try_small_shops(&(subject){.run = ETMAX_ENDS_BY_TURNS, .decides = true}, 300, &counts);
+    try_small_shops(&(subject){.run = ETMAX_ENDS_BY_ROTATION, .decides = true}, 300, &counts);
     check_tally(&counts, fired, sizeof fired / sizeof *fired);
 }
 
 static void the_split_is_right(void **state) {
     (void)state;
-    static const etmax_rule fired[] = {
-        ETMAX_RULE_PAIR_IDLE,     ETMAX_RULE_PAIR_KNAPSACK, ETMAX_RULE_PAIR_FIXING,
-        ETMAX_RULE_PAIR_CROWDING, ETMAX_RULE_PAIR_REACH,    ETMAX_RULE_PAIR_TAIL,
-        ETMAX_RULE_PAIR_STAND_IN, ETMAX_RULE_PAIR_COVER,    ETMAX_RULE_PAIR_SPLIT};
+    static const etmax_rule fired[] = {ETMAX_RULE_PAIR_IDLE,   ETMAX_RULE_PAIR_KNAPSACK,
+                                       ETMAX_RULE_PAIR_FIXING, ETMAX_RULE_PAIR_CROWDING,
+                                       ETMAX_RULE_PAIR_REACH,  ETMAX_RULE_PAIR_TAIL,
+                                       ETMAX_RULE_PAIR_SPLIT};
     tally counts = {0};
     subject tested = {.run = ETMAX_SPLIT};
     try_small_shops(&tested, 3000, &counts);
@@ -209,27 +203,15 @@ static void the_split_is_right(void **state) {
     assert_true(counts.answers[ETMAX_REFUTED] > 0);
 }
 
-static void the_programme_is_right(void **state) {
-    (void)state;
-    static const etmax_rule fired[] = {ETMAX_RULE_PAIR_STARVATION};
-    tally counts = {0};
-    subject tested = {.run = ETMAX_PROGRAMME};
-    try_small_shops(&tested, 2000, &counts);
-    try_larger_shops(&tested, ETMAX_RULE_PAIR_PROGRAMME, 40, &counts);
-    check_tally(&counts, fired, 1);
-    assert_true(counts.answers[ETMAX_REFUTED] > counts.answers[ETMAX_UNDECIDED]);
-}
-
 static void the_fringes_are_right(void **state) {
     (void)state;
-    static const etmax_rule fired[] = {ETMAX_RULE_PAIR_STARVATION};
     tally counts = {0};
     subject tested = {.run = ETMAX_FRINGES};
     try_larger_shops(&tested, ETMAX_RULE_PAIR_FRINGES, 100, &counts);
     try_small_shops(&tested, 2000, &counts);
     tested.waiting = true;
     try_small_shops(&tested, 500, &counts);
-    check_tally(&counts, fired, 1);
+    check_tally(&counts, NULL, 0);
     assert_true(counts.answers[ETMAX_REFUTED] > 0);
 }
 
@@ -254,7 +236,6 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_search_at_both_ends_decides_everything),
         cmocka_unit_test(the_split_is_right),
-        cmocka_unit_test(the_programme_is_right),
         cmocka_unit_test(the_fringes_are_right),
         cmocka_unit_test(growing_prefixes_decides_everything_with_waiting),
         cmocka_unit_test(the_local_search_finds_most_solutions),

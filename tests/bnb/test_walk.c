@@ -49,8 +49,9 @@ static bool next_order(int32_t *jobs, int32_t count) {
     return pivot >= 0;
 }
 
-/* Exact: an order meets some limits of the stretch if its own point can be shifted onto it. */
-static bool no_order_meets_shifts(void *state, etmax_point limits, int64_t shift, uint64_t budget) {
+/* Exact: an order meets some limits of the stretch if its own point can be moved onto it. */
+static bool no_order_meets_diagonal(void *state, etmax_point limits, int64_t length,
+                                    uint64_t budget) {
     enumerator *self = state;
     const etmax_instance *instance = self->worker->instance;
     bool met = budget == 0;
@@ -58,7 +59,7 @@ static bool no_order_meets_shifts(void *state, etmax_point limits, int64_t shift
         etmax_point point =
             etmax_evaluate_sequence(instance, self->sequence, self->worker->free_at);
         int64_t least = etmax_max(point.earliness - limits.earliness, 0);
-        met |= least <= shift && point.tardiness <= limits.tardiness - least;
+        met |= least <= length && point.tardiness <= limits.tardiness - least;
     } while (next_order(self->sequence + instance->prefix_length,
                         instance->jobs - instance->prefix_length));
     return !met;
@@ -91,19 +92,20 @@ static void walk_and_compare(const small_shop *problem, int32_t threads, bool wh
     etmax_solver *solver = new_solver();
     solver->settings.threads = threads;
     etmax_front *front = whole_front ? etmax_front_create(instance, SIZE_MAX) : NULL;
+    etmax_call call = {.solver = solver, .started = etmax_now()};
     etmax_engine engine;
     etmax_worker worker;
-    assert_true(etmax_engine_open(&engine, &worker, &solver->settings, &solver->cancel, instance,
-                                  front, etmax_sequence_with_prefix(instance, NULL)));
+    assert_true(etmax_engine_open(&engine, &worker, &solver->settings, &call, instance, front,
+                                  etmax_sequence_with_prefix(instance, NULL)));
     etmax_oracle oracle = {.open = open_enumerator, .close = close_enumerator, .ask = enumerate};
     if (problem->seed % 2) {
-        worker.rules.eager = true;
+        worker.rules.thresholds.refutations_before_diagonal = 0;
         oracle.steps_a_node = STEPS_A_NODE;
-        oracle.refutes_shifts = no_order_meets_shifts;
+        oracle.refutes_diagonal = no_order_meets_diagonal;
     }
     etmax_walk(&worker, &oracle);
     etmax_statistics statistics;
-    etmax_engine_close(&worker, &statistics);
+    etmax_engine_close(&worker, &statistics, NULL);
     assert_int_equal(statistics.outcome, ETMAX_OUTCOME_OPTIMAL);
     assert_int_equal(statistics.lower_bound, shop_optimum(problem));
     if (front) {
@@ -132,38 +134,40 @@ static void the_walk_finds_the_optimum_and_the_front(void **state) {
     }
 }
 
-static void a_stretch_of_a_diagonal_refutes_what_its_quadrants_do(void **state) {
+/* The plane's bound is held against the least sum of all the points that it does not refute. */
+static void a_stretch_closes_a_diagonal_just_if_its_quadrants_do(void **state) {
     (void)state;
     enum { EDGE = 24 };
     for (uint64_t seed = 0; seed < 20 + test_seeds(2000); seed++) {
         uint64_t draws = seed;
-        etmax_plane at_once = etmax_plane_start((etmax_point){1, 1}, 2 * (int64_t)EDGE, 1);
-        etmax_plane singly = at_once;
+        etmax_plane plane = etmax_plane_start((etmax_point){1, 1}, 2 * (int64_t)EDGE, 1);
         for (int stretch = 0; stretch < 4; stretch++) {
             etmax_point first = {shop_draw(&draws, 0, 1) * shop_draw(&draws, 0, EDGE),
                                  shop_draw(&draws, 0, EDGE)};
-            int64_t shift =
+            int64_t length =
                 shop_draw(&draws, 0, 1) ? first.tardiness : shop_draw(&draws, 0, first.tardiness);
-            bool covered = etmax_plane_refute_shifts(&at_once, first, shift);
-            for (int64_t k = 0; k <= shift; k++) {
-                etmax_plane_refute(&singly,
-                                   (etmax_point){first.earliness + k, first.tardiness - k});
+            bool closes = etmax_plane_is_closed_by(&plane, first, length);
+            for (int64_t k = 0; k <= length; k++) {
+                etmax_plane_refute(&plane, (etmax_point){first.earliness + k, first.tardiness - k});
             }
-            assert_int_equal(at_once.refuted.count, singly.refuted.count);
-            assert_memory_equal(at_once.refuted.at, singly.refuted.at,
-                                singly.refuted.count * sizeof first);
-            assert_int_equal(covered,
-                             etmax_plane_bound(&singly) > first.earliness + first.tardiness);
+            int64_t least = INT64_MAX;
+            for (etmax_point at = {0, 0}; at.earliness <= plane.edge; at.earliness++) {
+                for (at.tardiness = 0; etmax_plane_refutes(&plane, at);) {
+                    at.tardiness++;
+                }
+                least = etmax_min(least, etmax_plane_cost(&plane, at));
+            }
+            assert_int_equal(etmax_plane_bound(&plane), least);
+            assert_int_equal(closes, least > first.earliness + first.tardiness);
         }
-        etmax_plane_clear(&at_once);
-        etmax_plane_clear(&singly);
+        etmax_plane_clear(&plane);
     }
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(the_walk_finds_the_optimum_and_the_front),
-        cmocka_unit_test(a_stretch_of_a_diagonal_refutes_what_its_quadrants_do),
+        cmocka_unit_test(a_stretch_closes_a_diagonal_just_if_its_quadrants_do),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

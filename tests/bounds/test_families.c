@@ -1,8 +1,8 @@
 /* family_load against exhaustive search, also on shops that random ones seldom are. */
 #include "support/check.h"
 
-#include "bnb/solver.h"
 #include "bounds/general/tours.h"
+#include "support/settings.h"
 
 /* Each job is its own family, and they are too many for tours. Changeovers that differ little keep
  * the bound tight. */
@@ -29,7 +29,7 @@ static small_shop shop_of_many_families(uint64_t seed) {
 static void check_rule(small_shop (*draw)(uint64_t), uint64_t seeds) {
     uint64_t fired[2] = {0, 0};
     etmax_solver *solver = new_solver();
-    solver->settings.eager = true;
+    search_deeply(solver, true);
     for (uint64_t seed = 0; seed < seeds; seed++) {
         small_shop problem = draw(seed);
         bool off = seed % 7 == 0;

@@ -1,8 +1,10 @@
 #include "support/check.h"
 
-#include "bnb/diagonal.h"
+#include "bnb/methods.h"
+#include "bnb/slide.h"
 #include "bounds/slide.h"
-#include "support/clock.h"
+#include "support/rig.h"
+#include "support/settings.h"
 
 /* At each earliness of the range, the job's own window, delayed, lies within the sliding one. */
 static void check_union(const etmax_instance *instance, int32_t job, etmax_slide slide) {
@@ -44,7 +46,7 @@ static void slides_change_no_optimum(void **state) {
     (void)state;
     uint64_t fired[2] = {0, 0};
     etmax_solver *solver = new_solver();
-    solver->settings.eager = true;
+    search_deeply(solver, true);
     for (uint64_t seed = 0; seed < 200 + test_seeds(1000); seed++) {
         small_shop problem =
             shop_random(seed, 2 + (int)(seed % 4), 1 + (int)(seed % 3), SHOP_ANYTHING);
@@ -68,11 +70,12 @@ static void the_bisection_skips_no_earliness(void **state) {
                                          SHOP_JOB_WEIGHTS | SHOP_WINDOWS | SHOP_RELEASE);
         problem.waiting = true;
         etmax_instance *instance = shop_instance(&problem);
-        int32_t order[] = {0, 1, 2, 3, 4};
-        etmax_stages stages = {.solver = solver, .started = etmax_now()};
-        etmax_refute_last_diagonal(&stages, instance, order);
-        assert_int_equal(stages.statistics.outcome, ETMAX_OUTCOME_OPTIMAL);
-        assert_int_equal(stages.statistics.lower_bound, shop_optimum(&problem));
+        engine_rig rig;
+        uint64_t prunings[ETMAX_RULE_COUNT] = {0};
+        rig_open(&rig, solver, instance);
+        etmax_slide_to_proof(&rig.worker, etmax_general_solve);
+        rig_close(&rig, prunings);
+        assert_int_equal(etmax_solver_lower_bound(solver), shop_optimum(&problem));
         etmax_instance_free(instance);
     }
     etmax_solver_free(solver);

@@ -45,6 +45,12 @@ refuses 2 'need all of' --families 2 --changeover-file "$table"
 refuses 2 'need all of' --changeover-times 1,2 --changeover-file "$table"
 refuses 2 'of its own' --families 2 --changeover-times 1,2 --changeover-file -
 refuses 2 'of its own' --families 2 --changeover-times 1,2 --changeover-file "$table" --output "$table"
+cp "$table" "$folder/before"
+refuses 2 'of its own' --families 2 --changeover-times 1,2 --changeover-file "$table" \
+    --output "$folder/./changeovers.csv"
+cmp "$table" "$folder/before"
+refuses 2 'of its own' --families 2 --changeover-times 1,2 --changeover-file "$folder/new" \
+    --output "$folder/./new"
 refuses 1 "$folder/missing/file" --families 2 --changeover-times 1,2 \
     --changeover-file "$folder/missing/file"
 refuses 2 'two numbers' --times 5

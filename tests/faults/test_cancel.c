@@ -3,8 +3,8 @@
 #include <signal.h>
 #include <time.h>
 
-#include "bnb/solver.h"
 #include "faults/inject.h"
+#include "support/settings.h"
 #include "support/workload.h"
 
 static const double FOREVER = 60; /* a solve that takes this long has missed its cancel */
@@ -42,7 +42,7 @@ static void cancel_at_each_allocation(const workload *kind, size_t jobs, uint64_
     enum { NODES = 500, NODES_TO_NOTICE = 4096, ALLOCATIONS_FOR_THE_RESULT = 8 };
     etmax_instance *instance = workload_instance(kind, jobs, seed);
     etmax_solver *solver = workload_solver(kind, 1);
-    solver->settings.eager = seed % 2;
+    search_deeply(solver, seed % 2);
     assert_ok(etmax_solver_set_memory_limit(solver, 1 << 20, NULL));
     assert_ok(etmax_solver_set_node_limit(solver, NODES, NULL));
     inject_begin((fault){0});

@@ -1,5 +1,5 @@
-#include "bnb/solver.h"
 #include "faults/inject.h"
+#include "support/settings.h"
 #include "support/workload.h"
 
 /* Returns the most memory that the solve held. */
@@ -19,7 +19,7 @@ static void the_optimum_is_proven_in_any_amount_of_memory(void **state) {
         for (uint64_t seed = 0; seed < test_seeds(12); seed++) {
             etmax_instance *instance = workload_instance(kind, 10, seed);
             etmax_solver *solver = workload_solver(kind, seed % 3 == 2 ? 2 : 1);
-            solver->settings.eager = true;
+            search_deeply(solver, true);
             verdict roomy = checked_solve(kind, solver, instance);
             for (size_t limit = 1 << 18; limit; limit /= 8) {
                 solve_within(limit - 1, solver, instance, roomy);
@@ -40,7 +40,7 @@ static void the_tables_keep_to_the_limit(void **state) {
     for (const workload *kind = workloads; kind->name; kind++) {
         etmax_instance *instance = workload_instance(kind, 30, 3);
         etmax_solver *solver = workload_solver(kind, 1);
-        solver->settings.eager = true;
+        search_deeply(solver, true);
         assert_ok(etmax_solver_set_node_limit(solver, 20000, NULL));
         inject_begin((fault){0});
         verdict roomy = checked_solve(kind, solver, instance);

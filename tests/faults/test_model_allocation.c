@@ -95,10 +95,10 @@ static uint64_t use_everything(void) {
     RETRY(etmax_solver_create(&solver, NULL));
     RETRY(etmax_solver_set_warm_start(solver, sequence, JOBS, NULL));
     RETRY(etmax_solver_set_partial_warm_start(solver, instance, sequence, JOBS / 2, NULL));
-    etmax_stages stages = {.solver = solver};
-    int32_t *start = etmax_starting_sequence(&stages, instance);
+    etmax_call call = {.solver = solver};
+    int32_t *start = etmax_starting_sequence(&call, instance);
     failures += !start;
-    start = start ? start : etmax_starting_sequence(&stages, instance);
+    start = start ? start : etmax_starting_sequence(&call, instance);
     print = fold(print, start[JOBS / 2]);
     free(start);
     etmax_solver_free(solver);

@@ -1,7 +1,7 @@
 /* Values at the limit on total time give right answers, and values past it are refused. */
-#include "bnb/solver.h"
 #include "support/check.h"
 #include "support/orders.h"
+#include "support/settings.h"
 
 /* Takes a little off some times, so that no common factor is left to divide out. */
 static void roughen(small_shop *problem, uint64_t state) {
@@ -15,9 +15,9 @@ static void roughen(small_shop *problem, uint64_t state) {
 
 static void check_every_method(const small_shop *problem, int64_t optimum, bool with_front) {
     etmax_solver *solver = new_solver();
-    for (int method = ETMAX_METHOD_SINGLE; method <= ETMAX_METHOD_GENERAL; method++) {
+    for (int method = ETMAX_METHOD_EDD_LIST; method <= ETMAX_METHOD_GENERAL; method++) {
         solver->settings.first_method = (etmax_method)method;
-        solver->settings.eager = problem->seed % 5 < 3;
+        search_deeply(solver, problem->seed % 5 < 3);
         assert_int_equal(check_solve(solver, problem, optimum), optimum == SHOP_INFEASIBLE
                                                                     ? ETMAX_OUTCOME_INFEASIBLE
                                                                     : ETMAX_OUTCOME_OPTIMAL);

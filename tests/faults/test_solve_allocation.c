@@ -1,11 +1,12 @@
 /* Each allocation of a solve fails in turn, and each thread fails to start. */
-#include "bnb/solver.h"
 #include "faults/inject.h"
+#include "support/settings.h"
 #include "support/workload.h"
 
 /* Returns whether the fault was reached. */
 static bool survives(fault planned, etmax_solver *solver, const etmax_instance *instance,
                      verdict undisturbed) {
+    etmax_proof_clear(&solver->proof);
     long blocks = live_blocks();
     inject_begin(planned);
     verdict found = workload_solve(undisturbed.kind, solver, instance);
@@ -18,6 +19,7 @@ static bool survives(fault planned, etmax_solver *solver, const etmax_instance *
         assert_true(found.outcome == ETMAX_OUTCOME_OPTIMAL ||
                     found.outcome == ETMAX_OUTCOME_NODE_LIMIT);
     }
+    etmax_proof_clear(&solver->proof);
     if (live_blocks() != blocks) {
         fail_msg("%s: a leak when allocation %ld fails", found.kind->name, planned.allocation);
     }
@@ -28,7 +30,7 @@ static bool survives(fault planned, etmax_solver *solver, const etmax_instance *
 static void fail_each_allocation(const workload *kind, size_t jobs, uint64_t seed, size_t threads) {
     etmax_instance *instance = workload_instance(kind, jobs, seed);
     etmax_solver *solver = workload_solver(kind, threads);
-    solver->settings.eager = seed % 2;
+    search_deeply(solver, seed % 2);
     assert_ok(etmax_solver_set_node_limit(solver, jobs < 20 ? 1500 : 300, NULL));
     assert_ok(etmax_solver_set_memory_limit(solver, 1 << 20, NULL));
     verdict undisturbed = checked_solve(kind, solver, instance);
@@ -100,7 +102,7 @@ static void fewer_threads_do_the_work_when_one_cannot_start(void **state) {
     for (const workload *kind = workloads; kind->name; kind++) {
         etmax_instance *instance = workload_instance(kind, 10, 2);
         etmax_solver *solver = workload_solver(kind, 4);
-        solver->settings.eager = true;
+        search_deeply(solver, true);
         verdict undisturbed = checked_solve(kind, solver, instance);
         for (long thread = 1; thread <= 3; thread++) {
             struck += survives((fault){.thread = thread}, solver, instance, undisturbed);

@@ -1,7 +1,7 @@
 /* The host's threads share one instance, and the library's threads share one solve. */
 #include <pthread.h>
 
-#include "bnb/solver.h"
+#include "support/settings.h"
 #include "support/workload.h"
 
 enum { GUESTS = 6 };
@@ -29,7 +29,7 @@ static void share(const workload *kind, size_t jobs, uint64_t seed) {
     guest guests[GUESTS];
     for (size_t i = 0; i < GUESTS; i++) {
         etmax_solver *solver = workload_solver(kind, 1 + i / 2);
-        solver->settings.eager = i % 2;
+        search_deeply(solver, i % 2);
         assert_ok(etmax_solver_set_node_limit(solver, 5000, NULL));
         assert_ok(etmax_solver_set_memory_limit(solver, 1 << 20, NULL));
         guests[i] = (guest){.kind = kind, .instance = instance, .solver = solver};
@@ -62,7 +62,7 @@ static void many_solvers_share_one_instance(void **state) {
 static void the_most_threads_find_the_exhaustive_optimum(void **state) {
     (void)state;
     etmax_solver *solver = new_solver();
-    solver->settings.eager = true;
+    search_deeply(solver, true);
     for (uint64_t seed = 0; seed < test_seeds(200); seed++) {
         assert_ok(etmax_solver_set_threads(solver, seed == 1 ? ETMAX_MAX_THREADS : 4, NULL));
         small_shop problem = shop_random(seed, 7, 2 + (int)(seed % 2), SHOP_ALL_OPTIONS);

@@ -4,8 +4,8 @@
 #include <string.h>
 #include <wchar.h>
 
-#include "io/report.h"
-#include "io/width.h"
+#include "io/write/report.h"
+#include "io/write/width.h"
 #include "support/reading.h"
 #include "support/refusal.h"
 

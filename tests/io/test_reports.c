@@ -70,7 +70,7 @@ static etmax_code change(etmax_instance *instance, int which) {
     case 10:
         return etmax_instance_set_changeover(instance, 0, "blue", "red", 2, NULL);
     case 11:
-        return etmax_instance_set_present_family(instance, 0, "red", NULL);
+        return etmax_instance_set_present_family(instance, 0, "blue", NULL);
     default:
         return etmax_instance_set_family(instance, 1, "red", NULL);
     }

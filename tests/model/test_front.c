@@ -26,10 +26,10 @@ static void a_full_archive_keeps_its_ends_its_cheapest_point_and_an_even_spread(
         int64_t step = i * 400 % POINTS;
         assert_true(etmax_front_record(
             front, (etmax_point){2 * step, 2 * (POINTS - step) - (step == CHEAPEST)}, sequence));
-        assert_true(front->sequences <= ROOM);
+        assert_true(front->archive.sequences <= ROOM);
     }
     assert_true(etmax_front_record(front, (etmax_point){1001, 1003}, sequence)); /* beaten */
-    assert_int_equal(front->entry_count, POINTS);
+    assert_int_equal(front->archive.count, POINTS);
     assert_true(etmax_front_has_forgotten(front) && etmax_front_finish(front, false));
     assert_int_equal(etmax_front_points(front), ROOM);
     assert_int_equal(etmax_front_max_earliness(front, 0), 0);

@@ -152,10 +152,12 @@ static void the_published_method_refuses_each_rule_until_it_is_taken_back(void *
     assert_ok(etmax_instance_set_due_window(shop, 0, 19, 20, NULL));
     check_published_refusals(shop, "due windows");
     assert_ok(etmax_instance_set_due_window(shop, 0, 20, 20, NULL));
-    assert_ok(etmax_instance_set_deadline(shop, 0, 99, NULL));
+    assert_ok(etmax_instance_set_deadline(shop, 0, 3, NULL));
     check_published_refusals(shop, "hard deadlines");
     assert_ok(etmax_instance_set_deadline(shop, 0, ETMAX_NO_DEADLINE, NULL));
     assert_ok(etmax_instance_set_common_changeover(shop, 1, NULL));
+    assert_ok(etmax_instance_set_family(shop, 0, "red", NULL));
+    assert_ok(etmax_instance_set_family(shop, 1, "blue", NULL));
     check_published_refusals(shop, "changeovers");
     assert_ok(etmax_instance_set_common_changeover(shop, 0, NULL));
     int64_t bound = 0;

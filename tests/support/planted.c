@@ -78,8 +78,9 @@ static void draw_times(drawing *self, int64_t *times) {
     }
 }
 
-/* The best of a few draws for a stretch that gathers idle time on the last machine, or builds lag.
- * Good schedules consist of such stretches, and the bounds are tight only near good ones. */
+/* The best of a few draws for a stretch that gathers idle time on the last machine, or builds
+ * backlog. Good schedules consist of such stretches, and the bounds are tight only near good ones.
+ */
 static void draw_leaning_times(drawing *self, int64_t lean, int64_t *times) {
     int last = self->machines - 1;
     draw_times(self, times);

@@ -1,6 +1,7 @@
 #include "support/planted_segment.h"
 
 #include "support/check.h"
+#include "support/settings.h"
 
 /* Gives the earlier places of each chain to its earlier jobs. */
 static void order_twins(planted_segment *self) {
@@ -22,7 +23,7 @@ planted_segment *open_planted_segment(uint64_t seed, int32_t most, unsigned opti
     self->plant = plant_schedule(seed, most, 2, options);
     self->draws = ~seed;
     etmax_solver *solver = new_solver();
-    solver->settings.eager = shop_draw(&self->draws, 0, 1);
+    search_deeply(solver, shop_draw(&self->draws, 0, 1));
     rig_open(&self->rig, solver, self->plant.instance);
     etmax_f2_table_open(&self->table, 1 << 20, false);
     assert_true(etmax_decider_open(&self->decider, &self->rig.worker, &self->table));

@@ -18,7 +18,7 @@ typedef struct planted_segment {
     uint64_t draws;
 } planted_segment;
 
-/* Every other seed runs eagerly. */
+/* Every other seed searches deeply. */
 planted_segment *open_planted_segment(uint64_t seed, int32_t most, unsigned options);
 void close_planted_segment(planted_segment *self, uint64_t prunings[ETMAX_RULE_COUNT]);
 

@@ -5,14 +5,16 @@
 
 void rig_open(engine_rig *rig, etmax_solver *solver, const etmax_instance *instance) {
     rig->solver = solver;
+    rig->call = (etmax_call){.solver = solver, .instance = instance, .started = etmax_now()};
     rig->front = etmax_front_create(instance, SIZE_MAX);
-    assert_true(etmax_engine_open(&rig->engine, &rig->worker, &solver->settings, &solver->cancel,
+    assert_true(etmax_engine_open(&rig->engine, &rig->worker, &solver->settings, &rig->call,
                                   instance, rig->front,
                                   etmax_sequence_with_prefix(instance, NULL)));
 }
 
 void rig_close(engine_rig *rig, uint64_t prunings[ETMAX_RULE_COUNT]) {
-    etmax_engine_close(&rig->worker, &rig->solver->statistics);
+    etmax_engine_close(&rig->worker, &rig->solver->statistics, NULL);
+    assert_int_equal(rig->call.failure, ETMAX_OK);
     for (int rule = 0; rule < ETMAX_RULE_COUNT; rule++) {
         prunings[rule] += rig->solver->statistics.prunings[rule];
     }

@@ -6,6 +6,7 @@
 
 typedef struct engine_rig {
     etmax_solver *solver;
+    etmax_call call;
     etmax_front *front;
     etmax_engine engine;
     etmax_worker worker;

@@ -6,14 +6,16 @@ bool etmax_fm_shared_open(etmax_fm_shared *shared, etmax_worker *worker, const i
                           size_t bytes) {
     etmax_meter meter = etmax_worker_meter(worker);
     const etmax_fm_shop *shop = &shared->shop;
-    bool remembers = etmax_rule_on(&worker->rules, ETMAX_RULE_REFUTED_CORE);
+    const etmax_thresholds *sizes = &worker->rules.thresholds;
+    bool remembers = etmax_uses(worker, ETMAX_RULE_REFUTED_CORE);
     *shared = (etmax_fm_shared){0};
     return etmax_fm_open(&shared->shop, worker->instance, by_due, worker->settings->instructions,
                          meter) &&
            etmax_fm_twins_open(&shared->twins, shop, meter) &&
            (!shop->changeovers ||
-            (etmax_families_open(&shared->families, shop, meter) &&
-             etmax_tours_open(&shared->tours, shop, &shared->families, meter))) &&
+            (etmax_families_open(&shared->families, shop, sizes->families_compared, meter) &&
+             etmax_tours_open(&shared->tours, shop, &shared->families, sizes->families_with_tours,
+                              meter))) &&
            etmax_fm_table_open(&shared->table, shop, remembers ? bytes : 0,
                                worker->settings->threads > 1);
 }

@@ -3,9 +3,7 @@
 #include "bnb/general/sections.h"
 
 enum {
-    FEWEST_JOBS_IN_SECTIONS = 64,
     PROFILE_BUDGETS = 4, /* at most; it stops by itself after a few dozen passes */
-    FEW_JOBS = 24,       /* whose easy questions the searches settle faster without the profile */
     EASY = 1 << 24,      /* steps */
     JOBS_FOR_A_PROFILE_BUDGET = 35,
     MOST_OVERLAP = 48, /* windows, for the lattice of a long list */
@@ -18,8 +16,7 @@ bool etmax_fm_decider_open(etmax_fm_decider *decider, etmax_fm_shared *shared, e
     const etmax_fm_shop *shop = &shared->shop;
     etmax_fm_context *context = &decider->context;
     *decider = (etmax_fm_decider){
-        .has_profiler =
-            etmax_profile_applies(shop) && etmax_rule_on(&worker->rules, ETMAX_RULE_IDLE_PROFILE),
+        .has_profiler = etmax_profile_applies(shop) && etmax_uses(worker, ETMAX_RULE_IDLE_PROFILE),
         .questions = (uint32_t)worker->index,
         .favourite = ETMAX_FM_OTHER,
         .conflict = -1,
@@ -84,7 +81,8 @@ static int64_t profile_effort(const etmax_fm_decider *self, uint64_t budget) {
 
 static etmax_answer by_profile(etmax_fm_decider *self, uint64_t budget) {
     const etmax_rules *rules = &self->context.worker->rules;
-    bool skips = self->tree.core.shop->jobs <= FEW_JOBS && budget < EASY && !rules->eager;
+    bool skips =
+        self->tree.core.shop->jobs <= rules->thresholds.jobs_without_profile && budget < EASY;
     etmax_answer answer =
         skips ? ETMAX_UNDECIDED : etmax_profiler_run(&self->profiler, profile_effort(self, budget));
     bool thins = answer == ETMAX_FOUND && etmax_rule_on(rules, ETMAX_RULE_IDLE_TO_GO);
@@ -96,6 +94,8 @@ static etmax_answer by_lattice(etmax_fm_decider *self, uint64_t budget) {
     etmax_answer answer = etmax_lattice_build(&self->lattice, budget);
     if (answer == ETMAX_REFUTED) {
         etmax_count_pruning(&self->context.worker->rules, ETMAX_RULE_LATTICE);
+    } else if (answer == ETMAX_FOUND) {
+        etmax_show(self->context.worker, ETMAX_LATTICE_BUILT, &self->lattice, NULL);
     }
     return answer;
 }
@@ -146,8 +146,7 @@ static uint64_t share_of(const etmax_fm_decider *self, etmax_fm_procedure search
         [ETMAX_FM_TREE] = true,
         [ETMAX_FM_LATTICE] = search == ETMAX_FM_LATTICE && lattice_may_fit(self, budget) &&
                              etmax_rule_on(rules, ETMAX_RULE_LATTICE),
-        [ETMAX_FM_SECTIONS] = has_needs && !self->tree.core.shop->changeovers &&
-                              (jobs > FEWEST_JOBS_IN_SECTIONS || rules->eager) &&
+        [ETMAX_FM_SECTIONS] = has_needs && jobs > rules->thresholds.jobs_without_sections &&
                               etmax_rule_on(rules, ETMAX_RULE_SECTION),
     };
     if (!applies[search] || search == self->favourite) {
@@ -159,26 +158,29 @@ static uint64_t share_of(const etmax_fm_decider *self, etmax_fm_procedure search
     return is_makespan_question(&self->tree.core) ? budget / SMALL_PART : budget / 2;
 }
 
-/* The favourite goes first, after the tree has had a short try. */
+/* The favourite goes first, after the tree has had a short try. Without that, each leads in
+ * rotation. */
 static etmax_answer by_searches(etmax_fm_decider *self, uint64_t budget) {
     etmax_worker *worker = self->context.worker;
     etmax_fm_procedure first = self->favourite == ETMAX_FM_OTHER ? ETMAX_FM_TREE : self->favourite;
-    if (worker->rules.eager) {
+    bool tries = etmax_uses(worker, ETMAX_RULE_SHORT_TRIES);
+    if (!tries) {
         first = (etmax_fm_procedure)(self->questions % ETMAX_FM_SEARCHES);
     }
-    etmax_answer answer = first == ETMAX_FM_TREE || worker->rules.eager
+    etmax_answer answer = first == ETMAX_FM_TREE || !tries
                               ? ETMAX_UNDECIDED
                               : by_tree(self, budget / SMALL_PART, NULL);
-    for (unsigned turn = 0;
-         answer == ETMAX_UNDECIDED && turn < ETMAX_FM_SEARCHES && !etmax_stopped(worker); turn++) {
-        etmax_fm_procedure search = (etmax_fm_procedure)((first + turn) % ETMAX_FM_SEARCHES);
+    for (unsigned tried = 0;
+         answer == ETMAX_UNDECIDED && tried < ETMAX_FM_SEARCHES && !etmax_stopped(worker);
+         tried++) {
+        etmax_fm_procedure search = (etmax_fm_procedure)((first + tried) % ETMAX_FM_SEARCHES);
         uint64_t share = share_of(self, search, budget);
         uint64_t before = worker->effort;
         answer = share > 0 ? run_search(self, search, share) : ETMAX_UNDECIDED;
         if (answer == ETMAX_REFUTED) {
             self->refuter = search;
             self->search_effort = worker->effort - before;
-            self->favourite = turn > 0 ? search : self->favourite;
+            self->favourite = tried > 0 ? search : self->favourite;
         }
     }
     self->search_effort = answer == ETMAX_UNDECIDED ? 0 : self->search_effort;
@@ -198,15 +200,15 @@ static etmax_answer by_bounds(etmax_fm_decider *self, uint64_t budget) {
         self->refuter = ETMAX_FM_PROFILE;
         return ETMAX_REFUTED;
     }
-    if (relaxed == ETMAX_FOUND && etmax_uses_heuristics(worker) &&
+    if (relaxed == ETMAX_FOUND && etmax_uses(worker, ETMAX_RULE_LOCAL_SEARCH) &&
         !self->tree.core.shop->changeovers) {
         self->guess = etmax_profiler_guess(&self->profiler);
     }
     if (self->guess && etmax_offer_within(worker, self->guess, self->context.question.limits)) {
         return ETMAX_FOUND;
     }
-    if (etmax_rule_on(rules, ETMAX_RULE_BOTTLENECK) && !self->tree.core.shop->changeovers &&
-        !etmax_stopped(worker) && search_bottleneck(self, budget / 8) == ETMAX_REFUTED) {
+    if (etmax_rule_on(rules, ETMAX_RULE_BOTTLENECK) && !etmax_stopped(worker) &&
+        search_bottleneck(self, budget / 8) == ETMAX_REFUTED) {
         etmax_count_pruning(rules, ETMAX_RULE_BOTTLENECK);
         return ETMAX_REFUTED;
     }
@@ -238,14 +240,14 @@ etmax_answer etmax_fm_decide(etmax_fm_decider *decider, etmax_point limits, uint
 
 /* Only the relaxations can take a delay, so try the one that has just refuted. Where that
  * is the profile, the favourite search may reach farther. */
-bool etmax_fm_refutes_shifts(etmax_fm_decider *decider, etmax_point limits, int64_t shift,
-                             uint64_t budget) {
+bool etmax_fm_refutes_diagonal(etmax_fm_decider *decider, etmax_point limits, int64_t length,
+                               uint64_t budget) {
     etmax_fm_procedure refuter = decider->refuter;
     if (refuter == ETMAX_FM_OTHER || refuter == ETMAX_FM_TREE ||
         !etmax_fm_pose(&decider->context, limits)) {
         return false;
     }
-    decider->context.question.delay = shift;
+    decider->context.question.delay = length;
     budget = steps_of(budget);
     if (decider->has_profiler && by_profile(decider, budget) == ETMAX_REFUTED) {
         return true;

@@ -43,7 +43,7 @@ void etmax_fm_decider_close(etmax_fm_decider *decider);
 
 /* These two are as in etmax_oracle. */
 etmax_answer etmax_fm_decide(etmax_fm_decider *decider, etmax_point limits, uint64_t budget);
-bool etmax_fm_refutes_shifts(etmax_fm_decider *decider, etmax_point limits, int64_t shift,
-                             uint64_t budget);
+bool etmax_fm_refutes_diagonal(etmax_fm_decider *decider, etmax_point limits, int64_t length,
+                               uint64_t budget);
 
 #endif

@@ -74,7 +74,7 @@ static void run_beam(etmax_fm_improver *improver, etmax_point incumbent) {
 }
 
 static void run(etmax_fm_improver *improver, etmax_fm_heuristic heuristic,
-                etmax_fm_attempt attempt) {
+                etmax_fm_verdict verdict) {
     etmax_worker *worker = improver->context->worker;
     etmax_fm_account *account = &improver->accounts[heuristic];
     etmax_point incumbent = etmax_copy_incumbent(worker, improver->incumbent);
@@ -83,13 +83,13 @@ static void run(etmax_fm_improver *improver, etmax_fm_heuristic heuristic,
     if (heuristic == ETMAX_FM_ANNEALING) {
         etmax_anneal(improver->annealer, improver->incumbent, account->credit);
     } else if (heuristic == ETMAX_FM_SOFT_ANNEALING) {
-        etmax_soft_anneal(improver->soft_annealer, improver->incumbent, attempt.guess,
+        etmax_soft_anneal(improver->soft_annealer, improver->incumbent, verdict.guess,
                           account->credit);
     } else if (heuristic == ETMAX_FM_BEAM) {
         run_beam(improver, incumbent);
-    } else if (attempt.answer == ETMAX_UNDECIDED &&
-               etmax_cost(worker->instance, attempt.limits) < value) {
-        etmax_soft_repair(improver->repairer, improver->incumbent, attempt.guess, attempt.limits,
+    } else if (verdict.answer == ETMAX_UNDECIDED &&
+               etmax_cost(worker->instance, verdict.limits) < value) {
+        etmax_soft_repair(improver->repairer, improver->incumbent, verdict.guess, verdict.limits,
                           account->credit);
     }
     account->credit -= (int64_t)(worker->effort - before);
@@ -116,16 +116,16 @@ static double share_of(const etmax_fm_improver *improver, etmax_fm_heuristic heu
     return SHARES[heuristic] * (hope < 1 ? hope : 1) * (double)jobs / MANY_JOBS;
 }
 
-void etmax_fm_improve(etmax_fm_improver *improver, etmax_fm_attempt attempt) {
+void etmax_fm_improve(etmax_fm_improver *improver, etmax_fm_verdict verdict) {
     const etmax_worker *worker = improver->context->worker;
-    double effort = (double)attempt.effort / (attempt.answer == ETMAX_UNDECIDED ? 1 : 3);
+    double effort = (double)verdict.effort / (verdict.answer == ETMAX_UNDECIDED ? 1 : 3);
     for (int index = 0; index < ETMAX_FM_HEURISTICS; index++) {
         etmax_fm_heuristic heuristic = (etmax_fm_heuristic)index;
         etmax_fm_account *account = &improver->accounts[heuristic];
         account->credit += (int64_t)(share_of(improver, heuristic) * effort);
         if (account->credit > START_UP * worker->instance->extent.operations &&
             !etmax_stopped(worker)) {
-            run(improver, heuristic, attempt);
+            run(improver, heuristic, verdict);
         }
     }
 }

@@ -41,14 +41,14 @@ bool etmax_fm_improver_open(etmax_fm_improver *improver, etmax_fm_context *conte
 void etmax_fm_improver_close(etmax_fm_improver *improver);
 
 /* What the search has made of a question. */
-typedef struct etmax_fm_attempt {
+typedef struct etmax_fm_verdict {
     etmax_point limits;
     etmax_answer answer;
     uint64_t effort;
     const int32_t *guess; /* at a sequence, or NULL */
-} etmax_fm_attempt;
+} etmax_fm_verdict;
 
 /* Gives each heuristic its share. They may pose questions of their own to the context. */
-void etmax_fm_improve(etmax_fm_improver *improver, etmax_fm_attempt attempt);
+void etmax_fm_improve(etmax_fm_improver *improver, etmax_fm_verdict verdict);
 
 #endif

@@ -19,7 +19,8 @@ bool etmax_lattice_open(etmax_lattice *lattice, const etmax_fm_context *context,
     return lattice->twin &&
            etmax_states_open(&lattice->states, shop->machines, members + 1, bytes) &&
            lattice->first_rank && lattice->common_credits && lattice->scratch &&
-           etmax_section_open(&lattice->section, &context->question);
+           etmax_section_open(&lattice->section, &context->question,
+                              context->worker->rules.thresholds.bits_a_set);
 }
 
 void etmax_lattice_close(etmax_lattice *lattice) {
@@ -225,6 +226,7 @@ static etmax_answer go_forwards(etmax_lattice *lattice, uint64_t budget) {
             if (!etmax_visit(worker, effort)) {
                 return ETMAX_UNDECIDED;
             }
+            etmax_show(worker, ETMAX_STATE_EXPANDED, lattice, (int32_t[]){layer, index});
         }
         if (states->layers[layer + 1].count == 0) {
             return ETMAX_REFUTED;

@@ -6,7 +6,7 @@ static const struct {
     etmax_rule rule;
     etmax_core_bound *narrow;
 } CORE_BOUNDS[] = {
-#define CORE_BOUND(identifier, name, function, file) {ETMAX_RULE_##identifier, function},
+#define CORE_BOUND(identifier, name, function, file, covered) {ETMAX_RULE_##identifier, function},
 #include "rules.def"
 };
 
@@ -40,22 +40,24 @@ static inline bool list_candidates(const etmax_fm_context *context, const etmax_
     return etmax_refresh_candidates(with, core, list);
 }
 
-static bool apply_core_bounds(const etmax_bounder *with, const etmax_core *core,
-                              etmax_fm_candidates *candidates) {
-    bool left = etmax_narrow_by_load(with, core, candidates, ETMAX_LAST);
-    for (size_t i = 0; left && i < sizeof CORE_BOUNDS / sizeof *CORE_BOUNDS; i++) {
-        left = !etmax_rule_on(with->rules, CORE_BOUNDS[i].rule) ||
-               CORE_BOUNDS[i].narrow(with, core, candidates);
-    }
+static inline bool show(const etmax_fm_node *node, bool left) {
+    etmax_show(node->context->worker, ETMAX_CORE_NARROWED, node, &left);
     return left;
 }
 
 bool etmax_find_candidates(const etmax_fm_context *context, etmax_core *core,
                            etmax_availability available, etmax_fm_candidates *candidates,
                            unsigned *reasons) {
-    const etmax_fm_shop *shop = core->shop;
-    etmax_copy_rows(shop, candidates->at[ETMAX_FIRST].least, available.free_at, 1);
-    return list_candidates(context, core, &available, ETMAX_LAST, candidates, reasons) &&
-           list_candidates(context, core, &available, ETMAX_FIRST, candidates, reasons) &&
-           apply_core_bounds(&context->bounder, core, candidates);
+    const etmax_bounder *with = &context->bounder;
+    const etmax_fm_node node = {context, core, &available, candidates};
+    etmax_copy_rows(core->shop, candidates->at[ETMAX_FIRST].least, available.free_at, 1);
+    bool left = show(
+        &node, list_candidates(context, core, &available, ETMAX_LAST, candidates, reasons) &&
+                   list_candidates(context, core, &available, ETMAX_FIRST, candidates, reasons) &&
+                   etmax_narrow_by_load(with, core, candidates, ETMAX_LAST));
+    for (size_t i = 0; left && i < sizeof CORE_BOUNDS / sizeof *CORE_BOUNDS; i++) {
+        left = !etmax_rule_on(with->rules, CORE_BOUNDS[i].rule) ||
+               show(&node, CORE_BOUNDS[i].narrow(with, core, candidates));
+    }
+    return left;
 }

@@ -18,6 +18,7 @@ bool etmax_profiler_open(etmax_profiler *profiler, const etmax_fm_context *conte
     };
     return profiler->cuts &&
            etmax_profile_open(profile, &context->question, context->bounder.families,
+                              context->worker->rules.thresholds.most_periods,
                               context->bounder.meter) &&
            etmax_credits_open(&profiler->credits, profile) &&
            etmax_to_go_open(&profiler->to_go, profile) &&

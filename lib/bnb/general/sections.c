@@ -3,7 +3,6 @@
 enum {
     MOST_TIMES = 6,
     APART = 16,       /* mean times, for two needs to count as different conflicts */
-    MARGIN = 4,       /* mean times, on the width of a window */
     FARTHEST_BACK = 4 /* widths */
 };
 
@@ -14,7 +13,7 @@ bool etmax_section_refutes(etmax_lattice *lattice, int64_t time, uint64_t budget
     const etmax_fm_question *question = section->question;
     const etmax_fm_shop *shop = question->shop;
     etmax_window usual = question->window[question->by_opening[shop->jobs / 2]];
-    int64_t margin = worker->rules.eager ? 0 : MARGIN * shop->mean_time;
+    int64_t margin = worker->rules.thresholds.section_margin * shop->mean_time;
     int64_t width =
         etmax_min(etmax_max(usual.closes - usual.opens, 0) + margin, etmax_span(shop->instance));
     uint64_t end = worker->effort + budget;

@@ -36,7 +36,7 @@ static searcher *create_searcher(etmax_fm_shared *all, etmax_worker *worker) {
     }
     *self = (searcher){.worker = worker};
     if (!etmax_fm_decider_open(&self->decider, all, worker, etmax_bytes_a_thread(worker, 2)) ||
-        (etmax_uses_heuristics(worker) &&
+        (etmax_uses(worker, ETMAX_RULE_LOCAL_SEARCH) &&
          !etmax_fm_improver_open(&self->improver, &self->decider.context))) {
         close_searcher(self);
         return NULL;
@@ -50,16 +50,16 @@ static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
     return etmax_fm_decide(&self->decider, limits, budget);
 }
 
-static bool refutes_shifts(void *state, etmax_point limits, int64_t shift, uint64_t budget) {
+static bool refutes_diagonal(void *state, etmax_point limits, int64_t length, uint64_t budget) {
     searcher *self = state;
-    return etmax_fm_refutes_shifts(&self->decider, limits, shift, budget);
+    return etmax_fm_refutes_diagonal(&self->decider, limits, length, budget);
 }
 
 static void between_questions(void *state, uint64_t effort, etmax_answer answer) {
     searcher *self = state;
-    if (etmax_uses_heuristics(self->worker)) {
+    if (etmax_uses(self->worker, ETMAX_RULE_LOCAL_SEARCH)) {
         etmax_fm_improve(&self->improver,
-                         (etmax_fm_attempt){self->asked, answer, effort, self->decider.guess});
+                         (etmax_fm_verdict){self->asked, answer, effort, self->decider.guess});
     }
 }
 
@@ -72,7 +72,7 @@ static etmax_point find_least(searcher *self) {
     int64_t far = etmax_no_limit(worker->instance);
     etmax_point least = etmax_run_prefix(worker->instance, far, worker->free_at);
     least.earliness = core->waiting ? 0 : least.earliness;
-    if (etmax_rule_on(&worker->rules, ETMAX_RULE_PREEMPTION) &&
+    if (etmax_uses(worker, ETMAX_RULE_PREEMPTION) &&
         etmax_fm_pose(context, (etmax_point){far, 0}) &&
         etmax_find_bottleneck(&self->decider.bottleneck, core, context->bounder.meter)) {
         least.tardiness = etmax_max(least.tardiness, self->decider.bottleneck.overload.excess);
@@ -98,7 +98,7 @@ static bool construct(const etmax_fm_shop *shop, etmax_worker *worker) {
  * schedule. */
 static bool lay_out(etmax_fm_shared *shared, etmax_worker *worker) {
     int32_t *by_due = etmax_ordered_sequence(worker->instance, ETMAX_ORDER_EDD);
-    if (by_due && !worker->rules.eager) {
+    if (by_due && etmax_uses(worker, ETMAX_RULE_FIRST_ORDERS)) {
         etmax_offer(worker, by_due);
     }
     bool made =
@@ -125,14 +125,14 @@ void etmax_general_solve(etmax_worker *worker) {
                            .close = close_searcher,
                            .ask = ask,
                            .steps_a_node = ETMAX_FM_STEPS_A_NODE,
-                           .refutes_shifts = refutes_shifts,
+                           .refutes_diagonal = refutes_diagonal,
                            .between_questions = between_questions};
     all.first = lay_out(&all.shared, worker) ? create_searcher(&all.shared, worker) : NULL;
     if (all.first) {
         oracle.least = find_least(all.first);
     }
     if (all.first && !etmax_stopped(worker) &&
-        (!etmax_uses_heuristics(worker) || construct(&all.shared.shop, worker))) {
+        (!etmax_uses(worker, ETMAX_RULE_LOCAL_SEARCH) || construct(&all.shared.shop, worker))) {
         etmax_walk(worker, &oracle);
     } else {
         etmax_give_up_unless_stopped(worker);

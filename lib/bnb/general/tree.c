@@ -3,26 +3,10 @@
 #include "bnb/general/node.h"
 #include "support/alloc.h"
 
-enum { BATCH = 16, EAGER_BATCH = 3, FEW_JOBS = 32, WORTH_RECORDING = 3 /* nodes */ };
+enum { WORTH_RECORDING = 3 /* nodes */ };
 
-typedef struct child {
-    int64_t rank;
-    int32_t job;
-} child;
-
-/* A level keeps a batch of its children, and lists them again for the next batch. */
-typedef struct etmax_level {
-    etmax_fm_key node;
-    etmax_job_set prefix; /* kept only with a guide */
-    int32_t position;     /* of the core's first job */
-    uint64_t nodes_before;
-    unsigned reasons;
-    etmax_side side;
-    bool more;
-    int32_t count;
-    int32_t next;
-    child batch[BATCH];
-} level;
+typedef etmax_child child;
+typedef etmax_level level;
 
 bool etmax_tree_open(etmax_tree *tree, const etmax_fm_context *context) {
     const etmax_fm_shop *shop = context->question.shop;
@@ -99,7 +83,7 @@ static bool precedes(child one, child other) {
 /* Keeps the first children that come after `done`. */
 static void fill_batch(etmax_tree *tree, level *at, child done) {
     const etmax_candidate_list *end = &tree->candidates.at[at->side];
-    int32_t size = tree->context->worker->rules.eager ? EAGER_BATCH : BATCH;
+    int32_t size = tree->context->worker->rules.thresholds.children_a_batch;
     at->count = at->next = 0;
     at->more = false;
     for (etmax_job_cursor cursor = etmax_candidates_of(end); etmax_next_job(&cursor);) {
@@ -143,7 +127,8 @@ static void open_level(etmax_tree *tree, level *at) {
         return;
     }
     /* The table comes first only where the bounds take longer than a cache miss. */
-    bool table_first = core->count > FEW_JOBS || core->shop->changeovers;
+    bool table_first = core->count > worker->rules.thresholds.jobs_with_bounds_before_table ||
+                       core->shop->changeovers;
     if ((table_first && is_known(tree, at)) ||
         !etmax_find_candidates(tree->context, core, at->node.available, &tree->candidates,
                                &at->reasons) ||
@@ -173,7 +158,7 @@ static void descend(etmax_tree *tree, level *at, int32_t job) {
     below->node = at->node;
     below->node.available.free_at = rows;
     below->node.available.deadline = rows + shop->machines;
-    below->node.placed = etmax_fingerprint_toggle(at->node.placed, job);
+    below->node.placed = etmax_hash_toggle(at->node.placed, job);
     below->position = at->position;
     below->prefix = at->prefix;
     if (tree->plan.guide) {
@@ -185,7 +170,7 @@ static void descend(etmax_tree *tree, level *at, int32_t job) {
         tree->sequence[below->position++] = shop->original[job];
     } else {
         etmax_prepend(core, job, &below->node.available);
-        below->node.suffix = etmax_fingerprint_add(at->node.suffix, (uint64_t)job);
+        below->node.suffix = etmax_hash_add(at->node.suffix, (uint64_t)job);
         tree->sequence[at->position + core->count - 1] = shop->original[job];
     }
     etmax_core_toggle(core, job);
@@ -232,6 +217,7 @@ static etmax_answer explore(etmax_tree *tree, level **deepest) {
             return ETMAX_UNDECIDED;
         }
         if (job == ETMAX_NO_JOB) {
+            etmax_show(worker, ETMAX_CORE_REFUTED, tree, at);
             uint64_t nodes = worker->nodes - at->nodes_before;
             if (nodes >= WORTH_RECORDING) {
                 record(tree, at, nodes);
@@ -269,8 +255,8 @@ etmax_answer etmax_tree_search(etmax_tree *tree, etmax_plan plan) {
         return ETMAX_REFUTED;
     }
     for (int32_t job = 0; job < core->shop->jobs; job++) {
-        at->node.placed = etmax_in_core(core, job) ? at->node.placed
-                                                   : etmax_fingerprint_toggle(at->node.placed, job);
+        at->node.placed =
+            etmax_in_core(core, job) ? at->node.placed : etmax_hash_toggle(at->node.placed, job);
     }
     etmax_copy_incumbent(tree->context->worker, tree->sequence);
     for (int32_t position = 0; position < instance->jobs; position++) {

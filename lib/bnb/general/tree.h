@@ -20,12 +20,33 @@ typedef struct etmax_plan {
         *guide; /* NULL, or built for this question: then only the first end grows */
 } etmax_plan;
 
+enum { ETMAX_MOST_CHILDREN_A_BATCH = 16 };
+
+typedef struct etmax_child {
+    int64_t rank;
+    int32_t job;
+} etmax_child;
+
+/* A level keeps a batch of its children, and lists them again for the next batch. */
+typedef struct etmax_level {
+    etmax_fm_key node;
+    etmax_job_set prefix; /* kept only with a guide */
+    int32_t position;     /* of the core's first job */
+    uint64_t nodes_before;
+    unsigned reasons;
+    etmax_side side;
+    bool more;
+    int32_t count;
+    int32_t next;
+    etmax_child batch[ETMAX_MOST_CHILDREN_A_BATCH];
+} etmax_level;
+
 typedef struct etmax_tree {
     const etmax_fm_context *context;
     etmax_core core;
     etmax_fm_candidates candidates;
     etmax_plan plan;
-    struct etmax_level *levels;
+    etmax_level *levels;
     int64_t *rows;     /* of each level's availability */
     int32_t *sequence; /* of the instance's jobs */
     int32_t *place;    /* of each of them in the incumbent */

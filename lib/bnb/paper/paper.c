@@ -21,7 +21,7 @@ etmax_code etmax_paper_check(const etmax_instance *instance, bool front, etmax_e
 static int32_t *first_sequence(etmax_worker *worker) {
     const etmax_instance *instance = worker->instance;
     int32_t *by_due = etmax_ordered_sequence(instance, ETMAX_ORDER_EDD);
-    if (!by_due || worker->rules.eager ||
+    if (!by_due || !etmax_uses(worker, ETMAX_RULE_FIRST_ORDERS) ||
         instance->jobs - instance->prefix_length > MOST_JOBS_FOR_HEURISTICS) {
         return by_due;
     }
@@ -45,7 +45,7 @@ void etmax_paper_solve(etmax_worker *worker) {
     etmax_criterion criterion = instance->earliness_weight ? ETMAX_EARLINESS : ETMAX_TARDINESS;
     bool settled = type != ETMAX_SHOP_GENERAL &&
                    !(instance->earliness_weight && instance->tardiness_weight) &&
-                   etmax_rule_on(&worker->rules, ETMAX_RULE_PAPER_PROPORTIONAL);
+                   etmax_uses(worker, ETMAX_RULE_PAPER_PROPORTIONAL);
     int32_t *sequence =
         settled ? etmax_proportional_sequence(instance, type, criterion) : first_sequence(worker);
     if (!sequence) {
@@ -55,7 +55,7 @@ void etmax_paper_solve(etmax_worker *worker) {
     etmax_offer(worker, sequence);
     if (settled) {
         etmax_count_pruning(&worker->rules, ETMAX_RULE_PAPER_PROPORTIONAL);
-        etmax_raise_bound(worker, INT64_MAX);
+        etmax_raise_bound(worker, etmax_best_value(worker));
     } else if (!etmax_paper_search(worker, sequence)) {
         etmax_give_up(worker);
     }

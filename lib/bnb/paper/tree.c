@@ -86,6 +86,12 @@ static inline bool bound_if_gate_open(tree *search, bool gate_open,
     return bound(search, at, job);
 }
 
+/* The sequence has the job at the next position. */
+static void show_pruned(const tree *search, etmax_event event) {
+    int32_t length = search->position + 1;
+    etmax_show(search->worker, event, search->sequence, &length);
+}
+
 /* Makes the child that places the job next. False if it is pruned. */
 static bool make_child(tree *search, int32_t job) {
     etmax_rules *rules = &search->worker->rules;
@@ -93,10 +99,12 @@ static bool make_child(tree *search, int32_t job) {
     node *parent = &search->path[search->position];
     node *child = parent + 1;
     int64_t end = etmax_f2_run(instance, job, parent->free_at, child->free_at);
+    search->sequence[search->position] = job;
     child->bound = etmax_incur(instance, parent->bound, job, end);
     child->next_child = search->position + 1;
     if (etmax_rule_on(rules, ETMAX_RULE_PAPER_INCURRED) && hopeless(search, child)) {
         etmax_count_pruning(rules, ETMAX_RULE_PAPER_INCURRED);
+        show_pruned(search, ETMAX_PREFIX_PRUNED);
         return false;
     }
     int32_t depth = search->position + 1 - instance->prefix_length;
@@ -105,18 +113,22 @@ static bool make_child(tree *search, int32_t job) {
         etmax_neighbours_dominated(instance, search->type, parent[-1].free_at,
                                    search->sequence[search->position - 1], job)) {
         etmax_count_pruning(rules, ETMAX_RULE_PAPER_NEIGHBOURS);
+        show_pruned(search, ETMAX_PREFIX_DOMINATED);
         return false;
     }
-    return bound_if_gate_open(search, etmax_tardiness_gate_open(search->gates, depth),
-                              bound_tardiness, child, job) &&
-           bound_if_gate_open(search, etmax_earliness_gate_open(search->gates, depth),
-                              bound_earliness, child, job);
+    bool kept = bound_if_gate_open(search, etmax_tardiness_gate_open(search->gates, depth),
+                                   bound_tardiness, child, job) &&
+                bound_if_gate_open(search, etmax_earliness_gate_open(search->gates, depth),
+                                   bound_earliness, child, job);
+    if (!kept) {
+        show_pruned(search, ETMAX_PREFIX_PRUNED);
+    }
+    return kept;
 }
 
 /* Moves the job to the head of each list, where it no longer counts as unplaced. */
 static void descend(tree *search, int32_t job) {
     int32_t head = search->position++;
-    search->sequence[head] = job;
     for (int kind = 0; kind < LIST_COUNT; kind++) {
         int32_t *jobs = search->lists[kind];
         int32_t place = head;
@@ -157,7 +169,7 @@ static void explore(tree *search) {
         } else if (search->position > instance->prefix_length) {
             ascend(search);
         } else {
-            etmax_raise_bound(search->worker, INT64_MAX);
+            etmax_raise_bound(search->worker, etmax_best_value(search->worker));
             return;
         }
     }

@@ -87,15 +87,9 @@ static choice branch(etmax_carlier *search, block critical) {
 }
 
 static bool reserve_choice(etmax_carlier *search, size_t depth) {
-    if (depth == search->capacity) {
-        choice *choices = etmax_resize(search->choices, 2 * depth + 32, sizeof *choices);
-        if (!choices) {
-            return false;
-        }
-        search->choices = choices;
-        search->capacity = 2 * depth + 32;
-    }
-    return true;
+    choice *room = etmax_grow(search->choices, depth + 1, &search->capacity, sizeof *room);
+    search->choices = room ? room : search->choices;
+    return room != NULL;
 }
 
 /* Decides the node, or enters its first branch and gives the second. */
@@ -109,6 +103,7 @@ static etmax_answer examine(etmax_carlier *search, choice *second) {
     }
     block critical = block_up_to(search, latest);
     if (critical.whole.release + critical.whole.time > critical.whole.deadline) {
+        etmax_show(search->worker, ETMAX_TASKS_REFUTED, machine, NULL);
         return ETMAX_REFUTED;
     }
     *second = branch(search, critical);

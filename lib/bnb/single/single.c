@@ -1,30 +1,17 @@
-/* One machine, and the proportional shops that reduce to it. */
+/* One machine with windows of equal width, and the proportional shops that reduce to it. */
 #include "bnb/single/single.h"
 
 #include "bnb/methods.h"
-#include "model/two_machines.h"
 #include "support/alloc.h"
 
-bool etmax_single_applies(const etmax_instance *instance) {
-    if (instance->machines == 1) {
-        return !etmax_has_changeovers(instance) &&
-               (instance->waiting || !etmax_releases_can_bind(instance));
-    }
-    return etmax_classify_shop(instance) != ETMAX_SHOP_GENERAL;
-}
-
-void etmax_single_solve(etmax_worker *worker) {
-    if (!etmax_has_equal_windows(worker->instance) || etmax_releases_can_bind(worker->instance)) {
-        etmax_solve_any_windows(worker);
-        return;
-    }
-    etmax_line line = etmax_line_build(worker->instance);
-    if (!line.ranked) {
+void etmax_edd_list_solve(etmax_worker *worker) {
+    etmax_edd_list list = etmax_edd_build(worker->instance);
+    if (!list.ranked) {
         etmax_give_up(worker);
     } else if (worker->instance->waiting) {
-        etmax_line_solve_with_waiting(worker, &line);
+        etmax_edd_solve_with_waiting(worker, &list);
     } else {
-        etmax_line_solve_without_waiting(worker, &line);
+        etmax_edd_solve_without_waiting(worker, &list);
     }
-    free(line.ranked);
+    free(list.ranked);
 }

@@ -1,22 +1,22 @@
-/* A line that may wait, as an oracle for the walk.
+/* An EDD list that may wait, as an oracle for the walk.
  *
  * For each rank it finds the soonest that all ranks up to it can be done within the limits: a
  * boundary. A block can start at any earlier boundary. One with fewer ranks done and no smaller
- * shift is never the better, so the boundaries worth keeping form a stack of rising shifts. */
+ * offset is never the better, so the boundaries worth keeping form a stack of rising offsets. */
 #include "bnb/single/single.h"
 #include "bnb/walk.h"
 #include "model/sequence.h"
 #include "support/alloc.h"
 
 typedef struct boundary {
-    int32_t rank;  /* the lowest that is not done */
-    int64_t shift; /* the machine's time, less the work that is done */
-    int64_t room;  /* the least room_of() from this rank up to the next boundary's */
+    int32_t rank;   /* the lowest that is not done */
+    int64_t offset; /* the machine's time, less the work that is done */
+    int64_t room;   /* the least room_of() from this rank up to the next boundary's */
 } boundary;
 
 typedef struct oracle_state {
     etmax_worker *worker;
-    const etmax_line *line;
+    const etmax_edd_list *list;
     etmax_point limits;
     int64_t free_at[2]; /* after the prefix */
     boundary *boundaries;
@@ -26,43 +26,44 @@ typedef struct oracle_state {
 } oracle_state;
 
 typedef struct block {
-    int64_t shift; /* INT64_MAX if there is none */
+    int64_t offset; /* INT64_MAX if there is none */
     int32_t start;
 } block;
 
-static etmax_window window_of(const oracle_state *self, const etmax_line_job *job) {
+static etmax_window window_of(const oracle_state *self, const etmax_edd_job *job) {
     return etmax_window_of(self->worker->instance, job->job, self->limits);
 }
 
 /* By how much the job may end after the work of all ranks up to its own. */
-static int64_t room_of(const oracle_state *self, const etmax_line_job *job) {
+static int64_t room_of(const oracle_state *self, const etmax_edd_job *job) {
     return window_of(self, job).closes - job->work_before - job->time;
 }
 
 /* Keeps the block if it is sooner and ends in time. `room` is the least of the jobs it passes. */
-static void consider(const oracle_state *self, const etmax_line_job *leader, block next,
+static void consider(const oracle_state *self, const etmax_edd_job *leader, block next,
                      int64_t room, block *best) {
-    if (next.shift < best->shift && next.shift + leader->time <= room &&
-        next.shift <= room_of(self, leader)) {
+    if (next.offset < best->offset && next.offset + leader->time <= room &&
+        next.offset <= room_of(self, leader)) {
         *best = next;
     }
 }
 
 /* The best block that a job can lead. `room` is the least of all lower ranks. */
-static block best_block(const oracle_state *self, const etmax_line_job *leader, int64_t room,
+static block best_block(const oracle_state *self, const etmax_edd_job *leader, int64_t room,
                         int64_t *effort) {
     int64_t release = window_of(self, leader).opens - leader->time;
-    int64_t start = etmax_line_start(self->line, leader, self->free_at);
+    int64_t start = etmax_edd_start(self->list, leader, self->free_at);
     block best = {INT64_MAX, 0};
     consider(self, leader, (block){etmax_max(start, release), 0}, room, &best);
     room = INT64_MAX;
     for (int32_t i = self->boundary_count - 1; i >= 0; i--, ++*effort) {
         const boundary *from = &self->boundaries[i];
-        int64_t needed = release - self->line->ranked[from->rank].work_before;
+        int64_t needed = release - self->list->ranked[from->rank].work_before;
         room = etmax_min(room, from->room);
-        consider(self, leader, (block){etmax_max(from->shift, needed), from->rank}, room, &best);
-        /* At earlier boundaries the leader needs no less of a shift, and there is no more room. */
-        if (needed >= from->shift || needed + leader->time > room) {
+        consider(self, leader, (block){etmax_max(from->offset, needed), from->rank}, room, &best);
+        /* At earlier boundaries the leader needs no less of an offset, and there is no more room.
+         */
+        if (needed >= from->offset || needed + leader->time > room) {
             break;
         }
     }
@@ -76,19 +77,20 @@ static void limit_room(oracle_state *self, int64_t room) {
     }
 }
 
-static void push_boundary(oracle_state *self, int32_t rank, int64_t shift) {
-    while (self->boundary_count > 0 && self->boundaries[self->boundary_count - 1].shift >= shift) {
+static void push_boundary(oracle_state *self, int32_t rank, int64_t offset) {
+    while (self->boundary_count > 0 &&
+           self->boundaries[self->boundary_count - 1].offset >= offset) {
         limit_room(self, self->boundaries[--self->boundary_count].room);
     }
-    self->boundaries[self->boundary_count++] = (boundary){rank, shift, INT64_MAX};
+    self->boundaries[self->boundary_count++] = (boundary){rank, offset, INT64_MAX};
 }
 
 static etmax_answer find_blocks(oracle_state *self) {
     int64_t room = INT64_MAX;
     block best = {INT64_MAX, 0};
     self->boundary_count = 0;
-    for (int32_t rank = 0; rank < self->line->count; rank++) {
-        const etmax_line_job *job = &self->line->ranked[rank];
+    for (int32_t rank = 0; rank < self->list->count; rank++) {
+        const etmax_edd_job *job = &self->list->ranked[rank];
         int64_t effort = 1;
         best = best_block(self, job, room, &effort);
         if (!etmax_spend(self->worker, effort)) {
@@ -96,12 +98,12 @@ static etmax_answer find_blocks(oracle_state *self) {
         }
         room = etmax_min(room, room_of(self, job));
         limit_room(self, room_of(self, job));
-        if (best.shift != INT64_MAX) {
+        if (best.offset != INT64_MAX) {
             self->block_start[rank] = best.start;
-            push_boundary(self, rank + 1, best.shift);
+            push_boundary(self, rank + 1, best.offset);
         }
     }
-    return best.shift != INT64_MAX ? ETMAX_FOUND : ETMAX_REFUTED;
+    return best.offset != INT64_MAX ? ETMAX_FOUND : ETMAX_REFUTED;
 }
 
 static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
@@ -117,7 +119,7 @@ static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
     }
     etmax_answer answer = find_blocks(self);
     if (answer == ETMAX_FOUND) {
-        etmax_line_lay_out(self->line, self->block_start, self->sequence + instance->prefix_length);
+        etmax_edd_lay_out(self->list, self->block_start, self->sequence + instance->prefix_length);
         etmax_offer(self->worker, self->sequence);
     }
     return answer;
@@ -132,16 +134,16 @@ static void close_state(void *state) {
 }
 
 static void *open_state(void *shared, etmax_worker *worker) {
-    const etmax_line *line = shared;
+    const etmax_edd_list *list = shared;
     oracle_state *self = etmax_alloc(1, sizeof *self);
     if (!self) {
         return NULL;
     }
     *self = (oracle_state){
         .worker = worker,
-        .line = line,
-        .boundaries = etmax_alloc((size_t)line->count, sizeof(boundary)),
-        .block_start = etmax_alloc((size_t)line->count, sizeof(int32_t)),
+        .list = list,
+        .boundaries = etmax_alloc((size_t)list->count, sizeof(boundary)),
+        .block_start = etmax_alloc((size_t)list->count, sizeof(int32_t)),
         .sequence = etmax_sequence_with_prefix(worker->instance, NULL),
     };
     if (!self->boundaries || !self->block_start || !self->sequence) {
@@ -151,7 +153,7 @@ static void *open_state(void *shared, etmax_worker *worker) {
     return self;
 }
 
-void etmax_line_solve_with_waiting(etmax_worker *worker, etmax_line *line) {
-    etmax_oracle oracle = {.shared = line, .open = open_state, .close = close_state, .ask = ask};
+void etmax_edd_solve_with_waiting(etmax_worker *worker, etmax_edd_list *list) {
+    etmax_oracle oracle = {.shared = list, .open = open_state, .close = close_state, .ask = ask};
     etmax_walk(worker, &oracle);
 }

@@ -1,6 +1,6 @@
 /* One machine with any windows, as an oracle for the walk. */
+#include "bnb/methods.h"
 #include "bnb/single/carlier.h"
-#include "bnb/single/single.h"
 #include "model/orders.h"
 #include "support/alloc.h"
 
@@ -54,13 +54,13 @@ static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
     return answer;
 }
 
-void etmax_solve_any_windows(etmax_worker *worker) {
+void etmax_carlier_solve(etmax_worker *worker) {
     int32_t *by_due = etmax_ordered_sequence(worker->instance, ETMAX_ORDER_EDD);
     if (!by_due) {
         etmax_give_up(worker);
         return;
     }
-    if (!worker->rules.eager) {
+    if (etmax_uses(worker, ETMAX_RULE_FIRST_ORDERS)) {
         etmax_offer(worker, by_due);
     }
     etmax_oracle oracle = {.shared = by_due, .open = open_state, .close = close_state, .ask = ask};

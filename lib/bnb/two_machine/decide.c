@@ -1,8 +1,6 @@
 #include "bnb/two_machine/decide.h"
 
 #include "bnb/two_machine/local_search.h"
-#include "bnb/two_machine/programme.h"
-#include "bounds/two_machine/starvation.h"
 
 /* A round is this many times as long as the one before, and the first has at least so many nodes.
  */
@@ -23,47 +21,44 @@ enum {
 static const etmax_rule RULE_OF[] = {
     [ETMAX_ENDS_BY_JOHNSON] = ALWAYS,
     [ETMAX_ENDS_BY_WINDOW] = ALWAYS,
-    [ETMAX_ENDS_BY_TURNS] = ALWAYS,
+    [ETMAX_ENDS_BY_ROTATION] = ALWAYS,
     [ETMAX_FRINGES] = ETMAX_RULE_PAIR_FRINGES,
     [ETMAX_LOCAL_SEARCH] = ETMAX_RULE_LOCAL_SEARCH,
     [ETMAX_PREFIXES] = ETMAX_RULE_PAIR_PREFIXES,
     [ETMAX_RELAXED_PREFIXES] = ETMAX_RULE_PAIR_PREFIXES,
-    [ETMAX_PROGRAMME] = ETMAX_RULE_PAIR_PROGRAMME,
     [ETMAX_SPLIT] = ETMAX_RULE_PAIR_SPLIT,
 };
 
-typedef struct etmax_turn {
+typedef struct etmax_attempt {
     etmax_procedure procedure;
     int kinds;
     uint64_t nodes;      /* its effort: this many nodes, */
     uint64_t sixteenths; /* and this much of the round's */
-} turn;
+} attempt;
 
-/* Each list ends with a turn for no kind. */
-static const turn FIRST_TURNS[] = {
+/* Each list ends with an attempt for no kind. */
+static const attempt FIRST_ATTEMPTS[] = {
     {ETMAX_ENDS_BY_JOHNSON, ANY, 2, 0},
     {ETMAX_FRINGES, ANY & ~GREAT_NEED, 4, 0},
     {ETMAX_SPLIT, MUCH_NEED, 16, 0},
-    {ETMAX_PROGRAMME, NO_WAITING & ~GREAT_NEED, 4, 0},
     {ETMAX_ENDS_BY_JOHNSON, ANY & ~MUCH_NEED, 16, 0},
     {0},
 };
 
-static const turn ROUND_TURNS[] = {
+static const attempt ROUND_ATTEMPTS[] = {
     {ETMAX_FRINGES, ANY & ~MUCH_NEED, 0, 16},
     {ETMAX_RELAXED_PREFIXES, NO_WAITING, 8, 4},
     {ETMAX_PREFIXES, WAITING, 0, 8},
     {ETMAX_LOCAL_SEARCH, ANY, 0, 3},
     {ETMAX_SPLIT, MUCH_NEED, 0, 8},
-    {ETMAX_ENDS_BY_TURNS, ANY & ~MUCH_NEED, 24, 4},
-    {ETMAX_PROGRAMME, NO_WAITING, 0, 3},
+    {ETMAX_ENDS_BY_ROTATION, ANY & ~MUCH_NEED, 24, 4},
     {ETMAX_FRINGES, FAIR_NEED, 0, 4},
     {ETMAX_SPLIT, SMALL_NEED, 0, 1},
-    {ETMAX_ENDS_BY_TURNS, MUCH_NEED, 0, 2},
+    {ETMAX_ENDS_BY_ROTATION, MUCH_NEED, 0, 2},
     {0},
 };
 
-static const turn PART_TURNS[] = {
+static const attempt PART_ATTEMPTS[] = {
     {ETMAX_ENDS_BY_JOHNSON, WAITING, 64, 0}, {ETMAX_ENDS_BY_WINDOW, NO_WAITING, 4, 0},
     {ETMAX_LOCAL_SEARCH, ANY, 8, 0},         {ETMAX_SPLIT, SMALL_NEED | MUCH_NEED, 0, 16},
     {ETMAX_LOCAL_SEARCH, ANY, 0, 4},         {ETMAX_ENDS_BY_WINDOW, ANY, 0, 4},
@@ -78,7 +73,7 @@ etmax_answer etmax_run_procedure(etmax_decider *decider, etmax_procedure procedu
         return etmax_branch_at_ends(&decider->ends, segment, ETMAX_F2_BY_JOHNSON, effort, order);
     case ETMAX_ENDS_BY_WINDOW:
         return etmax_branch_at_ends(&decider->ends, segment, ETMAX_F2_BY_WINDOW, effort, order);
-    case ETMAX_ENDS_BY_TURNS: /* what one order has refuted stays in the table for the next */
+    case ETMAX_ENDS_BY_ROTATION: /* what one order has refuted stays in the table for the next */
         return etmax_branch_at_ends(
             &decider->ends, segment,
             (etmax_f2_child_order)(decider->child_order++ % ETMAX_F2_CHILD_ORDERS), effort, order);
@@ -91,8 +86,6 @@ etmax_answer etmax_run_procedure(etmax_decider *decider, etmax_procedure procedu
         return etmax_grow_prefixes(&decider->prefixes, segment, effort, order);
     case ETMAX_RELAXED_PREFIXES:
         return etmax_grow_relaxed_prefixes(&decider->prefixes, segment, effort, order);
-    case ETMAX_PROGRAMME:
-        return etmax_run_programme(context, &decider->layers, segment, effort, order);
     default:
         return etmax_split_segment(&decider->splitter, segment, effort, order);
     }
@@ -111,11 +104,11 @@ static int kind_of(const etmax_decider *decider, const etmax_segment *segment) {
     return need > 0 ? SMALL_NEED : NO_NEED;
 }
 
-static bool is_wanted(const etmax_worker *worker, const turn *next, int kind) {
+static bool is_wanted(const etmax_worker *worker, const attempt *next, int kind) {
     etmax_rule rule = RULE_OF[next->procedure];
-    bool shallow = rule == ETMAX_RULE_LOCAL_SEARCH || (rule == ALWAYS && !next->sixteenths);
-    return (next->kinds & kind) && !(shallow && worker->rules.eager) && !etmax_stopped(worker) &&
-           (rule == ALWAYS || etmax_rule_on(&worker->rules, rule));
+    rule = rule == ALWAYS && !next->sixteenths ? ETMAX_RULE_SHORT_TRIES : rule;
+    return (next->kinds & kind) && !etmax_stopped(worker) &&
+           (rule == ALWAYS || etmax_uses(worker, rule));
 }
 
 /* A segment that is being decided. */
@@ -123,14 +116,14 @@ typedef struct task {
     const etmax_segment *segment;
     int kind;
     int32_t *order;
-    const turn *decisive; /* the turn that has decided it */
+    const attempt *decisive; /* the attempt that has decided it */
 } task;
 
-/* Goes through a list until a turn decides. The favoured one gets more effort. */
-static etmax_answer take_turns(etmax_decider *decider, const turn *turns, uint64_t effort,
-                               task *todo) {
+/* Goes through a list until an attempt decides. The favoured one gets more effort. */
+static etmax_answer make_attempts(etmax_decider *decider, const attempt *attempts, uint64_t effort,
+                                  task *todo) {
     etmax_worker *worker = decider->context.worker;
-    for (const turn *next = turns; next->kinds; next++) {
+    for (const attempt *next = attempts; next->kinds; next++) {
         if (!is_wanted(worker, next, todo->kind)) {
             continue;
         }
@@ -144,6 +137,7 @@ static etmax_answer take_turns(etmax_decider *decider, const turn *turns, uint64
             etmax_count_pruning(&worker->rules, rule);
         }
         if (answer == ETMAX_REFUTED && rule != ALWAYS) {
+            etmax_show(worker, ETMAX_SEGMENT_REFUTED, todo->segment, NULL);
             etmax_f2_table_store(decider->context.table, todo->segment);
         }
         if (answer != ETMAX_UNDECIDED) {
@@ -155,11 +149,12 @@ static etmax_answer take_turns(etmax_decider *decider, const turn *turns, uint64
 }
 
 /* One node settles most segments, and tells the kind of the others. Those go through the list. */
-static etmax_answer begin(etmax_decider *decider, const turn *turns, uint64_t effort, task *todo) {
+static etmax_answer begin(etmax_decider *decider, const attempt *attempts, uint64_t effort,
+                          task *todo) {
     etmax_answer answer =
         etmax_run_procedure(decider, ETMAX_ENDS_BY_WINDOW, todo->segment, 1, todo->order);
     todo->kind = kind_of(decider, todo->segment);
-    return answer == ETMAX_UNDECIDED ? take_turns(decider, turns, effort, todo) : answer;
+    return answer == ETMAX_UNDECIDED ? make_attempts(decider, attempts, effort, todo) : answer;
 }
 
 /* The search's recursion: the split and the prefixes hand their parts to this function, which may
@@ -168,27 +163,20 @@ static etmax_answer decide_part(void *decider, const etmax_segment *part, uint64
                                 int32_t *order) {
     task todo = {.segment = part};
     todo.order = order;
-    return begin(decider, PART_TURNS, effort, &todo);
+    return begin(decider, PART_ATTEMPTS, effort, &todo);
 }
 
 etmax_answer etmax_decide_whole(etmax_decider *decider, const etmax_segment *segment,
                                 uint64_t effort, int32_t *order) {
-    etmax_rules *rules = &decider->context.worker->rules;
     task todo = {.segment = segment};
     todo.order = order;
-    etmax_answer answer = begin(decider, FIRST_TURNS, 0, &todo);
-    /* Too dear for every node, and of use only where releases are scarce for a long stretch. */
-    if (answer == ETMAX_UNDECIDED && etmax_rule_on(rules, ETMAX_RULE_PAIR_STARVATION) &&
-        etmax_starvation_excess(segment, decider->context.scratch) > 0) {
-        etmax_count_pruning(rules, ETMAX_RULE_PAIR_STARVATION);
-        return ETMAX_REFUTED;
-    }
+    etmax_answer answer = begin(decider, FIRST_ATTEMPTS, 0, &todo);
     uint64_t round = effort;
     while (round / ROUND_GROWTH >= SHORTEST_ROUND * etmax_node_effort(segment)) {
         round /= ROUND_GROWTH;
     }
     for (; answer == ETMAX_UNDECIDED && 0 < round && round <= effort; round *= ROUND_GROWTH) {
-        answer = take_turns(decider, ROUND_TURNS, round, &todo);
+        answer = make_attempts(decider, ROUND_ATTEMPTS, round, &todo);
         if (answer == ETMAX_REFUTED && round > effort / ROUND_GROWTH / ROUND_GROWTH) {
             decider->favoured = todo.decisive;
         }
@@ -213,7 +201,6 @@ bool etmax_decider_open(etmax_decider *decider, etmax_worker *worker, etmax_f2_t
 
 void etmax_decider_close(etmax_decider *decider) {
     etmax_splitter_close(&decider->splitter);
-    etmax_layers_clear(&decider->layers);
     etmax_prefix_search_close(&decider->prefixes);
     etmax_repair_close(&decider->repair);
     etmax_fringes_close(&decider->fringes);

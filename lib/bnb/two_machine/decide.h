@@ -1,9 +1,8 @@
-/* No one procedure suits all segments, so they take turns, with growing shares of the effort. */
+/* No one procedure suits all segments, so they alternate, with growing shares of the effort. */
 #ifndef ETMAX_BNB_TWO_MACHINE_DECIDE_H
 #define ETMAX_BNB_TWO_MACHINE_DECIDE_H
 
 #include "bnb/two_machine/fringes.h"
-#include "bnb/two_machine/layers.h"
 #include "bnb/two_machine/prefixes.h"
 #include "bnb/two_machine/split/split.h"
 #include "heuristics/repair.h"
@@ -11,12 +10,11 @@
 typedef enum etmax_procedure {
     ETMAX_ENDS_BY_JOHNSON,
     ETMAX_ENDS_BY_WINDOW,
-    ETMAX_ENDS_BY_TURNS, /* another order of children each time */
+    ETMAX_ENDS_BY_ROTATION, /* another order of children each time */
     ETMAX_FRINGES,
     ETMAX_LOCAL_SEARCH,
     ETMAX_PREFIXES,
     ETMAX_RELAXED_PREFIXES,
-    ETMAX_PROGRAMME,
     ETMAX_SPLIT
 } etmax_procedure;
 
@@ -28,10 +26,10 @@ typedef struct etmax_decider {
     etmax_fringes fringes;
     etmax_repair repair;
     etmax_prefix_search prefixes;
-    etmax_layers layers;
     etmax_splitter splitter;
-    unsigned child_order;              /* counts the turns of ETMAX_ENDS_BY_TURNS */
-    const struct etmax_turn *favoured; /* the turn that gave the latest hard refutation, or NULL */
+    unsigned child_order; /* counts the attempts of ETMAX_ENDS_BY_ROTATION */
+    const struct etmax_attempt
+        *favoured; /* the attempt that gave the latest hard refutation, or NULL */
 } etmax_decider;
 
 /* False when out of memory; close it in either case. */

@@ -6,13 +6,14 @@
 
 /* A node holds this many children at a time, and lists its candidates again for more. */
 enum { BATCH = 12 };
-enum { SHORT_SEGMENT = 12, FAILURE_PRIOR = 8, FAILURE_MEMORY = 256 };
+enum { FAILURE_PRIOR = 8, FAILURE_MEMORY = 256 };
 
 static const struct {
     etmax_rule rule;
     etmax_segment_bound *excess;
 } BOUNDS[] = {
-#define SEGMENT_BOUND(identifier, name, function, file) {ETMAX_RULE_##identifier, function},
+#define SEGMENT_BOUND(identifier, name, function, file, covered)                                   \
+    {ETMAX_RULE_##identifier, function},
 #include "rules.def"
 };
 
@@ -53,6 +54,7 @@ void etmax_ends_search_close(etmax_ends_search *search) {
 /* Applies the bounds and the dominance rule. False if they refute the segment. */
 static bool find_candidates(etmax_ends_search *search, const etmax_segment *segment) {
     etmax_rules *rules = &search->context->worker->rules;
+    const etmax_f2_node shown = {segment, &search->candidates};
     etmax_list_f2_candidates(segment, &search->candidates);
     for (size_t i = 0; i < sizeof BOUNDS / sizeof *BOUNDS; i++) {
         if (etmax_rule_on(rules, BOUNDS[i].rule) &&
@@ -60,6 +62,7 @@ static bool find_candidates(etmax_ends_search *search, const etmax_segment *segm
             etmax_count_pruning(rules, BOUNDS[i].rule);
             return false;
         }
+        etmax_show(search->context->worker, ETMAX_SEGMENT_NARROWED, &shown, &BOUNDS[i].rule);
     }
     if (etmax_rule_on(rules, ETMAX_RULE_PAIR_TWINS)) {
         etmax_count_prunings(
@@ -83,7 +86,7 @@ static int64_t priority(const etmax_ends_search *search, const node *at, int32_t
         return etmax_latest_start(times);
     }
     if (at->segment.least_end != ETMAX_LONG_AGO) {
-        return times->first - times->second; /* a late end takes lag behind it */
+        return times->first - times->second; /* a late end takes backlog behind it */
     }
     return times->first - etmax_latest_start(times);
 }
@@ -149,15 +152,12 @@ static void note_failure(etmax_ends_search *search, etmax_end end) {
 }
 
 static bool reserve_path(etmax_ends_search *search, size_t length) {
-    if (length > search->capacity) {
-        node *path = etmax_resize(search->path, 2 * length + 30, sizeof *path);
-        if (!path) {
-            etmax_give_up(search->context->worker);
-            return false;
-        }
-        search->path = path;
-        search->capacity = 2 * length + 30;
+    node *room = etmax_grow(search->path, length, &search->capacity, sizeof *room);
+    if (!room) {
+        etmax_give_up(search->context->worker);
+        return false;
     }
+    search->path = room;
     return true;
 }
 
@@ -185,7 +185,7 @@ static bool enter(etmax_ends_search *search, node *at, bool diving, int32_t *ord
         return etmax_segment_solved_by(segment, order);
     }
     expand(search, at);
-    if (at->left <= 1 || !diving || (segment->count <= SHORT_SEGMENT && !rules->eager) ||
+    if (at->left <= 1 || !diving || segment->count <= rules->thresholds.jobs_without_completion ||
         !etmax_rule_on(rules, ETMAX_RULE_PAIR_COMPLETION)) {
         return false;
     }
@@ -222,6 +222,7 @@ etmax_answer etmax_branch_at_ends(etmax_ends_search *search, const etmax_segment
             note_failure(search, at[-1].end);
         }
         for (; at->left == 0; at--, depth--) {
+            etmax_show(context->worker, ETMAX_SEGMENT_REFUTED, &at->segment, NULL);
             if (at->next > 0) { /* a node without children is as quick to refute again */
                 etmax_f2_table_store(context->table, &at->segment);
             }

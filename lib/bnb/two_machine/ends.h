@@ -16,6 +16,12 @@ typedef enum etmax_f2_child_order {
     ETMAX_F2_CHILD_ORDERS
 } etmax_f2_child_order;
 
+/* As an observer sees it. */
+typedef struct etmax_f2_node {
+    const etmax_segment *segment;
+    const etmax_f2_candidates *candidates;
+} etmax_f2_node;
+
 typedef struct etmax_ends_search {
     etmax_f2_context *context;
     const etmax_history *history;

@@ -1,10 +1,9 @@
 #include "bnb/two_machine/fringe_search.h"
 
-#include "bounds/two_machine/starvation.h"
 #include "dominance/two_machine/fringe_order.h"
 #include "support/bits.h"
 
-enum { NODE_EFFORT = 300, NODES_WITHOUT_TABLE = 256 };
+enum { NODE_EFFORT = 300 };
 
 typedef struct step {
     etmax_fringe_node node;
@@ -22,7 +21,8 @@ static bool outlasts_pool(const etmax_fringe *fringe, const etmax_fringe_node *n
     return start >= fringe->next_release;
 }
 
-/* The better child idles less, and then builds more lag. At the back, only the lag counts. */
+/* The better child idles less, and then builds more backlog. At the back, only the backlog counts.
+ */
 static bool is_better(const etmax_fringe *fringe, const etmax_fringe_node *one,
                       const etmax_fringe_node *other) {
     if (one->spare != other->spare && fringe->mode != ETMAX_FRINGE_BACKWARD) {
@@ -46,21 +46,6 @@ static void descend(const etmax_fringe *fringe, step *from) {
     from->job = fringe->pool[chosen].job;
 }
 
-/* Finds the node's children; a refuted node has none. */
-static void expand(etmax_rules *rules, const etmax_fringe_table *table, const etmax_fringe *fringe,
-                   const etmax_fringe_order *order, step *at) {
-    at->untried = 0;
-    if (etmax_fringe_table_refutes(table, fringe, &at->node)) {
-        return;
-    }
-    if (etmax_rule_on(rules, ETMAX_RULE_PAIR_STARVATION) &&
-        etmax_fringe_starves(fringe, &at->node)) {
-        etmax_count_pruning(rules, ETMAX_RULE_PAIR_STARVATION);
-        return;
-    }
-    at->untried = etmax_fringe_children(fringe, order, &at->node);
-}
-
 static etmax_fringe_solution solution_of(const step *path, int length) {
     etmax_fringe_solution solution = {length, {0}, path[0].node.spare - path[length].node.spare};
     for (int depth = 0; depth < length; depth++) {
@@ -72,7 +57,6 @@ static etmax_fringe_solution solution_of(const step *path, int length) {
 etmax_answer etmax_search_fringe(etmax_f2_context *context, etmax_fringe_table *table,
                                  const etmax_fringe *fringe, uint64_t deadline,
                                  etmax_fringe_solution *solution) {
-    etmax_rules *rules = &context->worker->rules;
     const etmax_settings *settings = context->worker->settings;
     etmax_fringe_order order;
     etmax_order_fringe(fringe, &order);
@@ -86,11 +70,14 @@ etmax_answer etmax_search_fringe(etmax_f2_context *context, etmax_fringe_table *
             return ETMAX_FOUND;
         }
         /* The search can do without the table, so that only gets a small part of the memory. */
-        if (nodes == (rules->eager ? 0 : NODES_WITHOUT_TABLE)) {
+        if (nodes == (uint64_t)settings->thresholds.fringe_nodes_without_table) {
             etmax_fringe_table_reserve(table,
                                        settings->memory_limit / 8 / (size_t)settings->threads);
         }
-        expand(rules, table, fringe, &order, &path[depth]);
+        const etmax_fringe_node *node = &path[depth].node;
+        path[depth].untried = etmax_fringe_table_refutes(table, fringe, node)
+                                  ? 0
+                                  : etmax_fringe_children(fringe, &order, node);
         for (int leaf = depth; path[depth].untried == 0; depth--) {
             if (depth < leaf) {
                 etmax_fringe_table_store(table, fringe, &path[depth].node);

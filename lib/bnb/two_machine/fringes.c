@@ -3,7 +3,6 @@
 #include <string.h>
 
 #include "bnb/two_machine/fringe_search.h"
-#include "bounds/two_machine/starvation.h"
 #include "support/alloc.h"
 
 /* A fringe, and the latest solution found for it. */
@@ -44,13 +43,26 @@ static void fill_pool(etmax_fringe *fringe, const etmax_segment *segment, etmax_
     fringe->version = end == ETMAX_FRONT ? limits.earliness : limits.tardiness;
 }
 
-static void open_front(etmax_fringe *fringe, const etmax_segment *segment, int64_t *allowed) {
+/* The most idle time that machine 2 can have before a job starts. That comes before the end of
+ * every set of earliest deadlines that holds the job. */
+static int64_t allowed_idle(const etmax_segment *segment, int32_t before) {
+    int64_t work = segment->second_free + segment->second_total;
+    int64_t slack = INT64_MAX;
+    for (const int32_t *j = segment->by_deadline + segment->count - 1;; j--) {
+        slack = etmax_min(slack, etmax_deadline(segment, &segment->shop->job[*j]) - work);
+        if (*j == before) {
+            return slack;
+        }
+        work -= segment->shop->job[*j].second;
+    }
+}
+
+static void open_front(etmax_fringe *fringe, const etmax_segment *segment) {
     fringe->mode = ETMAX_FRINGE_WAITING;
     fill_pool(fringe, segment, ETMAX_FRONT);
     /* The front's idle time comes before any job outside the pool, the next one among them. */
-    etmax_find_allowed_idle(segment, allowed);
     fringe->root = (etmax_fringe_node){0, segment->first_free, segment->second_free,
-                                       allowed[segment->by_release[fringe->size]]};
+                                       allowed_idle(segment, segment->by_release[fringe->size])};
 }
 
 static void open_back(etmax_fringe *fringe, const etmax_segment *segment) {
@@ -120,7 +132,7 @@ etmax_answer etmax_search_fringes(etmax_fringes *fringes, const etmax_segment *s
     const etmax_f2_context *context = fringes->context;
     side front = {0};
     side back = {0};
-    open_front(&front.fringe, segment, context->scratch);
+    open_front(&front.fringe, segment);
     open_back(&back.fringe, segment);
     int64_t slack = back.fringe.root.spare;
     etmax_answer answer = match_sides(fringes, &front, &back, context->effort + effort);

@@ -3,8 +3,6 @@
 #include "model/orders.h"
 #include "support/alloc.h"
 
-enum { LEAST_BUDGET = 1024 };
-
 void etmax_second_opinion_close(etmax_second_opinion *opinion) {
     if (opinion->is_open) {
         etmax_fm_decider_close(&opinion->decider);
@@ -39,8 +37,8 @@ etmax_answer etmax_ask_second_opinion(etmax_second_opinion *opinion, etmax_worke
                                       etmax_point limits, uint64_t budget) {
     const etmax_instance *instance = worker->instance;
     if (instance->jobs - instance->prefix_length > ETMAX_SET_BITS ||
-        (budget < LEAST_BUDGET && !worker->rules.eager) ||
-        !etmax_rule_on(&worker->rules, ETMAX_RULE_SECOND_OPINION) || etmax_stopped(worker)) {
+        budget < (uint64_t)worker->rules.thresholds.budget_without_second_opinion ||
+        !etmax_uses(worker, ETMAX_RULE_SECOND_OPINION) || etmax_stopped(worker)) {
         return ETMAX_UNDECIDED;
     }
     if (!opinion->is_open && !open_opinion(opinion, worker)) {
@@ -56,8 +54,8 @@ etmax_answer etmax_ask_second_opinion(etmax_second_opinion *opinion, etmax_worke
     return answer;
 }
 
-bool etmax_second_opinion_refutes_shifts(etmax_second_opinion *opinion, etmax_point limits,
-                                         int64_t shift, uint64_t budget) {
+bool etmax_second_opinion_refutes_diagonal(etmax_second_opinion *opinion, etmax_point limits,
+                                           int64_t length, uint64_t budget) {
     return opinion->has_refuted &&
-           etmax_fm_refutes_shifts(&opinion->decider, limits, shift, share_of(opinion, budget));
+           etmax_fm_refutes_diagonal(&opinion->decider, limits, length, share_of(opinion, budget));
 }

@@ -22,7 +22,7 @@ etmax_answer etmax_ask_second_opinion(etmax_second_opinion *opinion, etmax_worke
                                       etmax_point limits, uint64_t budget);
 
 /* As in etmax_oracle. */
-bool etmax_second_opinion_refutes_shifts(etmax_second_opinion *opinion, etmax_point limits,
-                                         int64_t shift, uint64_t budget);
+bool etmax_second_opinion_refutes_diagonal(etmax_second_opinion *opinion, etmax_point limits,
+                                           int64_t length, uint64_t budget);
 
 #endif

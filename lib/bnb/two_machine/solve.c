@@ -115,7 +115,7 @@ static etmax_answer decide(oracle_state *self, etmax_point limits, uint64_t budg
     if (answer == ETMAX_FOUND) {
         offer(self, self->order, limits);
     }
-    if (answer == ETMAX_UNDECIDED || context->worker->rules.eager) {
+    if (answer == ETMAX_UNDECIDED || !etmax_uses(context->worker, ETMAX_RULE_SHORT_TRIES)) {
         run_prefix(self);
         etmax_bound_spread(self->spread, &self->decider.prefixes, &self->whole, effort / 4,
                            self->order);
@@ -133,9 +133,9 @@ static etmax_answer ask(void *state, etmax_point limits, uint64_t budget) {
                : answer;
 }
 
-static bool refutes_shifts(void *state, etmax_point limits, int64_t shift, uint64_t budget) {
+static bool refutes_diagonal(void *state, etmax_point limits, int64_t length, uint64_t budget) {
     oracle_state *self = state;
-    return etmax_second_opinion_refutes_shifts(&self->opinion, limits, shift, budget);
+    return etmax_second_opinion_refutes_diagonal(&self->opinion, limits, length, budget);
 }
 
 /* A limit widens no window by more than itself. So what the bounds find missing with limits of 0
@@ -150,7 +150,7 @@ static etmax_point find_least(oracle_state *self) {
     const etmax_segment *whole = &self->whole;
     int64_t unit = context->shop.unit;
     etmax_point least = run_prefix(self);
-    if (!whole->waiting && etmax_rule_on(rules, ETMAX_RULE_PAIR_DELAYS)) {
+    if (etmax_rule_on(rules, ETMAX_RULE_PAIR_DELAYS)) {
         least.earliness =
             etmax_max(least.earliness, etmax_delay_shortfall(whole, context->scratch) * unit);
     }
@@ -165,11 +165,6 @@ static etmax_point find_least(oracle_state *self) {
     return least;
 }
 
-bool etmax_two_machine_applies(const etmax_instance *instance) {
-    return instance->machines == 2 && !etmax_releases_can_bind(instance) &&
-           !etmax_has_changeovers(instance);
-}
-
 void etmax_two_machine_solve(etmax_worker *worker) {
     shared all;
     etmax_f2_table_open(&all.table, worker->settings->memory_limit / 8 * 3,
@@ -177,7 +172,7 @@ void etmax_two_machine_solve(etmax_worker *worker) {
     etmax_spread_start(&all.spread);
     all.first = create_state(&all, worker);
     if (all.first) {
-        if (!worker->rules.eager) {
+        if (etmax_uses(worker, ETMAX_RULE_FIRST_ORDERS)) {
             int64_t far = etmax_no_limit(worker->instance);
             offer(all.first, all.first->whole.by_latest_start, (etmax_point){far, far});
         }
@@ -185,7 +180,7 @@ void etmax_two_machine_solve(etmax_worker *worker) {
                                .open = open_state,
                                .close = close_state,
                                .ask = ask,
-                               .refutes_shifts = refutes_shifts,
+                               .refutes_diagonal = refutes_diagonal,
                                .least = find_least(all.first)};
         etmax_walk(worker, &oracle);
     } else {

@@ -43,8 +43,7 @@ void etmax_bound_spread(etmax_spread *spread, etmax_prefix_search *search,
     const etmax_f2_shop *shop = &search->context->shop;
     const etmax_instance *instance = worker->instance;
     int64_t weight = etmax_min(instance->earliness_weight, instance->tardiness_weight) * shop->unit;
-    if (weight == 0 || instance->users.weights || instance->users.deadlines ||
-        !etmax_rule_on(&worker->rules, ETMAX_RULE_PAIR_SPREAD)) {
+    if (weight == 0 || !etmax_uses(worker, ETMAX_RULE_PAIR_SPREAD)) {
         return;
     }
     etmax_segment relaxed = *whole;

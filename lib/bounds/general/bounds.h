@@ -25,7 +25,7 @@ typedef struct etmax_bounder {
 typedef bool etmax_core_bound(const etmax_bounder *with, const etmax_core *core,
                               etmax_fm_candidates *candidates);
 
-#define CORE_BOUND(identifier, name, function, file) etmax_core_bound function;
+#define CORE_BOUND(identifier, name, function, file, covered) etmax_core_bound function;
 #include "rules.def"
 
 #endif

@@ -9,12 +9,12 @@ static const double NEGLIGIBLE = 0.02;
 static const double SOFTER_NEEDS = 12;     /* times the temperature */
 static const double UNSURE_PROFIT = 0.125; /* mean times: such a job is partly on each side */
 
-typedef struct etmax_weighted_turn {
+typedef struct etmax_weighted_transfer {
     int32_t period;
     int32_t critical;
     double weight;
     double price;
-} weighted_turn;
+} weighted_transfer;
 
 bool etmax_credits_open(etmax_credits *credits, etmax_profile *profile) {
     size_t cells = etmax_row(profile->shop, profile->shop->jobs);
@@ -25,10 +25,10 @@ bool etmax_credits_open(etmax_credits *credits, etmax_profile *profile) {
         .momentum = etmax_alloc_zeroed(cells, sizeof(float)),
         .weight = etmax_alloc(periods, sizeof(double)),
         .share = etmax_alloc(periods, sizeof(double)),
-        .turns = etmax_alloc(periods, sizeof(weighted_turn)),
+        .transfers = etmax_alloc(periods, sizeof(weighted_transfer)),
     };
     return credits->raise && credits->momentum && credits->weight && credits->share &&
-           credits->turns;
+           credits->transfers;
 }
 
 void etmax_credits_close(etmax_credits *credits) {
@@ -36,7 +36,7 @@ void etmax_credits_close(etmax_credits *credits) {
     free(credits->momentum);
     free(credits->weight);
     free(credits->share);
-    free(credits->turns);
+    free(credits->transfers);
 }
 
 static void weigh_needs(etmax_credits *credits, double temperature) {
@@ -53,14 +53,15 @@ static void weigh_needs(etmax_credits *credits, double temperature) {
     }
 }
 
-/* A cell's bound is the greatest of the turns so far. Each gets a share by its Boltzmann weight. */
+/* A cell's bound is the greatest of the transfers so far. Each gets a share by its Boltzmann
+ * weight. */
 static void find_shares(etmax_credits *credits, int32_t machine, double temperature) {
     const etmax_profile *profile = credits->profile;
     int64_t before = profile->periods.ready[machine];
     double total = 1;
     for (int32_t period = 0; period < profile->periods.count; period++) {
         const etmax_profile_cell *cell = &etmax_profile_row(profile, period)[machine];
-        double own = etmax_boltzmann((double)(cell->idle - cell->turn.idle) / temperature);
+        double own = etmax_boltzmann((double)(cell->idle - cell->transfer.idle) / temperature);
         total = total * etmax_boltzmann((double)etmax_max(cell->idle - before, 0) / temperature);
         total += own;
         credits->share[period] = own / total;
@@ -68,11 +69,11 @@ static void find_shares(etmax_credits *credits, int32_t machine, double temperat
     }
 }
 
-/* Hands the weights of a machine's cells on to its turns, and by their prices to the machine
- * before. Returns the number of turns that count. */
-static int32_t weigh_turns(etmax_credits *credits, int32_t machine) {
+/* Hands the weights of a machine's cells on to its transfers, and by their prices to the machine
+ * before. Returns the number of transfers that count. */
+static int32_t weigh_transfers(etmax_credits *credits, int32_t machine) {
     const etmax_profile *profile = credits->profile;
-    double unit = (double)(INT64_C(1) << profile->shift);
+    double unit = (double)(INT64_C(1) << profile->precision);
     double left = 0;
     double gathered = 0;
     int32_t count = 0;
@@ -82,54 +83,57 @@ static int32_t weigh_turns(etmax_credits *credits, int32_t machine) {
         gathered += left * credits->share[period];
         left -= left * credits->share[period];
         credits->weight[period] = 0;
-        if (gathered > NEGLIGIBLE && cell->turn.critical != ETMAX_NO_JOB) {
-            weighted_turn turn = {period, cell->turn.critical, gathered, cell->turn.price / unit};
-            credits->turns[count++] = turn;
-            credits->weight[period] = turn.weight * turn.price;
+        if (gathered > NEGLIGIBLE && cell->transfer.critical != ETMAX_NO_JOB) {
+            weighted_transfer transfer = {period, cell->transfer.critical, gathered,
+                                          cell->transfer.price / unit};
+            credits->transfers[count++] = transfer;
+            credits->weight[period] = transfer.weight * transfer.price;
             gathered = 0;
         }
     }
     return count;
 }
 
-/* How far the job is before the turn into the machine, from 0 to 1. */
-static double side_of(const etmax_profile *profile, weighted_turn turn, int32_t job,
+/* How far the job is before the transfer into the machine, from 0 to 1. */
+static double side_of(const etmax_profile *profile, weighted_transfer transfer, int32_t job,
                       const int64_t *credit) {
     const etmax_fm_job_periods *of = &profile->periods.job[job];
-    if (of->forced <= turn.period || job == turn.critical) {
+    if (of->forced <= transfer.period || job == transfer.critical) {
         return 1;
     }
-    if (of->allowed > turn.period) {
+    if (of->allowed > transfer.period) {
         return 0;
     }
-    double profit = turn.price * (double)credit[-1] - (double)credit[0];
+    double profit = transfer.price * (double)credit[-1] - (double)credit[0];
     double side = 0.5 + profit / (UNSURE_PROFIT * (double)profile->shop->mean_time);
     side = side < 1 ? side : 1;
     return side > 0 ? side : 0;
 }
 
-static bool add_gradient(etmax_credits *credits, int32_t machine, int32_t turns,
+static bool add_gradient(etmax_credits *credits, int32_t machine, int32_t transfers,
                          etmax_meter meter) {
     const etmax_profile *profile = credits->profile;
     for (int32_t job = 0; job < profile->shop->jobs; job++) {
         size_t cell = etmax_row(profile->shop, job) + (size_t)machine;
         double before = 0;
         double after = 0;
-        for (const weighted_turn *turn = credits->turns; turn < credits->turns + turns; turn++) {
-            double weight = turn->weight * side_of(profile, *turn, job, profile->credit + cell);
-            before += weight * turn->price;
+        for (const weighted_transfer *transfer = credits->transfers;
+             transfer < credits->transfers + transfers; transfer++) {
+            double weight =
+                transfer->weight * side_of(profile, *transfer, job, profile->credit + cell);
+            before += weight * transfer->price;
             after += weight;
         }
         credits->momentum[cell - 1] += (float)before;
         credits->momentum[cell] -= (float)after;
-        if (!etmax_charge(meter, 3 * (int64_t)turns)) {
+        if (!etmax_charge(meter, 3 * (int64_t)transfers)) {
             return false;
         }
     }
     return true;
 }
 
-/* The first and the last machine lie between no two turns, so their credits stay the least. No
+/* The first and the last machine lie between no two transfers, so their credits stay the least. No
  * credit need pass the greatest of the job's least ones, which keeps their sums within the span. */
 static void step(etmax_credits *credits, int32_t job, double temperature) {
     etmax_profile *profile = credits->profile;
@@ -160,7 +164,7 @@ bool etmax_improve_credits(etmax_credits *credits, double temperature, etmax_met
     weigh_needs(credits, in_time);
     for (int32_t machine = shop->machines - 1; machine > 0; machine--) {
         find_shares(credits, machine, in_time);
-        if (!add_gradient(credits, machine, weigh_turns(credits, machine), meter)) {
+        if (!add_gradient(credits, machine, weigh_transfers(credits, machine), meter)) {
             return false;
         }
     }

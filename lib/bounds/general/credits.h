@@ -1,8 +1,9 @@
 /* Choosing the credits of the idle profile. Any that are no less than the least ones are valid, so
  * this may use floating point.
  *
- * It is a subgradient method on a smoothed profile: each turn counts with the Boltzmann weight of
- * its bound. A credit rises where a job is more often before a turn than before the next one. */
+ * It is a subgradient method on a smoothed profile: each transfer counts with the Boltzmann weight
+ * of its bound. A credit rises where a job is more often before a transfer than before the next
+ * one. */
 #ifndef ETMAX_BOUNDS_GENERAL_CREDITS_H
 #define ETMAX_BOUNDS_GENERAL_CREDITS_H
 
@@ -13,8 +14,8 @@ typedef struct etmax_credits {
     float *raise;    /* table: the credit less the least one, in mean times */
     float *momentum; /* table */
     double *weight;  /* of each period, on the machine at hand */
-    double *share;   /* of each period's turn in its cell */
-    struct etmax_weighted_turn *turns;
+    double *share;   /* of each period's transfer in its cell */
+    struct etmax_weighted_transfer *transfers;
 } etmax_credits;
 
 /* False when out of memory; close them in either case. */

@@ -108,10 +108,10 @@ bool etmax_prepend_to_intervals(const etmax_fm_question *question, int32_t famil
     } else if (!prepend_need(question, job, ends + machines, before + machines, behind, before)) {
         return false;
     }
-    const int64_t *changeover = etmax_fm_after(shop, family, job).changeover;
-    for (int32_t machine = 0; changeover && machine < machines; machine++) {
-        before[machine] = etmax_max(0, before[machine] - changeover[machine]);
-        before[machines + machine] -= changeover[machine];
+    etmax_changeover changeover = etmax_fm_after(shop, family, job).changeover;
+    for (int32_t machine = 0; changeover.time && machine < machines; machine++) {
+        before[machine] = etmax_max(0, before[machine] - etmax_changeover_on(changeover, machine));
+        before[machines + machine] -= etmax_changeover_on(changeover, machine);
     }
     return true;
 }

@@ -3,15 +3,14 @@
 #include "support/alloc.h"
 
 enum {
-    MOST_PERIODS = 8192,
     MOST_CELLS = 1 << 17,
     FEWEST_PERIODS = 8, /* in the width of a window */
-    FINEST_SHIFT = 12,
+    FINEST_PRECISION = 12,
     SPANS_IN_A_SUM = 64 /* no priced sum exceeds so many spans, in the price's unit */
 };
 
 bool etmax_profile_applies(const etmax_fm_shop *shop) {
-    return !shop->instance->waiting && etmax_span(shop->instance) <= INT64_MAX / SPANS_IN_A_SUM;
+    return etmax_span(shop->instance) <= INT64_MAX / SPANS_IN_A_SUM;
 }
 
 static bool start_credits(etmax_profile *profile, etmax_meter meter) {
@@ -29,11 +28,11 @@ static bool start_credits(etmax_profile *profile, etmax_meter meter) {
 }
 
 bool etmax_profile_open(etmax_profile *profile, const etmax_fm_question *question,
-                        const etmax_families *families, etmax_meter meter) {
+                        const etmax_families *families, int32_t most_periods, etmax_meter meter) {
     const etmax_fm_shop *shop = question->shop;
     size_t jobs = (size_t)shop->jobs;
     size_t cells = etmax_row(shop, shop->jobs);
-    int64_t most = etmax_min(4 * (int64_t)jobs + 1, MOST_PERIODS);
+    int64_t most = etmax_min(4 * (int64_t)jobs + 1, most_periods);
     most = etmax_min(most, MOST_CELLS / shop->machines);
     *profile = (etmax_profile){
         .shop = shop,
@@ -42,12 +41,12 @@ bool etmax_profile_open(etmax_profile *profile, const etmax_fm_question *questio
         .credit = etmax_alloc(cells, sizeof(int64_t)),
         .cells = etmax_alloc(etmax_row(shop, (int32_t)most), sizeof(etmax_profile_cell)),
         .near = etmax_alloc(jobs, sizeof(int32_t)),
-        .entries = etmax_alloc(cells, sizeof(etmax_turn_job)),
+        .entries = etmax_alloc(cells, sizeof(etmax_transfer_job)),
         .rows = etmax_alloc(etmax_row(shop, ETMAX_SWEEP_ROWS), sizeof(int64_t)),
     };
     int64_t greatest_unit = INT64_MAX / SPANS_IN_A_SUM / etmax_max(etmax_span(shop->instance), 1);
-    while (profile->shift < FINEST_SHIFT && greatest_unit >> (profile->shift + 1) > 0) {
-        profile->shift++;
+    while (profile->precision < FINEST_PRECISION && greatest_unit >> (profile->precision + 1) > 0) {
+        profile->precision++;
     }
     return profile->credit && profile->cells && profile->near && profile->entries &&
            profile->rows &&
@@ -55,7 +54,7 @@ bool etmax_profile_open(etmax_profile *profile, const etmax_fm_question *questio
                                  profile->most_periods) &&
            start_credits(profile, meter) &&
            (!shop->released ||
-            etmax_release_idle_open(&profile->releases, &profile->periods, profile->shift));
+            etmax_release_idle_open(&profile->releases, &profile->periods, profile->precision));
 }
 
 void etmax_profile_close(etmax_profile *profile) {
@@ -102,8 +101,8 @@ double etmax_profile_margin(const etmax_profile *profile, int32_t period) {
     double spare = (double)(cell->idle - profile->periods.need[period]);
     double price = cell->source < 0 || last == 0
                        ? 1
-                       : etmax_profile_row(profile, cell->source)[last].turn.price /
-                             (double)(INT64_C(1) << profile->shift);
+                       : etmax_profile_row(profile, cell->source)[last].transfer.price /
+                             (double)(INT64_C(1) << profile->precision);
     return (spare + (double)profile->shop->mean_time) / (price < 1 ? price + 1.0 / 64 : 1);
 }
 
@@ -115,8 +114,8 @@ int32_t etmax_profile_cuts(const etmax_profile *profile, etmax_fm_cut *cuts) {
         if (period < 0) {
             break;
         }
-        cuts[machine] = (etmax_fm_cut){machine, period,
-                                       etmax_profile_row(profile, period)[machine].turn.critical};
+        cuts[machine] = (etmax_fm_cut){
+            machine, period, etmax_profile_row(profile, period)[machine].transfer.critical};
     }
     memmove(cuts, cuts + machine + 1, (size_t)(machines - 1 - machine) * sizeof *cuts);
     return machines - 1 - machine;

@@ -1,25 +1,28 @@
 /* idle_profile: how much idle time each machine can have gathered by each period.
  *
  * A completion time is the length of a critical path, which passes the machines in order. Where it
- * turns to the next machine, only the jobs with open windows can choose their side, so each turn is
- * a small knapsack. A dynamic programme chains the turns. docs/idle-profile.md has the argument.
+ * transfers to the next machine, only the jobs with open windows can choose their side, so each
+ * transfer is a small knapsack. A dynamic programme chains the transfers. docs/idle-profile.md has
+ * the argument.
  *
- * A job whose window holds two turns could cheat by being before the first and after the second. To
- * take away the gain, a job's time on a machine is replaced by a credit that is no smaller. */
+ * A job whose window holds two transfers could cheat by being before the first and after the
+ * second. To take away the gain, a job's time on a machine is replaced by a credit that is no
+ * smaller. */
 #ifndef ETMAX_BOUNDS_GENERAL_PROFILE_H
 #define ETMAX_BOUNDS_GENERAL_PROFILE_H
 
 #include "bounds/general/release_idle.h"
-#include "bounds/general/turn.h"
+#include "bounds/general/transfer.h"
 #include "subproblem/general/families.h"
 
 enum { ETMAX_SWEEP_ROWS = 3 };
 
 /* For one machine and one period. */
 typedef struct etmax_profile_cell {
-    int64_t idle;          /* the length of any path, less its jobs' credits here, at most */
-    etmax_turn_bound turn; /* the same for a path that gets here in this period; names a job */
-    int32_t source;        /* the period of the turn that has brought the most, or -1 */
+    int64_t idle; /* the length of any path, less its jobs' credits here, at most */
+    etmax_transfer_bound
+        transfer;   /* the same for a path that gets here in this period; names a job */
+    int32_t source; /* the period of the transfer that has brought the most, or -1 */
 } etmax_profile_cell;
 
 typedef struct etmax_profile {
@@ -27,7 +30,7 @@ typedef struct etmax_profile {
     const etmax_families *families; /* with changeovers */
     etmax_fm_periods periods;
     int32_t most_periods;
-    int shift;                   /* of prices */
+    int precision;               /* of prices */
     int64_t *credit;             /* table */
     etmax_profile_cell *cells;   /* a row for each period */
     etmax_release_idle releases; /* only with release times */
@@ -38,16 +41,16 @@ typedef struct etmax_profile {
 
     /* The jobs that may be critical in the period at hand, and for each machine their entries. */
     int32_t *near;
-    etmax_turn_job *entries;
+    etmax_transfer_job *entries;
     int64_t *rows;
 } etmax_profile;
 
-/* Whether the shop has an idle profile: no waiting, and room for prices. */
+/* Whether the times leave room for prices. */
 bool etmax_profile_applies(const etmax_fm_shop *shop);
 
 /* False when out of memory or stopped; close it in either case. */
 bool etmax_profile_open(etmax_profile *profile, const etmax_fm_question *question,
-                        const etmax_families *families, etmax_meter meter);
+                        const etmax_families *families, int32_t most_periods, etmax_meter meter);
 void etmax_profile_close(etmax_profile *profile);
 
 /* Turns to the question's windows, with periods for a pass of about `effort` steps. False when out

@@ -1,15 +1,16 @@
 #include "bounds/general/release_idle.h"
 
-#include "bounds/cover.h"
+#include "bounds/general/cover.h"
 #include "support/alloc.h"
 
 enum { MOST_STEPS = 1024, MOST_SUMS = 32, ARRAYS = 3 /* of a list */ };
 
-bool etmax_release_idle_open(etmax_release_idle *self, const etmax_fm_periods *periods, int shift) {
+bool etmax_release_idle_open(etmax_release_idle *self, const etmax_fm_periods *periods,
+                             int precision) {
     const etmax_fm_shop *shop = periods->question->shop;
     size_t ranks = (size_t)shop->jobs + 1;
     *self = (etmax_release_idle){.periods = periods,
-                                 .shift = shift,
+                                 .precision = precision,
                                  .room = etmax_alloc((1 + 2 * ARRAYS) * ranks, sizeof(int64_t))};
     for (size_t i = 0; self->room && i < 2; i++) {
         int32_t machine = i ? shop->machines - 1 : 0;
@@ -172,7 +173,7 @@ static int64_t by_last_machine(etmax_release_idle *self, int32_t critical, int64
     if (!start_scan(&at, self->periods, &self->last, critical) || at.idle <= known) {
         return known;
     }
-    int64_t unit = INT64_C(1) << self->shift;
+    int64_t unit = INT64_C(1) << self->precision;
     etmax_cover cover;
     etmax_cover_start(&cover, (at.idle - known) * unit);
     while (goes_on(&at, cover.moved)) {

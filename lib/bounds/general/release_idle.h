@@ -18,7 +18,7 @@ typedef struct etmax_deadline_list {
 
 typedef struct etmax_release_idle {
     const etmax_fm_periods *periods;
-    int shift; /* a sum of times may be shifted left by this much */
+    int precision; /* a sum of times may be shifted left by this much */
     etmax_deadline_list first;
     etmax_deadline_list last;
     int64_t *room;
@@ -26,7 +26,8 @@ typedef struct etmax_release_idle {
 } etmax_release_idle;
 
 /* False when out of memory; close it in either case. */
-bool etmax_release_idle_open(etmax_release_idle *self, const etmax_fm_periods *periods, int shift);
+bool etmax_release_idle_open(etmax_release_idle *self, const etmax_fm_periods *periods,
+                             int precision);
 void etmax_release_idle_close(etmax_release_idle *self);
 
 /* Turns to the periods' question. */

@@ -5,7 +5,7 @@
 enum { FORCED_CREDITS, LATEST_FORCED, PRICES };
 _Static_assert(PRICES + 1 == ETMAX_SWEEP_ROWS, "the profile has room for these rows");
 
-static const etmax_turn_bound NO_TURN = {ETMAX_NO_NEED, 0, ETMAX_NO_JOB};
+static const etmax_transfer_bound NO_TRANSFER = {ETMAX_NO_NEED, 0, ETMAX_NO_JOB};
 
 typedef struct sweep {
     etmax_profile *profile;
@@ -24,13 +24,13 @@ static int64_t *row_of(const etmax_profile *profile, int row) {
     return profile->rows + etmax_row(profile->shop, row);
 }
 
-/* The entries for the turn into a machine. */
-static etmax_turn_job *entries_of(const etmax_profile *profile, int32_t machine) {
+/* The entries for the transfer into a machine. */
+static etmax_transfer_job *entries_of(const etmax_profile *profile, int32_t machine) {
     return profile->entries + (size_t)machine * (size_t)profile->shop->jobs;
 }
 
 /* A job leaves a machine at least this long before it starts on the last one. */
-static int64_t lag_of(const etmax_fm_shop *shop, int32_t job, int32_t machine) {
+static int64_t transit_of(const etmax_fm_shop *shop, int32_t job, int32_t machine) {
     size_t row = etmax_row(shop, job);
     return shop->tail[row + (size_t)machine] - shop->time[row + (size_t)shop->machines - 1];
 }
@@ -41,9 +41,9 @@ static void put(etmax_profile *profile, int32_t slot, int32_t job) {
     const int64_t *time = shop->time + etmax_row(shop, job);
     profile->near[slot] = job;
     for (int32_t machine = 1; machine < shop->machines; machine++) {
-        entries_of(profile, machine)[slot] =
-            (etmax_turn_job){credit[machine - 1], credit[machine], time[machine] - credit[machine],
-                             lag_of(shop, job, machine - 1)};
+        entries_of(profile, machine)[slot] = (etmax_transfer_job){
+            credit[machine - 1], credit[machine], time[machine] - credit[machine],
+            transit_of(shop, job, machine - 1)};
     }
 }
 
@@ -55,7 +55,7 @@ static void force(sweep *at, int32_t job) {
     for (int32_t machine = 0; machine < shop->machines; machine++) {
         credits[machine] += profile->credit[etmax_row(shop, job) + (size_t)machine];
         latest[machine] = etmax_max(latest[machine], profile->periods.job[job].latest_start -
-                                                         lag_of(shop, job, machine));
+                                                         transit_of(shop, job, machine));
     }
     at->any_forced = true;
 }
@@ -91,7 +91,7 @@ static void advance(sweep *at) {
 }
 
 /* Take the jobs that have started on the last machine before the period. The last of them has left
- * this machine by then, less its lag, and they include all the forced jobs. */
+ * this machine by then, less its transit, and they include all the forced jobs. */
 static int64_t cap_by_deadlines(sweep *at, int32_t machine, int64_t idle) {
     const etmax_profile *profile = at->profile;
     const etmax_fm_shop *shop = profile->shop;
@@ -103,7 +103,7 @@ static int64_t cap_by_deadlines(sweep *at, int32_t machine, int64_t idle) {
         int32_t job = profile->near[slot];
         if (profile->periods.job[job].release <= before) {
             int64_t credit = profile->credit[etmax_row(shop, job) + (size_t)machine];
-            latest = etmax_max(latest, before - lag_of(shop, job, machine) - credit);
+            latest = etmax_max(latest, before - transit_of(shop, job, machine) - credit);
         }
     }
     at->effort += 4 * (int64_t)slot;
@@ -113,12 +113,12 @@ static int64_t cap_by_deadlines(sweep *at, int32_t machine, int64_t idle) {
 /* A job may start on the last machine later than its release there, but the bound only counts
  * sooner for that. With a delay the job may start at any time, so it counts again in each period.
  */
-static etmax_turn_bound enter_by_release(sweep *at, int64_t known) {
+static etmax_transfer_bound enter_by_release(sweep *at, int64_t known) {
     etmax_profile *profile = at->profile;
     const etmax_fm_shop *shop = profile->shop;
     const etmax_fm_periods *periods = &profile->periods;
     int64_t delay = periods->question->delay;
-    etmax_turn_bound best = NO_TURN;
+    etmax_transfer_bound best = NO_TRANSFER;
     for (; shop->released && at->released < shop->jobs; at->released++) {
         int32_t job = periods->by_release[at->released];
         if (periods->job[job].release >= periods->from[at->period + 1]) {
@@ -132,22 +132,23 @@ static etmax_turn_bound enter_by_release(sweep *at, int64_t known) {
         int64_t idle =
             delay > 0 ? known : etmax_idle_before_release(&profile->releases, job, known);
         if (idle > known) {
-            best = (etmax_turn_bound){known = idle, 0, job};
+            best = (etmax_transfer_bound){known = idle, 0, job};
         }
     }
     best.idle = delay > 0 ? at->latest_release - row_of(profile, FORCED_CREDITS)[0] : best.idle;
     return best;
 }
 
-static etmax_turn_bound turn_into(sweep *at, int32_t machine, const etmax_profile_cell *row) {
+static etmax_transfer_bound transfer_into(sweep *at, int32_t machine,
+                                          const etmax_profile_cell *row) {
     const etmax_profile *profile = at->profile;
     const int64_t *from = profile->periods.from + at->period;
     const int64_t *forced = row_of(profile, FORCED_CREDITS);
     int64_t *price = row_of(profile, PRICES) + machine;
     if (at->count == 0) {
-        return NO_TURN;
+        return NO_TRANSFER;
     }
-    etmax_turn turn = {
+    etmax_transfer transfer = {
         .jobs = entries_of(profile, machine),
         .count = at->count,
         .open = at->open,
@@ -155,11 +156,12 @@ static etmax_turn_bound turn_into(sweep *at, int32_t machine, const etmax_profil
         .after = forced[machine],
         .period = {from[0], from[1] - 1},
         .is_last = machine == profile->shop->machines - 1,
-        .shift = profile->shift,
+        .precision = profile->precision,
     };
     int64_t mean_time = profile->shop->mean_time;
-    etmax_turn_bound bound = etmax_bound_turn(&turn, (int32_t)*price, row[machine].idle,
-                                              turn.is_last ? 0 : mean_time / 32, &at->effort);
+    etmax_transfer_bound bound =
+        etmax_bound_transfer(&transfer, (int32_t)*price, row[machine].idle,
+                             transfer.is_last ? 0 : mean_time / 32, &at->effort);
     *price = bound.price;
     bound.critical = profile->near[bound.critical];
     return bound;
@@ -176,9 +178,10 @@ static void fill_row(sweep *at) {
                                                               profile->periods.question->delay,
                                                       .source = -1};
         cell->idle = cap_by_deadlines(at, machine, cell->idle);
-        cell->turn = machine > 0 ? turn_into(at, machine, row) : enter_by_release(at, cell->idle);
-        if (cell->turn.idle > cell->idle) {
-            cell->idle = cell->turn.idle;
+        cell->transfer =
+            machine > 0 ? transfer_into(at, machine, row) : enter_by_release(at, cell->idle);
+        if (cell->transfer.idle > cell->idle) {
+            cell->idle = cell->transfer.idle;
             cell->source = at->period;
         }
     }
@@ -210,7 +213,7 @@ bool etmax_profile_compute(etmax_profile *profile, etmax_meter meter) {
     for (int32_t machine = 0; machine < profile->shop->machines; machine++) {
         row_of(profile, FORCED_CREDITS)[machine] = 0;
         row_of(profile, LATEST_FORCED)[machine] = -ETMAX_NEVER;
-        row_of(profile, PRICES)[machine] = INT64_C(1) << profile->shift;
+        row_of(profile, PRICES)[machine] = INT64_C(1) << profile->precision;
     }
     profile->refutes = false;
     profile->tightest = -1;

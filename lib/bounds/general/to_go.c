@@ -15,18 +15,18 @@ void etmax_to_go_close(etmax_to_go *to_go) {
     free(to_go->least);
 }
 
-/* At its price, a turn's bound is linear in what the machine before it brings. That bound was
+/* At its price, a transfer's bound is linear in what the machine before it brings. That bound was
  * rounded down by less than 1. */
-static int64_t before_turn(const etmax_profile *profile, const etmax_profile_cell *cell,
-                           int64_t wanted) {
-    if (cell->turn.idle < wanted || cell->turn.critical == ETMAX_NO_JOB) {
+static int64_t before_transfer(const etmax_profile *profile, const etmax_profile_cell *cell,
+                               int64_t wanted) {
+    if (cell->transfer.idle < wanted || cell->transfer.critical == ETMAX_NO_JOB) {
         return IMPOSSIBLE;
     }
-    int64_t spare = wanted > -IMPOSSIBLE ? cell->turn.idle + 1 - wanted : IMPOSSIBLE;
-    if (cell->turn.price == 0 || spare > etmax_span(profile->shop->instance)) {
+    int64_t spare = wanted > -IMPOSSIBLE ? cell->transfer.idle + 1 - wanted : IMPOSSIBLE;
+    if (cell->transfer.price == 0 || spare > etmax_span(profile->shop->instance)) {
         return -IMPOSSIBLE;
     }
-    return cell[-1].idle - spare * (INT64_C(1) << profile->shift) / cell->turn.price;
+    return cell[-1].idle - spare * (INT64_C(1) << profile->precision) / cell->transfer.price;
 }
 
 static void fill_row(etmax_to_go *to_go, int32_t period) {
@@ -38,7 +38,8 @@ static void fill_row(etmax_to_go *to_go, int32_t period) {
     for (int32_t machine = machines - 1; machine >= 0; machine--) {
         int64_t least = is_target ? IMPOSSIBLE : row[machines + machine];
         if (machine < machines - 1) {
-            least = etmax_min(least, before_turn(profile, &cells[machine + 1], row[machine + 1]));
+            least =
+                etmax_min(least, before_transfer(profile, &cells[machine + 1], row[machine + 1]));
         } else if (is_target) {
             least = profile->periods.need[period];
         }

@@ -1,5 +1,5 @@
 /* idle_to_go: the idle profile read backwards from its tightest need. It tells how long a partial
- * sequence's path must be on some machine for the turns to come to meet that need. */
+ * sequence's path must be on some machine for the transfers to come to meet that need. */
 #ifndef ETMAX_BOUNDS_GENERAL_TO_GO_H
 #define ETMAX_BOUNDS_GENERAL_TO_GO_H
 

@@ -17,10 +17,12 @@ static void find_shortest_paths(etmax_tours *tours, const etmax_fm_shop *shop,
     for (int32_t from = 0; from <= count; from++) {
         for (int32_t to = 0; to <= count; to++) {
             bool change = from != to && from < count && to < count;
-            *entry(tours, machine, 0, from, to) =
-                change ? etmax_changeover_row(shop->changeovers, families->number[from],
-                                              families->number[to])[machine]
-                       : 0;
+            etmax_changeover step = {NULL, NULL};
+            if (change) {
+                step = etmax_changeover_of(shop->changeovers, families->number[from],
+                                           families->number[to]);
+            }
+            *entry(tours, machine, 0, from, to) = etmax_changeover_on(step, machine);
         }
     }
     for (int32_t via = 0; via < count; via++) {
@@ -45,10 +47,10 @@ static int64_t shortest_tour(const etmax_tours *tours, int32_t machine, unsigned
 }
 
 bool etmax_tours_open(etmax_tours *tours, const etmax_fm_shop *shop, const etmax_families *families,
-                      etmax_meter meter) {
+                      int32_t most_families, etmax_meter meter) {
     int32_t count = families->count;
     *tours = (etmax_tours){count, NULL};
-    if (count > ETMAX_MOST_TOUR_FAMILIES ||
+    if (count > etmax_min(most_families, ETMAX_MOST_TOUR_FAMILIES) ||
         etmax_tour_index(tours, shop->machines, 0, 0, 0) > MOST_ENTRIES) {
         return true;
     }

@@ -16,7 +16,7 @@ typedef struct etmax_tours {
 
 /* False when out of memory or stopped; close them in either case. */
 bool etmax_tours_open(etmax_tours *tours, const etmax_fm_shop *shop, const etmax_families *families,
-                      etmax_meter meter);
+                      int32_t most_families, etmax_meter meter);
 void etmax_tours_close(etmax_tours *tours);
 
 static inline size_t etmax_tour_index(const etmax_tours *tours, int32_t machine, unsigned set,

@@ -1,8 +1,5 @@
 #include "bounds/two_machine/after_cut.h"
 
-#include "bounds/cover.h"
-#include "bounds/two_machine/knapsack.h"
-
 /* The jobs that need not be before the cut, in the order that suits one machine alone. */
 typedef struct queue {
     const int32_t *next;
@@ -40,37 +37,6 @@ void etmax_make_room_after(etmax_cut *cut, int machine, int32_t horizon) {
             etmax_cut_fix(cut, *jobs.next, ETMAX_BEFORE);
         }
     }
-}
-
-/* The priced bound takes every open job with a loss to be after the cut, and the start to be at its
- * best. What overruns a deadline then must be paid for: by such jobs, or by an earlier start. */
-bool etmax_can_pay_for_room(const etmax_cut *cut, int32_t horizon) {
-    int64_t slope = etmax_min(etmax_priced(cut->state.price, 1, 1), 0);
-    int64_t range = cut->state.high - cut->state.low;
-    etmax_cover cover;
-    etmax_cover_start(&cover, etmax_surplus(cut));
-    etmax_cover_offer(&cover, range, -slope * range);
-    bool one_stays = false;
-    int64_t work = 0;
-    for (queue jobs = queue_for(cut, 1, horizon); jobs.next < jobs.end; jobs.next++) {
-        const etmax_f2_job *job = &cut->goal.segment->shop->job[*jobs.next];
-        uint8_t side = cut->side[*jobs.next];
-        int64_t loss = side & ETMAX_OPEN ? -etmax_profit(cut->state.price, job) : 0;
-        if (loss > 0) {
-            etmax_cover_offer(&cover, job->second, loss);
-        } else if (side != ETMAX_AFTER) {
-            continue;
-        }
-        /* Were this job moved, any one left before it would still have to meet its deadline. */
-        int64_t overrun = cut->state.high - latest_start(cut, job, 1, work);
-        work += job->second;
-        one_stays = one_stays || loss <= 0;
-        if (overrun > cover.moved && (one_stays || overrun <= work) &&
-            !etmax_cover_reach(&cover, overrun)) {
-            return false;
-        }
-    }
-    return true;
 }
 
 static int32_t conflict_on(const etmax_cut *cut, int64_t start, int machine, int32_t horizon) {

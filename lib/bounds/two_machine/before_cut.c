@@ -1,6 +1,6 @@
 #include "bounds/two_machine/before_cut.h"
 
-/* With `fix_tails`, up to this many of the last jobs are branched on if they need lag. */
+/* With `fix_tails`, up to this many of the last jobs are branched on if they need backlog. */
 enum { LONGEST_FIXED_TAIL = 32 };
 
 /* A bound on the idle time that machine 2 has gathered by a time before the cut. */

@@ -9,8 +9,9 @@
 /* The reach of a period bounds the idle time that machine 2 has gathered by its end. */
 typedef struct etmax_reach {
     const etmax_idle_profile *profile;
-    const int64_t *by_period; /* NULL to rule out all cuts that need lag, which proves nothing */
-    int32_t period;           /* in which the cut starts */
+    const int64_t
+        *by_period; /* NULL to rule out all cuts that need backlog, which proves nothing */
+    int32_t period; /* in which the cut starts */
 } etmax_reach;
 
 /* A tail is the jobs fixed before the cut that are released from some time on. */

@@ -10,7 +10,7 @@
 
 typedef int64_t etmax_segment_bound(const etmax_segment *segment, etmax_f2_candidates *candidates);
 
-#define SEGMENT_BOUND(identifier, name, function, file) etmax_segment_bound function;
+#define SEGMENT_BOUND(identifier, name, function, file, covered) etmax_segment_bound function;
 #include "rules.def"
 
 #endif

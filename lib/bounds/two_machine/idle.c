@@ -69,7 +69,7 @@ void etmax_idle_sweep(etmax_idle_profile *profile, const etmax_segment *segment,
         int64_t gain =
             etmax_max(etmax_priced(price, change[period].first, change[period].second), 0);
         profit += (change[period].first | change[period].second) < 0 ? -gain : gain;
-        int64_t idle = etmax_max(profit - slope * edge[period], 0) >> price.shift;
+        int64_t idle = etmax_max(profit - slope * edge[period], 0) >> price.precision;
         most[period] = etmax_min(most[period], idle);
     }
 }

@@ -3,7 +3,8 @@
  * It idles only while waiting for a critical job. If that one starts on it at time t after the jobs
  * S, then t = first_free + first(S) + its own first time, and the idle time so far is
  * t - second_free - second(S). Making that large is a knapsack, bounded here by pricing machine 1's
- * time: any price gives a valid bound. */
+ * time: any price from 0 up gives a valid bound. Where a search for cuts has lowered a bound, it
+ * holds only for the solutions with their twins in order. */
 #ifndef ETMAX_BOUNDS_TWO_MACHINE_IDLE_H
 #define ETMAX_BOUNDS_TWO_MACHINE_IDLE_H
 

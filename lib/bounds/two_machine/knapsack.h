@@ -1,5 +1,5 @@
 /* pair_knapsack and pair_fixing: the bound of idle.h for one partial cut. Each open job goes to the
- * side that its profit prefers, so the bound holds at any price. */
+ * side that its profit prefers, so the bound holds at any price from 0 up. */
 #ifndef ETMAX_BOUNDS_TWO_MACHINE_KNAPSACK_H
 #define ETMAX_BOUNDS_TWO_MACHINE_KNAPSACK_H
 

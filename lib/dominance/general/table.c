@@ -5,8 +5,8 @@
 enum { WAYS = 4, MOST_BUCKETS_LOG = 16 };
 
 typedef struct etmax_fm_entry {
-    etmax_fingerprint placed;
-    etmax_fingerprint suffix;
+    etmax_hash placed;
+    etmax_hash suffix;
     etmax_point limits;
     uint64_t nodes;
     unsigned reasons;
@@ -72,7 +72,7 @@ static void unlock(bucket *head) {
     atomic_store_explicit(&head->busy, 0, memory_order_release);
 }
 
-static bool same_fingerprint(etmax_fingerprint one, etmax_fingerprint other) {
+static bool same_hash(etmax_hash one, etmax_hash other) {
     return one.low == other.low && one.high == other.high;
 }
 
@@ -108,12 +108,12 @@ static bool is_no_looser(const etmax_fm_shop *shop, etmax_availability one,
 static inline bool covers(const etmax_fm_shop *shop, const etmax_fm_key *known, unsigned reasons,
                           const etmax_fm_key *node) {
     bool covered = is_no_looser(shop, node->available, known->available) &&
-                   same_fingerprint(known->placed, node->placed) && !(reasons && node->waiting) &&
+                   same_hash(known->placed, node->placed) && !(reasons && node->waiting) &&
                    memcmp(known->available.family, node->available.family,
                           sizeof node->available.family) == 0 &&
                    node->limits.earliness <= known->limits.earliness &&
                    node->limits.tardiness <= known->limits.tardiness &&
-                   (!(reasons & ETMAX_ON_SUFFIX) || same_fingerprint(known->suffix, node->suffix));
+                   (!(reasons & ETMAX_ON_SUFFIX) || same_hash(known->suffix, node->suffix));
     return covered &&
            (!(reasons & ETMAX_ON_START) || memcmp(node->available.free_at, known->available.free_at,
                                                   etmax_row(shop, 1) * sizeof(int64_t)) == 0);

@@ -8,28 +8,28 @@
 #include "subproblem/general/core.h"
 #include "support/random.h"
 
-typedef struct etmax_fingerprint {
+typedef struct etmax_hash {
     uint64_t low;
     uint64_t high;
-} etmax_fingerprint;
+} etmax_hash;
 
-/* Adds a value to a 128-bit fingerprint of a list. */
-static inline etmax_fingerprint etmax_fingerprint_add(etmax_fingerprint print, uint64_t value) {
-    return (etmax_fingerprint){etmax_mix(print.low + value + UINT64_C(0x9e3779b97f4a7c15)),
-                               etmax_mix((print.high ^ value) + UINT64_C(0xd1b54a32d192ed03))};
+/* Adds a value to a 128-bit hash of a list. */
+static inline etmax_hash etmax_hash_add(etmax_hash hash, uint64_t value) {
+    return (etmax_hash){etmax_mix(hash.low + value + UINT64_C(0x9e3779b97f4a7c15)),
+                        etmax_mix((hash.high ^ value) + UINT64_C(0xd1b54a32d192ed03))};
 }
 
-/* Adds a job to the fingerprint of a set, or takes it out. */
-static inline etmax_fingerprint etmax_fingerprint_toggle(etmax_fingerprint set, int32_t job) {
-    etmax_fingerprint print = etmax_fingerprint_add((etmax_fingerprint){0, 0}, (uint64_t)job);
-    return (etmax_fingerprint){set.low ^ print.low, set.high ^ print.high};
+/* Adds a job to the hash of a set, or takes it out. */
+static inline etmax_hash etmax_hash_toggle(etmax_hash set, int32_t job) {
+    etmax_hash hash = etmax_hash_add((etmax_hash){0, 0}, (uint64_t)job);
+    return (etmax_hash){set.low ^ hash.low, set.high ^ hash.high};
 }
 
 /* A node of the search. */
 typedef struct etmax_fm_key {
-    etmax_fingerprint placed; /* the set of jobs outside the core */
-    etmax_fingerprint suffix; /* the order of the jobs behind it */
-    etmax_point limits;       /* they stand for the windows that they gave */
+    etmax_hash placed;  /* the set of jobs outside the core */
+    etmax_hash suffix;  /* the order of the jobs behind it */
+    etmax_point limits; /* they stand for the windows that they gave */
     etmax_availability available;
     bool waiting;
 } etmax_fm_key;

@@ -83,7 +83,7 @@ bool etmax_insert_idle_time(etmax_idler *idler, etmax_incumbent *best, const int
         etmax_operations operations =
             etmax_operations_of(instance, etmax_job_before(sequence, position), job);
         int64_t soonest = etmax_run_forwards(operations, idler->free_at, idler->free_at);
-        work += etmax_changeover_on(operations, last) + operations.time[last];
+        work += etmax_changeover_on(operations.changeover, last) + operations.time[last];
         etmax_window allowed = less(etmax_allowed_window(best, job, limits), work);
         least = allowed.opens = etmax_max(etmax_max(least, soonest - work), allowed.opens);
         if (least > allowed.closes) {

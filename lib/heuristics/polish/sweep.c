@@ -48,15 +48,13 @@ static inline int64_t run(const etmax_sweep *sweep, int32_t position, int32_t pr
                           const int64_t *before, int64_t *after) {
     const etmax_instance *instance = sweep->best->instance;
     etmax_operations operations = etmax_operations_of(instance, previous, job);
-    int64_t end = etmax_run_forwards(operations, before, after);
+    int64_t hold = 0;
     if (instance->waiting) {
-        int32_t last = instance->machines - 1;
-        int64_t held = etmax_min(sweep->hold[position] + operations.time[last],
+        int64_t held = etmax_min(sweep->hold[position] + operations.time[instance->machines - 1],
                                  etmax_due_window(instance, job).opens);
-        int64_t opens = etmax_window_of(instance, job, sweep->limits).opens;
-        end = after[last] = etmax_max(end, etmax_max(held, opens));
+        hold = etmax_max(held, etmax_window_of(instance, job, sweep->limits).opens);
     }
-    return end;
+    return etmax_run_held(operations, hold, before, after);
 }
 
 static void retime(etmax_sweep *sweep, int32_t from, int32_t stop) {
@@ -95,7 +93,7 @@ static void load_incumbent(etmax_sweep *sweep) {
         int64_t *after = machines_before(sweep, position + 1);
         if (etmax_run_forwards(operations, before, after) < end) {
             sweep->hold[position] = end - operations.time[last];
-            after[last] = end;
+            etmax_run_held(operations, end, before, after);
         } else if (instance->waiting) {
             sweep->hold[position] = 0;
         }
@@ -166,16 +164,16 @@ void etmax_sweep_advance(etmax_sweep *sweep, int32_t first, int32_t stop) {
 /* Adds an estimate for the jobs from a position on: all move as the last machine does there. */
 static etmax_sum with_drift(const etmax_sweep *sweep, etmax_sum change, int32_t position) {
     int32_t last = sweep->best->instance->machines - 1;
-    int64_t shift = sweep->scratch[last] - machines_before(sweep, position)[last];
-    return etmax_sum_plus(change, clamped_product(shift, sweep->outlook[position].slope));
+    int64_t offset = sweep->scratch[last] - machines_before(sweep, position)[last];
+    return etmax_sum_plus(change, clamped_product(offset, sweep->outlook[position].slope));
 }
 
 /* No job past the frontier moves farther, either way, than some machine does there. */
 static bool drift_fits(const etmax_sweep *sweep) {
     etmax_window drift = sweep->outlook[sweep->frontier].drift;
     for (int32_t machine = 0; machine < sweep->best->instance->machines; machine++) {
-        int64_t shift = sweep->scratch[machine] - sweep->origin[machine];
-        if (shift < drift.opens || shift > drift.closes) {
+        int64_t offset = sweep->scratch[machine] - sweep->origin[machine];
+        if (offset < drift.opens || offset > drift.closes) {
             return false;
         }
     }

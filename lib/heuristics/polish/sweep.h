@@ -14,7 +14,7 @@ typedef struct etmax_outlook {
 } etmax_outlook;
 
 typedef enum etmax_scoring {
-    ETMAX_SCORE_DRIFT,  /* a change may shift the jobs past the frontier, at an estimated cost */
+    ETMAX_SCORE_DRIFT,  /* a change may move the jobs past the frontier, at an estimated cost */
     ETMAX_SCORE_LOCAL,  /* it may not */
     ETMAX_SCORE_RETIMED /* with waiting: each order gets its best timing */
 } etmax_scoring;

@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "io/dates/print.h"
-#include "io/words.h"
+#include "io/text/words.h"
 #include "support/error.h"
 
 enum { EN_DASH = 0x2013, EVERY_DAY = (1 << ETMAX_WEEKDAYS) - 1 };

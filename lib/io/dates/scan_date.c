@@ -2,7 +2,7 @@
 #include <string.h>
 
 #include "io/dates/date.h"
-#include "io/words.h"
+#include "io/text/words.h"
 
 enum { MOST_TOKENS = 16, LONGEST_DATE = 80 };
 

@@ -35,7 +35,8 @@ static bool enter_changeovers(const etmax_fm_shop *shop, etmax_side side, int32_
         etmax_operations operations = side == ETMAX_FIRST ? etmax_fm_after(shop, family, at.job)
                                                           : etmax_fm_before(shop, at.job, family);
         for (int32_t machine = 0; machine < shop->machines; machine++) {
-            etmax_lane_set(&list->start, at.job, machine, etmax_changeover_on(operations, machine));
+            etmax_lane_set(&list->start, at.job, machine,
+                           etmax_changeover_on(operations.changeover, machine));
         }
         if (at.left % ETMAX_BLOCK == 0 &&
             !etmax_charge(meter, (int64_t)ETMAX_BLOCK * shop->machines)) {

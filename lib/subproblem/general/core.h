@@ -64,10 +64,8 @@ bool etmax_find_root_availability(const etmax_core *core, etmax_availability *av
 static inline void etmax_append(const etmax_core *core, int32_t job,
                                 etmax_availability *available) {
     etmax_operations operations = etmax_fm_after(core->shop, available->family[ETMAX_FIRST], job);
-    int64_t end = etmax_run_forwards(operations, available->free_at, available->free_at);
-    if (core->waiting) {
-        available->free_at[core->shop->machines - 1] = etmax_max(end, core->window[job].opens);
-    }
+    etmax_run_held(operations, core->waiting ? core->window[job].opens : 0, available->free_at,
+                   available->free_at);
     available->family[ETMAX_FIRST] = core->shop->family[job];
 }
 

@@ -4,9 +4,6 @@
 
 #include "subproblem/general/shop.h"
 
-/* With more families than this, the ranges come from the longest changeover alone. */
-enum { ETMAX_MOST_COMPARED_FAMILIES = 1024 };
-
 typedef struct etmax_families {
     int32_t count;
     int32_t *index;  /* of each job's family, from 0 */
@@ -17,8 +14,10 @@ typedef struct etmax_families {
     int64_t *longest_entry;  /* from any of them, or from what the prefix leaves */
 } etmax_families;
 
-/* For a shop with changeovers. False when out of memory or stopped; close them in either case. */
-bool etmax_families_open(etmax_families *families, const etmax_fm_shop *shop, etmax_meter meter);
+/* For a shop with changeovers. With more families than `most_compared`, the ranges come from the
+ * longest changeover alone. False when out of memory or stopped; close them in either case. */
+bool etmax_families_open(etmax_families *families, const etmax_fm_shop *shop, int32_t most_compared,
+                         etmax_meter meter);
 void etmax_families_close(etmax_families *families);
 
 #endif

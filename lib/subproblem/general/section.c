@@ -2,12 +2,12 @@
 
 #include "support/alloc.h"
 
-bool etmax_section_open(etmax_section *section, const etmax_fm_question *question) {
+bool etmax_section_open(etmax_section *section, const etmax_fm_question *question, int32_t bits) {
     const etmax_fm_shop *shop = question->shop;
     int32_t most = (int32_t)etmax_min(shop->jobs, ETMAX_MOST_MEMBERS);
     *section = (etmax_section){
         .question = question,
-        .bits = ETMAX_SET_BITS,
+        .bits = bits,
         .job = etmax_alloc((size_t)most, sizeof(int32_t)),
         .member = etmax_alloc((size_t)shop->jobs, sizeof(int32_t)),
         .by_deadline = etmax_alloc(etmax_row(shop, most), sizeof(etmax_section_task)),

@@ -54,7 +54,7 @@ typedef struct etmax_section_task {
 typedef struct etmax_section {
     const etmax_fm_question *question;
     int32_t count;
-    int32_t bits;                    /* that a set may use: ETMAX_SET_BITS, or fewer in tests */
+    int32_t bits;                    /* that a set may use: at most ETMAX_SET_BITS */
     int32_t *job;                    /* of each member */
     int32_t *member;                 /* of each job, or ETMAX_NO_JOB */
     etmax_section_task *by_deadline; /* see etmax_tasks_on() */
@@ -63,7 +63,7 @@ typedef struct etmax_section {
 } etmax_section;
 
 /* False when out of memory; close it in either case. */
-bool etmax_section_open(etmax_section *section, const etmax_fm_question *question);
+bool etmax_section_open(etmax_section *section, const etmax_fm_question *question, int32_t bits);
 void etmax_section_close(etmax_section *section);
 
 /* Takes the jobs whose windows reach into these times, or the first `most` of them. That is at most

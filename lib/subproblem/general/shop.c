@@ -57,7 +57,7 @@ bool etmax_fm_open(etmax_fm_shop *shop, const etmax_instance *instance, const in
                    etmax_instructions allowed, etmax_meter meter) {
     size_t jobs = (size_t)(instance->jobs - instance->prefix_length);
     size_t machines = (size_t)instance->machines;
-    bool released = etmax_releases_can_bind(instance);
+    bool released = etmax_has(instance, ETMAX_WITH_RELEASES);
     *shop = (etmax_fm_shop){
         .instance = instance,
         .jobs = (int32_t)jobs,

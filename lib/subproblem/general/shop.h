@@ -74,8 +74,10 @@ static inline void etmax_copy_rows(const etmax_fm_shop *shop, int64_t *to, const
 static inline etmax_operations etmax_fm_operations(const etmax_fm_shop *shop, int32_t job,
                                                    int32_t from, int32_t to) {
     size_t row = etmax_row(shop, job);
-    const int64_t *changeover =
-        shop->changeovers ? etmax_changeover_row(shop->changeovers, from, to) : NULL;
+    etmax_changeover changeover = {NULL, NULL};
+    if (shop->changeovers) {
+        changeover = etmax_changeover_of(shop->changeovers, from, to);
+    }
     return (etmax_operations){shop->time + row, shop->machines, shop->head[row], changeover};
 }
 

@@ -35,7 +35,7 @@ typedef struct etmax_cut_state {
 typedef struct etmax_cut {
     etmax_cut_goal goal;
     etmax_cut_state state;
-    int32_t critical_job; /* ETMAX_NO_JOB if `critical` stands in for several */
+    int32_t critical_job; /* ETMAX_NO_JOB until it is chosen */
     etmax_f2_job critical;
     uint8_t *side;  /* of each job */
     int32_t *trail; /* the jobs fixed since the start */
@@ -54,7 +54,7 @@ bool etmax_cut_open(etmax_cut *cut, int32_t jobs);
 void etmax_cut_close(etmax_cut *cut);
 
 /* Starts afresh, with the sides that the windows decide for a start from `low` to `high`, and a
- * stand-in with the longest first time. `by_ratio` lists the jobs by rising second / first, with
+ * critical job of the longest first time. `by_ratio` lists the jobs by rising second / first, with
  * each chain together and in order. */
 void etmax_cut_start(etmax_cut *cut, int64_t low, int64_t high, const int32_t *by_ratio);
 

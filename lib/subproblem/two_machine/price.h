@@ -5,23 +5,23 @@
 #include "subproblem/two_machine/segment.h"
 
 typedef struct etmax_price {
-    int64_t first; /* of a unit of time on machine 1, when one on machine 2 costs 1 << shift */
-    int shift;
+    int64_t first; /* of a unit of time on machine 1, when one on machine 2 costs 1 << precision */
+    int precision;
 } etmax_price;
 
 /* About this ratio, or as near as overflow allows: every priced sum stays below 2^62. */
 static inline etmax_price etmax_price_near(const etmax_f2_shop *shop, double ratio) {
     int64_t greatest = (INT64_C(1) << 60) / etmax_max(shop->span, 1);
-    int shift = 0;
-    while (shift < 30 && INT64_C(64) << shift <= greatest) {
-        shift++;
+    int precision = 0;
+    while (precision < 30 && INT64_C(64) << precision <= greatest) {
+        precision++;
     }
-    double scaled = ratio * (double)(INT64_C(1) << shift);
-    return (etmax_price){scaled < (double)greatest ? (int64_t)scaled : greatest, shift};
+    double scaled = ratio * (double)(INT64_C(1) << precision);
+    return (etmax_price){scaled < (double)greatest ? (int64_t)scaled : greatest, precision};
 }
 
 static inline int64_t etmax_priced(etmax_price price, int64_t first, int64_t second) {
-    return price.first * first - second * (INT64_C(1) << price.shift);
+    return price.first * first - second * (INT64_C(1) << price.precision);
 }
 
 /* What a job adds to the priced idle time by going before the critical job. */

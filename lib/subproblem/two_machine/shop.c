@@ -64,7 +64,7 @@ static void copy_jobs(etmax_f2_shop *shop) {
     }
 }
 
-/* Ties go to the job that builds more lag, which also brings the jobs of one kind together. */
+/* Ties go to the job that builds more backlog, which also brings the jobs of one kind together. */
 static bool sort_by_johnson(etmax_f2_shop *shop, int64_t *key) {
     for (int32_t j = 0; j < shop->count; j++) {
         key[j] = shop->job[j].first - shop->job[j].second;

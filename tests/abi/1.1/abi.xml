@@ -380,7 +380,7 @@
       <return type-id='c894953d'/>
     </function-type>
   </abi-instr>
-  <abi-instr address-size='64' path='../lib/bnb/stage.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='../lib/bnb/subsolve.c' language='LANG_C11'>
     <function-decl name='etmax_solver_best_so_far' mangled-name='etmax_solver_best_so_far' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_solver_best_so_far@@ETMAX_1.1'>
       <parameter type-id='3d59ecad'/>
       <parameter type-id='7ca57b82'/>
@@ -447,7 +447,7 @@
       <return type-id='b31f86c7'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='../lib/io/added_time.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='../lib/io/read/added_time.c' language='LANG_C11'>
     <enum-decl name='etmax_column_role' id='75f790dd'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='ETMAX_COLUMN_JOB' value='0'/>
@@ -511,7 +511,7 @@
       <return type-id='80f4b756'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='../lib/io/number.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='../lib/io/text/number.c' language='LANG_C11'>
     <type-decl name='int' size-in-bits='32' id='95e97e5f'/>
     <pointer-type-def type-id='95e97e5f' size-in-bits='64' id='7292109c'/>
     <function-decl name='etmax_time_from_text' mangled-name='etmax_time_from_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_time_from_text@@ETMAX_1.0'>
@@ -522,7 +522,7 @@
       <return type-id='b31f86c7'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='../lib/io/read.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='../lib/io/read/read.c' language='LANG_C11'>
     <array-type-def dimensions='1' type-id='a84c031d' size-in-bits='8' id='89feb1ec'>
       <subrange length='1' type-id='f0981eeb' id='52f813b4'/>
     </array-type-def>
@@ -673,7 +673,7 @@
       <return type-id='b31f86c7'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='../lib/io/reader.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='../lib/io/read/reader.c' language='LANG_C11'>
     <enum-decl name='etmax_date_order' id='92688501'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='ETMAX_DATE_ORDER_AUTO' value='0'/>
@@ -809,7 +809,7 @@
       <return type-id='1b30f4e2'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='../lib/io/sink.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='../lib/io/text/sink.c' language='LANG_C11'>
     <class-decl name='etmax_instance' is-struct='yes' visibility='default' is-declaration-only='yes' id='db64aca6'/>
     <function-decl name='etmax_cost_to_text' mangled-name='etmax_cost_to_text' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='etmax_cost_to_text@@ETMAX_1.1'>
       <parameter type-id='995aa19d'/>
@@ -824,7 +824,7 @@
       <return type-id='80f4b756'/>
     </function-decl>
   </abi-instr>
-  <abi-instr address-size='64' path='../lib/io/write.c' language='LANG_C11'>
+  <abi-instr address-size='64' path='../lib/io/write/write.c' language='LANG_C11'>
     <enum-decl name='etmax_output' id='79c812d7'>
       <underlying-type type-id='9cac1fee'/>
       <enumerator name='ETMAX_OUTPUT_TABLE' value='0'/>

@@ -2,8 +2,6 @@
 
 #include "support/alloc.h"
 
-enum { NEAR_FOR_CROWDING = 16, NEAR_FOR_COVER = 48, LEAST_TO_STAND_IN_FOR = 3 };
-
 typedef struct etmax_cut_search {
     etmax_cut cut;
     etmax_side_search sides;
@@ -81,41 +79,11 @@ static share_class sufficient(const cut_search *search, share_class shares) {
     return shares;
 }
 
-static bool is_in_class(const cut_search *search, share_class shares, int32_t position) {
-    return shares.floor <= search->share[position] && search->share[position] < shares.above;
-}
-
-/* Searches for a stand-in of the class's far jobs. True if that rules them out. */
-static bool refute_far_jobs(cut_search *search, share_class shares) {
-    etmax_cut *cut = &search->cut;
-    const etmax_segment *segment = cut->goal.segment;
-    const etmax_inference *inference = &search->sides.inference;
-    etmax_stand_in stand_in = ETMAX_EMPTY_STAND_IN;
-    for (int32_t position = cut->settled; position < cut->released; position++) {
-        if (is_in_class(search, shares, position) && etmax_is_far(cut, inference->near, position)) {
-            etmax_stand_in_add(&stand_in, &segment->shop->job[segment->by_release[position]],
-                               search->share[position]);
-        }
-    }
-    if (stand_in.count < (inference->rules->eager ? 1 : LEAST_TO_STAND_IN_FOR) ||
-        !etmax_rule_on(inference->rules, ETMAX_RULE_PAIR_STAND_IN)) {
-        return false;
-    }
-    etmax_cut_state state = cut->state;
-    etmax_choose_stand_in(cut, &stand_in);
-    bool refuted = !etmax_search_sides(&search->sides, cut);
-    etmax_cut_restore(cut, state);
-    etmax_count_prunings(inference->rules, ETMAX_RULE_PAIR_STAND_IN, refuted);
-    return refuted;
-}
-
 static bool search_class(cut_search *search, share_class shares) {
     const etmax_cut *cut = &search->cut;
-    bool skip_far = refute_far_jobs(search, shares);
     for (int32_t position = cut->settled;
          position < cut->released && !etmax_sides_gave_up(&search->sides); position++) {
-        if (!is_in_class(search, shares, position) ||
-            (skip_far && etmax_is_far(cut, search->sides.inference.near, position))) {
+        if (search->share[position] < shares.floor || search->share[position] >= shares.above) {
             continue;
         }
         if (search_critical_job(search, cut->goal.segment->by_release[position])) {
@@ -145,10 +113,8 @@ bool etmax_search_period(const etmax_cut_task *task, int32_t period) {
     }
     cut_search *search = open_period(task, period);
     etmax_rules *rules = &task->budget->context->worker->rules;
-    etmax_horizon near = {NEAR_FOR_CROWDING, NEAR_FOR_COVER};
-    search->sides.inference = (etmax_inference){rules,
-                                                {&task->periods->profile, task->reach, period},
-                                                rules->eager ? (etmax_horizon){1, 1} : near};
+    search->sides.inference = (etmax_inference){
+        rules, {&task->periods->profile, task->reach, period}, rules->thresholds.jobs_near_a_cut};
     search->sides.budget = task->budget;
     search->sides.test = task->test;
     search->sides.leaves = 0;

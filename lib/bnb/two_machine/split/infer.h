@@ -5,13 +5,12 @@
 
 #include "bounds/two_machine/before_cut.h"
 #include "bounds/two_machine/knapsack.h"
-#include "dominance/two_machine/stand_in.h"
 #include "support/rules.h"
 
 typedef struct etmax_inference {
     etmax_rules *rules;
     etmax_reach reach;
-    etmax_horizon near;
+    int32_t near; /* the jobs on either side of the cut that count as near */
 } etmax_inference;
 
 /* At the price that the node has inherited. */
@@ -20,8 +19,5 @@ bool etmax_infer_from_near_jobs(const etmax_inference *with, etmax_cut *cut);
 /* At the best price, whose solution of the knapsack it gives. */
 bool etmax_infer_from_all_jobs(const etmax_inference *with, etmax_cut *cut,
                                etmax_relaxation *solution);
-
-/* Leaves the cut as it was. */
-bool etmax_try_lower_prices(const etmax_inference *with, etmax_cut *cut);
 
 #endif

@@ -44,7 +44,7 @@ static bool sort_by_ratio(etmax_periods *periods, int64_t *key) {
 
 static void sweep(etmax_periods *periods, etmax_price price, etmax_split_budget *budget) {
     etmax_split_visit(budget, 3 * etmax_pass_effort(periods->segment));
-    if (etmax_rule_on(&budget->context->worker->rules, ETMAX_RULE_PAIR_IDLE)) {
+    if (etmax_uses(budget->context->worker, ETMAX_RULE_PAIR_IDLE)) {
         etmax_idle_sweep(&periods->profile, periods->segment, price);
     }
 }
@@ -56,7 +56,7 @@ bool etmax_periods_start(etmax_periods *periods, const etmax_segment *segment,
         return false;
     }
     etmax_idle_start(&periods->profile, segment);
-    if (etmax_rule_on(&budget->context->worker->rules, ETMAX_RULE_PAIR_IDLE)) {
+    if (etmax_uses(budget->context->worker, ETMAX_RULE_PAIR_IDLE)) {
         etmax_idle_bound_by_slack(&periods->profile, segment);
     }
     memset(periods->priced, false, (size_t)periods->profile.periods);

@@ -56,7 +56,7 @@ void etmax_find_reach(etmax_periods *periods, int32_t count, const etmax_cut_tas
     search.task.test = (etmax_leaf_test){raise_need, &search, false, INT32_MAX};
     search.task.reach = reach;
     uint64_t deadline = context->effort + effort;
-    bool searching = etmax_rule_on(&context->worker->rules, ETMAX_RULE_PAIR_REACH);
+    bool searching = etmax_uses(context->worker, ETMAX_RULE_PAIR_REACH);
     int64_t so_far = 0;
     for (int32_t period = 0; period < count; period++) {
         searching = searching && context->effort < deadline;

@@ -1,7 +1,7 @@
 /* pair_reach: how much idle time can be had by when. The knapsack's own bound overlooks the
  * crowding near a cut, which costs about one job's time. So the periods are searched in time order,
  * each for more than the ones before have reached, without ordering the sides. What earlier periods
- * cannot reach limits the lag at later cuts, and that tightens those in turn. */
+ * cannot reach limits the backlog at later cuts, and that tightens those in turn. */
 #ifndef ETMAX_BNB_TWO_MACHINE_SPLIT_REACH_H
 #define ETMAX_BNB_TWO_MACHINE_SPLIT_REACH_H
 

@@ -70,22 +70,25 @@ static step test_leaf(etmax_side_search *search, etmax_cut *cut, etmax_relaxatio
     return branch_on(job);
 }
 
+static bool show(const etmax_side_search *search, const etmax_cut *cut, bool left) {
+    etmax_show(search->budget->context->worker, ETMAX_CUT_NARROWED, cut, &left);
+    return left;
+}
+
 static step examine(etmax_side_search *search, etmax_cut *cut) {
     const etmax_inference *inference = &search->inference;
     const etmax_cut_state *state = &cut->state;
-    if (!etmax_infer_from_near_jobs(inference, cut)) {
+    etmax_show(search->budget->context->worker, ETMAX_CUT_ENTERED, cut, inference);
+    if (!show(search, cut, etmax_infer_from_near_jobs(inference, cut))) {
         return (step){.action = BACKTRACK};
     }
-    int32_t job = find_conflict(search, cut, state->low, state->high, inference->near.crowding);
+    int32_t job = find_conflict(search, cut, state->low, state->high, inference->near);
     if (job != ETMAX_NO_JOB) {
         return branch_on(job);
     }
-    if (cut->critical_job == ETMAX_NO_JOB) {
-        return (step){.action = FINISH};
-    }
     etmax_relaxation solution;
     if (!etmax_split_visit(search->budget, etmax_pass_effort(cut->goal.segment)) ||
-        !etmax_infer_from_all_jobs(inference, cut, &solution)) {
+        !show(search, cut, etmax_infer_from_all_jobs(inference, cut, &solution))) {
         return (step){.action = BACKTRACK};
     }
     bool is_cut = state->low <= solution.start && solution.start <= state->high &&
@@ -94,8 +97,7 @@ static step examine(etmax_side_search *search, etmax_cut *cut) {
     int64_t start = is_cut ? solution.start : best_start;
     job = find_conflict(search, cut, start, start, INT32_MAX);
     if (job != ETMAX_NO_JOB) {
-        return etmax_try_lower_prices(inference, cut) ? branch_on(job)
-                                                      : (step){.action = BACKTRACK};
+        return branch_on(job);
     }
     if (is_cut) {
         return test_leaf(search, cut, solution);
@@ -105,15 +107,12 @@ static step examine(etmax_side_search *search, etmax_cut *cut) {
 }
 
 static bool reserve_choice(etmax_side_search *search, size_t depth) {
-    if (depth == search->capacity) {
-        choice *choices = etmax_resize(search->choices, 2 * depth + 32, sizeof *choices);
-        if (!choices) {
-            etmax_give_up(search->budget->context->worker);
-            return false;
-        }
-        search->choices = choices;
-        search->capacity = 2 * depth + 32;
+    choice *room = etmax_grow(search->choices, depth + 1, &search->capacity, sizeof *room);
+    if (!room) {
+        etmax_give_up(search->budget->context->worker);
+        return false;
     }
+    search->choices = room;
     return true;
 }
 

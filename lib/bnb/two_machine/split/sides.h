@@ -32,7 +32,7 @@ typedef struct etmax_leaf_result {
 typedef struct etmax_leaf_test {
     etmax_leaf_result (*run)(void *state, const etmax_leaf *leaf);
     void *state;
-    bool fix_tails; /* a node is no leaf while jobs that need lag are open */
+    bool fix_tails; /* a node is no leaf while jobs that need backlog are open */
     int32_t most;   /* leaves to test in one period; the rest of it is then left out */
 } etmax_leaf_test;
 
@@ -49,8 +49,7 @@ static inline bool etmax_sides_gave_up(const etmax_side_search *search) {
     return search->budget->spent || search->leaves > search->test.most;
 }
 
-/* True if a leaf is accepted. A stand-in is tried against the near jobs alone, and is accepted if
- * they do not refute it. The caller restores the cut. */
+/* True if a leaf is accepted. The cut has its critical job. */
 bool etmax_search_sides(etmax_side_search *search, etmax_cut *cut);
 
 #endif

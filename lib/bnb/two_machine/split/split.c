@@ -151,8 +151,8 @@ static etmax_answer search_periods(split *self, int32_t leaves, uint64_t effort,
     return complete ? ETMAX_REFUTED : ETMAX_UNDECIDED;
 }
 
-/* Three passes: for the cuts whose last jobs need no lag, which are the easiest to order; for a few
- * cuts in each period; and for all. */
+/* Three passes: for the cuts whose last jobs need no backlog, which are the easiest to order; for a
+ * few cuts in each period; and for all. */
 static etmax_answer search_cuts(split *self) {
     const etmax_f2_context *context = self->budget.context;
     uint64_t effort = self->effort;
@@ -160,7 +160,7 @@ static etmax_answer search_cuts(split *self) {
     self->task.goal.need = self->demand.need;
     self->task.goal.needy_job = self->demand.job;
     etmax_answer answer = ETMAX_UNDECIDED;
-    if (!context->worker->rules.eager) {
+    if (etmax_uses(context->worker, ETMAX_RULE_SHORT_TRIES)) {
         answer = search_periods(self, 1, effort / 4, effort / 16);
     }
     if (answer == ETMAX_UNDECIDED) {
@@ -182,7 +182,7 @@ static split *start_split(etmax_splitter *splitter, const etmax_segment *segment
     if (!self || !etmax_cut_stack_reserve(&splitter->stack, segment->shop->count)) {
         return NULL;
     }
-    bool twins = etmax_rule_on(&splitter->context->worker->rules, ETMAX_RULE_PAIR_TWINS);
+    bool twins = etmax_uses(splitter->context->worker, ETMAX_RULE_PAIR_TWINS);
     self->parts = splitter->parts;
     self->budget = (etmax_split_budget){.context = splitter->context, .deadline = UINT64_MAX};
     self->task = (etmax_cut_task){
@@ -213,7 +213,7 @@ etmax_answer etmax_split_segment(etmax_splitter *splitter, const etmax_segment *
     }
     if (self->demand.margin < 0) {
         etmax_count_prunings(&worker->rules, ETMAX_RULE_PAIR_IDLE,
-                             etmax_rule_on(&worker->rules, ETMAX_RULE_PAIR_IDLE));
+                             etmax_uses(worker, ETMAX_RULE_PAIR_IDLE));
         return ETMAX_REFUTED;
     }
     self->order = order;

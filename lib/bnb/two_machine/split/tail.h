@@ -1,6 +1,7 @@
-/* pair_tail: the last jobs before a cut may come off machine 1 before their release. Only lag on
- * machine 2 can then hold them back, and that takes an earlier cut with nearly as much idle time.
- * Looking for it while most sides are still open refutes all the ways of fixing them at once. */
+/* pair_tail: the last jobs before a cut may come off machine 1 before their release. Only backlog
+ * on machine 2 can then hold them back, and that takes an earlier cut with nearly as much idle
+ * time. Looking for it while most sides are still open refutes all the ways of fixing them at once.
+ */
 #ifndef ETMAX_BNB_TWO_MACHINE_SPLIT_TAIL_H
 #define ETMAX_BNB_TWO_MACHINE_SPLIT_TAIL_H
 

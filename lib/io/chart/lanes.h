@@ -1,9 +1,0 @@
-/* The upper panel: a lane for each machine, with its operations and changeovers. */
-#ifndef ETMAX_IO_CHART_LANES_H
-#define ETMAX_IO_CHART_LANES_H
-
-#include "io/chart/frame.h"
-
-void etmax_draw_lanes(const etmax_frame *chart);
-
-#endif

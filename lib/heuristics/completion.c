@@ -6,6 +6,8 @@
 
 #include <string.h>
 
+#include "heuristics/schrage.h"
+
 /* The next position from which the release list holds a job that builds backlog, or one that does
  * not.
  */
@@ -103,21 +105,22 @@ static bool merge_queues(const etmax_segment *segment, int64_t need, const int64
     return self.rest.second_free >= segment->least_end;
 }
 
+/* Urgency goes by the latest start. */
+static etmax_task task_on_second(const void *tasks, int32_t rank) {
+    const etmax_segment *segment = tasks;
+    const etmax_f2_job *job = &segment->shop->job[segment->by_release[rank]];
+    return (etmax_task){etmax_release(job), job->second, etmax_latest_start(job)};
+}
+
 /* Schrage's order for machine 2 alone, which for equal windows is close to MST2 order. */
 static void dispatch(const etmax_segment *segment, etmax_completion_room room) {
-    const etmax_f2_job *jobs = segment->shop->job;
-    etmax_heap open = {room.heap, 0};
+    etmax_schrage rule = {segment, task_on_second, segment->count, {room.heap, 0}, 0};
     int64_t now = segment->second_free;
-    for (int32_t position = 0, next = 0; position < segment->count; position++) {
-        now =
-            open.size == 0 ? etmax_max(now, etmax_release(&jobs[segment->by_release[next]])) : now;
-        for (; next < segment->count && etmax_release(&jobs[segment->by_release[next]]) <= now;
-             next++) {
-            int32_t job = segment->by_release[next];
-            etmax_heap_push(&open, (etmax_heap_entry){etmax_latest_start(&jobs[job]), job});
-        }
-        room.list[position] = (int32_t)etmax_heap_pop(&open).value;
-        now += jobs[room.list[position]].second;
+    for (int32_t position = 0; position < segment->count; position++) {
+        int32_t rank = etmax_schrage_next(&rule, now);
+        etmax_task task = task_on_second(segment, rank);
+        room.list[position] = segment->by_release[rank];
+        now = etmax_max(now, task.release) + task.time;
     }
 }
 

@@ -1,9 +1,9 @@
 #include "heuristics/dispatch.h"
 
+#include "heuristics/schrage.h"
 #include "model/evaluate.h"
 #include "model/sequence.h"
 #include "support/alloc.h"
-#include "support/heap.h"
 #include "support/sort.h"
 
 enum { BISECTIONS = 10, EFFORT_A_JOB = 64 };
@@ -17,11 +17,19 @@ typedef struct dispatcher {
     int32_t *sequence;
     int64_t *free_at;
     etmax_heap_entry *heap;
+    etmax_point limits; /* of the order at hand */
     bool stopped;
     bool out_of_memory;
 } dispatcher;
 
-/* Returns what the order incurs. If no window is open, the next to open counts as open. */
+static etmax_task task_on_last(const void *tasks, int32_t rank) {
+    const dispatcher *self = tasks;
+    int32_t job = self->by_release[rank];
+    return (etmax_task){.release = self->release[job],
+                        .deadline = etmax_window_of(self->instance, job, self->limits).closes};
+}
+
+/* Returns what the order incurs. */
 static etmax_point build(dispatcher *self, etmax_point limits) {
     const etmax_instance *instance = self->instance;
     int32_t last = instance->machines - 1;
@@ -31,17 +39,11 @@ static etmax_point build(dispatcher *self, etmax_point limits) {
     }
     self->out_of_memory |= !etmax_sort(self->by_release, self->count, self->release);
     etmax_point point = etmax_run_prefix(instance, limits.earliness, self->free_at);
-    etmax_heap open = {self->heap, 0};
-    for (int32_t position = instance->prefix_length, next = 0; position < instance->jobs;
-         position++) {
-        for (; next < self->count &&
-               (open.size == 0 || self->release[self->by_release[next]] <= self->free_at[last]);
-             next++) {
-            int32_t job = self->by_release[next];
-            etmax_heap_push(&open,
-                            (etmax_heap_entry){etmax_window_of(instance, job, limits).closes, job});
-        }
-        int32_t job = self->sequence[position] = (int32_t)etmax_heap_pop(&open).value;
+    self->limits = limits;
+    etmax_schrage rule = {self, task_on_last, self->count, {self->heap, 0}, 0};
+    for (int32_t position = instance->prefix_length; position < instance->jobs; position++) {
+        int32_t job = self->sequence[position] =
+            self->by_release[etmax_schrage_next(&rule, self->free_at[last])];
         int64_t end = etmax_run_job_within(instance, etmax_job_before(self->sequence, position),
                                            job, limits.earliness, self->free_at);
         point = etmax_incur(instance, point, job, end);

@@ -13,8 +13,6 @@
     THRESHOLD(jobs_with_bounds_before_table, 32, 0, 1000) /* a cache miss then takes longer */     \
     THRESHOLD(jobs_without_profile, 24, 0, 1000)          /* in easy questions */                  \
     THRESHOLD(most_periods, 8192, 4, 8192)                                                         \
-    THRESHOLD(jobs_without_sections, 64, 0, 1000)                                                  \
-    THRESHOLD(section_margin, 4, 0, 16) /* mean times, on the width of a window */                 \
     THRESHOLD(bits_a_set, 128, 8, 128)                                                             \
     THRESHOLD(families_with_tours, 8, 0, 8)                                                        \
     THRESHOLD(families_compared, 1024, 0, 1024)                                                    \

@@ -59,7 +59,7 @@ static void ask(rig *self, etmax_point limits, uint64_t *random) {
     if (etmax_rule_on(&self->engine.worker.rules, ETMAX_RULE_LATTICE) &&
         shop_draw(random, 0, 2) == 0) {
         /* With few bits, they slide along a short list too. */
-        self->lattice.section.bits =
+        self->lattice.members.bits =
             shop_draw(random, 0, 1) ? (int32_t)shop_draw(random, 2, 6) : ETMAX_SET_BITS;
         etmax_answer relaxed = etmax_lattice_build(&self->lattice, UINT64_MAX);
         expect(self, "lattice", relaxed == ETMAX_REFUTED, false);

@@ -1,9 +1,8 @@
-/* The relaxations for earliness: the idle profile, its bound to go, the lattice and its sections,
+/* The relaxations for earliness: the idle profile, its bound to go and the lattice,
  * each also with delays. None may refute limits that a schedule meets. */
 #include <inttypes.h>
 
 #include "bnb/general/decide.h"
-#include "bnb/general/sections.h"
 #include "model/orders.h"
 #include "support/alloc.h"
 #include "support/check.h"
@@ -43,15 +42,6 @@ static void close_rig(rig *self, uint64_t *prunings) {
     etmax_solver_free(self->solver);
 }
 
-/* A time near the end of some job's window. */
-static int64_t draw_time(rig *self) {
-    const etmax_fm_question *question = &self->decider.context.question;
-    etmax_window window = question->window[shop_draw(&self->draws, 0, question->shop->jobs - 1)];
-    int64_t time = shop_draw(&self->draws, 0, 1) ? window.opens : window.closes;
-    return etmax_min(etmax_max(time, 0), etmax_span(question->shop->instance)) +
-           shop_draw(&self->draws, 0, 3);
-}
-
 /* The name of the first relaxation that refutes, or NULL. Periods may be coarse or fine. */
 static const char *find_refuter(rig *self, etmax_point limits, int64_t delay) {
     etmax_fm_decider *decider = &self->decider;
@@ -64,14 +54,8 @@ static const char *find_refuter(rig *self, etmax_point limits, int64_t delay) {
     }
     lattice->to_go = shop_draw(&self->draws, 0, 3) ? &decider->profiler.to_go : NULL;
     /* With few bits, they slide along a short list too. */
-    lattice->section.bits =
+    lattice->members.bits =
         shop_draw(&self->draws, 0, 1) ? (int32_t)shop_draw(&self->draws, 2, 6) : ETMAX_SET_BITS;
-    int64_t conflict = -1;
-    if (!self->shared.shop.changeovers &&
-        (etmax_section_refutes(lattice, draw_time(self), STEPS) ||
-         etmax_some_section_refutes(lattice, &decider->profiler.profile, &conflict, STEPS))) {
-        return "a section";
-    }
     etmax_answer answer = etmax_lattice_build(lattice, STEPS);
     self->by_sliding += answer == ETMAX_REFUTED && lattice->first > 0;
     return answer == ETMAX_REFUTED ? "the lattice" : NULL;
@@ -96,8 +80,7 @@ static void ask(rig *self, etmax_point limits, bool feasible) {
 }
 
 static void check_fired(const uint64_t *prunings) {
-    static const etmax_rule fired[] = {ETMAX_RULE_IDLE_PROFILE, ETMAX_RULE_IDLE_TO_GO,
-                                       ETMAX_RULE_SECTION};
+    static const etmax_rule fired[] = {ETMAX_RULE_IDLE_PROFILE, ETMAX_RULE_IDLE_TO_GO};
     check_rules_fired(prunings, fired, sizeof fired / sizeof *fired);
 }
 

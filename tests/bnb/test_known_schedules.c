@@ -86,8 +86,7 @@ static void no_rule_discards_a_known_schedule_under_any_pair_of_features(void **
         ETMAX_RULE_MACHINE_LOAD, ETMAX_RULE_FAMILY_LOAD, ETMAX_RULE_TWIN_ORDER,
         ETMAX_RULE_REFUTED_CORE, ETMAX_RULE_PREEMPTION,  ETMAX_RULE_BOTTLENECK,
         ETMAX_RULE_IDLE_PROFILE, ETMAX_RULE_IDLE_TO_GO,  ETMAX_RULE_LATTICE,
-        ETMAX_RULE_SECTION,      ETMAX_RULE_DIAGONAL,    ETMAX_RULE_SLIDE,
-        ETMAX_RULE_PAIR_SPLIT};
+        ETMAX_RULE_DIAGONAL,     ETMAX_RULE_SLIDE,       ETMAX_RULE_PAIR_SPLIT};
     enum { CHOICES = ETMAX_FEATURE_COUNT + 1 /* or none */, PAIRS = CHOICES * CHOICES };
     audit *self = test_calloc(1, sizeof *self);
     for (uint64_t seed = 0; seed < PAIRS + test_seeds(1200); seed++) {

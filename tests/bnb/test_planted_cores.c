@@ -98,8 +98,8 @@ static bool check_lattice(planted_core *self) {
     for (int32_t position = 0; answer == ETMAX_FOUND && position < self->plant.jobs; position++) {
         etmax_append(&self->tree.core, self->order[position], &available);
         assert_planted(&self->plant,
-                       etmax_extend_set(&lattice.section, position,
-                                        lattice.section.member[self->order[position]], &set));
+                       etmax_extend_set(&lattice.members, position,
+                                        lattice.members.member[self->order[position]], &set));
         assert_planted(&self->plant,
                        etmax_lattice_slack(&lattice, set, position + 1, available) >= 0);
     }

@@ -78,7 +78,7 @@ static etmax_instance *arriving_jobs(uint64_t seed, size_t jobs, size_t machines
 static void the_rules_on_idle_time_change_no_optimum(void **state) {
     (void)state;
     static const etmax_rule rules[] = {ETMAX_RULE_IDLE_PROFILE, ETMAX_RULE_IDLE_TO_GO,
-                                       ETMAX_RULE_SECTION, ETMAX_RULE_DIAGONAL};
+                                       ETMAX_RULE_DIAGONAL};
     uint64_t prunings[ETMAX_RULE_COUNT] = {0};
     for (uint64_t seed = 0; seed < 4 + test_seeds(150); seed++) {
         etmax_instance *instance = arriving_jobs(seed, 12, 1 + (size_t)(seed / 2 % 4), 1);

@@ -3,14 +3,13 @@
 #include "heuristics/batches.h"
 #include "heuristics/dispatch.h"
 #include "heuristics/phases.h"
-#include "heuristics/releases.h"
 #include "heuristics/soft_anneal.h"
 #include "model/evaluate.h"
 #include "model/orders.h"
 #include "support/alloc.h"
 #include "support/check.h"
 
-typedef enum method { ANNEALING, PHASES, RELEASES, SOFT_ANNEALING, BATCHES, DISPATCH } method;
+typedef enum method { ANNEALING, PHASES, SOFT_ANNEALING, BATCHES, DISPATCH } method;
 
 typedef struct mock_host {
     const etmax_instance *instance;
@@ -63,10 +62,8 @@ static mock_host run(const etmax_instance *instance, method chosen, int64_t pati
         assert_true(etmax_offer_batches(instance, by_due + instance->prefix_length, host));
     } else if (chosen == DISPATCH) {
         assert_true(etmax_offer_dispatch_orders(instance, by_due + instance->prefix_length, host));
-    } else if (chosen == PHASES) {
-        assert_true(etmax_offer_phases(instance, by_due + instance->prefix_length, host));
     } else {
-        assert_true(etmax_offer_release_orders(instance, by_due + instance->prefix_length, host));
+        assert_true(etmax_offer_phases(instance, by_due + instance->prefix_length, host));
     }
     free(by_due);
     return self;
@@ -97,7 +94,6 @@ static void annealing_nearly_always_finds_the_optimum_of_a_small_shop(void **sta
             etmax_instance *instance = shop_instance(&problem);
             missed += run(instance, ANNEALING, 100000).best != shop_optimum(&problem);
             run(instance, PHASES, INT64_MAX);
-            run(instance, RELEASES, INT64_MAX);
             etmax_instance_free(instance);
         }
     }
@@ -110,19 +106,6 @@ static void phases_and_annealing_beat_due_date_order_on_a_long_sequence(void **s
     int64_t plain = run(instance, PHASES, 0).best;
     assert_true(run(instance, PHASES, INT64_MAX).best < plain * 7 / 8);
     assert_true(run(instance, ANNEALING, 20000000).best < plain * 19 / 20);
-    etmax_instance_free(instance);
-}
-
-static void late_releases_are_kept_from_stalling_the_shop(void **state) {
-    (void)state;
-    etmax_generator generator = ETMAX_GENERATOR_INIT;
-    generator.jobs = 1000;
-    generator.tardiness_factor = 0.6;
-    generator.release_range = 0.5;
-    etmax_instance *instance = NULL;
-    assert_ok(etmax_generate(&generator, &instance, NULL));
-    int64_t plain = run(instance, RELEASES, 0).best;
-    assert_true(run(instance, RELEASES, INT64_MAX).best < plain * 4 / 5);
     etmax_instance_free(instance);
 }
 
@@ -157,7 +140,7 @@ static void batches_and_dispatching_beat_due_date_order_under_their_rules(void *
         generator.changeover_high = chosen == BATCHES ? 20 : 0;
         etmax_instance *instance = NULL;
         assert_ok(etmax_generate(&generator, &instance, NULL));
-        int64_t plain = run(instance, RELEASES, 0).best;
+        int64_t plain = run(instance, PHASES, 0).best;
         assert_true(run(instance, chosen, INT64_MAX).best < plain * 2 / 3);
         assert_int_equal(run(instance, chosen, 20000).refusals, 1);
         assert_in_range(run(instance, SOFT_ANNEALING, 200000).refusals, 1, 2);
@@ -170,7 +153,6 @@ static void each_stops_when_told(void **state) {
     etmax_instance *instance = long_instance(200);
     for (int64_t patience = 0; patience < 12000; patience += 397) {
         assert_in_range(run(instance, PHASES, patience).refusals, 1, 2);
-        assert_in_range(run(instance, RELEASES, patience).refusals, 1, 2);
         assert_in_range(run(instance, ANNEALING, patience).refusals, 1, 2);
     }
     etmax_instance_free(instance);
@@ -180,7 +162,6 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(annealing_nearly_always_finds_the_optimum_of_a_small_shop),
         cmocka_unit_test(phases_and_annealing_beat_due_date_order_on_a_long_sequence),
-        cmocka_unit_test(late_releases_are_kept_from_stalling_the_shop),
         cmocka_unit_test(soft_annealing_nearly_always_finds_the_optimum_under_any_rules),
         cmocka_unit_test(batches_and_dispatching_beat_due_date_order_under_their_rules),
         cmocka_unit_test(each_stops_when_told),

@@ -113,7 +113,7 @@ typedef struct path {
 } path;
 
 static void start_path(path *self, const etmax_lattice *lattice) {
-    const etmax_fm_question *question = lattice->section.question;
+    const etmax_fm_question *question = lattice->members.question;
     const etmax_instance *instance = question->shop->instance;
     *self =
         (path){.core = {question->shop, question, question->window, .waiting = instance->waiting}};
@@ -125,19 +125,18 @@ static void start_path(path *self, const etmax_lattice *lattice) {
 /* False if the bits cannot hold the set. */
 static bool advance(path *self, const etmax_lattice *lattice, int32_t job) {
     etmax_append(&self->core, job, &self->at);
-    return etmax_extend_set(&lattice->section, self->size++, lattice->section.member[job],
+    return etmax_extend_set(&lattice->members, self->size++, lattice->members.member[job],
                             &self->set);
 }
 
-/* Finds whether the order fits with some delay that the question allows. Sections, which leave jobs
- * out, show in the quadrants that they refute. */
+/* Finds whether the order fits with some delay that the question allows. */
 static void enter_lattice(known_order *order, const etmax_lattice *lattice) {
-    const etmax_fm_question *question = lattice->section.question;
+    const etmax_fm_question *question = lattice->members.question;
     path self;
     start_path(&self, lattice);
     restrict_to(order, question->shop, NULL);
     order_twins(order, lattice->context);
-    etmax_window delays = {0, lattice->section.count == order->count ? question->delay : -1};
+    etmax_window delays = {0, question->delay};
     for (int32_t position = 0; position < order->count; position++) {
         int32_t job = order->own[position];
         etmax_append(&self.core, job, &self.at);

@@ -1,7 +1,5 @@
 #include "bnb/general/decide.h"
 
-#include "bnb/general/sections.h"
-
 enum {
     PROFILE_BUDGETS = 4, /* at most; it stops by itself after a few dozen passes */
     EASY = 1 << 24,      /* steps */
@@ -19,7 +17,6 @@ bool etmax_fm_decider_open(etmax_fm_decider *decider, etmax_fm_shared *shared, e
         .has_profiler = etmax_profile_applies(shop) && etmax_uses(worker, ETMAX_RULE_IDLE_PROFILE),
         .questions = (uint32_t)worker->index,
         .favourite = ETMAX_FM_OTHER,
-        .conflict = -1,
     };
     return etmax_fm_context_open(context, shared, worker) &&
            etmax_tree_open(&decider->tree, context) &&
@@ -104,14 +101,8 @@ static etmax_answer run_search(etmax_fm_decider *self, etmax_fm_procedure search
     if (search == ETMAX_FM_TREE) {
         return by_tree(self, budget, NULL);
     }
-    if (search == ETMAX_FM_LATTICE) {
-        etmax_answer relaxed = by_lattice(self, budget);
-        return relaxed == ETMAX_FOUND ? by_tree(self, budget, &self->lattice) : relaxed;
-    }
-    return etmax_some_section_refutes(&self->lattice, &self->profiler.profile, &self->conflict,
-                                      budget)
-               ? ETMAX_REFUTED
-               : ETMAX_UNDECIDED;
+    etmax_answer relaxed = by_lattice(self, budget);
+    return relaxed == ETMAX_FOUND ? by_tree(self, budget, &self->lattice) : relaxed;
 }
 
 /* No job can be early, and all have one deadline. */
@@ -139,18 +130,12 @@ static bool lattice_may_fit(const etmax_fm_decider *self, uint64_t budget) {
 
 /* The favourite gets the most. The lattice is strong on earliness and on narrow windows. */
 static uint64_t share_of(const etmax_fm_decider *self, etmax_fm_procedure search, uint64_t budget) {
-    const etmax_rules *rules = &self->context.worker->rules;
-    int32_t jobs = self->tree.core.shop->jobs;
-    bool has_needs = self->has_profiler && self->profiler.profile.tightest >= 0;
-    const bool applies[ETMAX_FM_SEARCHES] = {
-        [ETMAX_FM_TREE] = true,
-        [ETMAX_FM_LATTICE] = search == ETMAX_FM_LATTICE && lattice_may_fit(self, budget) &&
-                             etmax_rule_on(rules, ETMAX_RULE_LATTICE),
-        [ETMAX_FM_SECTIONS] = has_needs && jobs > rules->thresholds.jobs_without_sections &&
-                              etmax_rule_on(rules, ETMAX_RULE_SECTION),
-    };
-    if (!applies[search] || search == self->favourite) {
-        return applies[search] ? budget : 0;
+    if (search == ETMAX_FM_LATTICE &&
+        !(etmax_uses(self->context.worker, ETMAX_RULE_LATTICE) && lattice_may_fit(self, budget))) {
+        return 0;
+    }
+    if (search == self->favourite) {
+        return budget;
     }
     if (search == ETMAX_FM_TREE) {
         return self->favourite == ETMAX_FM_OTHER ? budget / 2 : budget / 8;
@@ -253,9 +238,5 @@ bool etmax_fm_refutes_diagonal(etmax_fm_decider *decider, etmax_point limits, in
         return true;
     }
     refuter = refuter == ETMAX_FM_PROFILE ? decider->favourite : refuter;
-    if (refuter == ETMAX_FM_LATTICE) {
-        return by_lattice(decider, budget) == ETMAX_REFUTED;
-    }
-    return refuter == ETMAX_FM_SECTIONS &&
-           etmax_section_refutes(&decider->lattice, decider->conflict, budget);
+    return refuter == ETMAX_FM_LATTICE && by_lattice(decider, budget) == ETMAX_REFUTED;
 }

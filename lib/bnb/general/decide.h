@@ -10,7 +10,6 @@
 typedef enum etmax_fm_procedure {
     ETMAX_FM_TREE,
     ETMAX_FM_LATTICE,
-    ETMAX_FM_SECTIONS,
     ETMAX_FM_SEARCHES, /* the number of those */
     ETMAX_FM_PROFILE,
     ETMAX_FM_OTHER
@@ -28,7 +27,6 @@ typedef struct etmax_fm_decider {
     uint32_t questions;
     etmax_fm_procedure favourite; /* the search that has last refuted a hard question */
     uint64_t search_effort;       /* of its latest refutation */
-    int64_t conflict;             /* the time of the last section that has refuted one, or -1 */
 
     /* Of the latest question. */
     etmax_fm_procedure refuter;

@@ -8,23 +8,22 @@ enum { SCRATCH_ROWS = 6 };
 
 bool etmax_lattice_open(etmax_lattice *lattice, const etmax_fm_context *context, size_t bytes) {
     const etmax_fm_shop *shop = context->question.shop;
-    int32_t members = (int32_t)etmax_min(shop->jobs, ETMAX_MOST_MEMBERS);
+    int32_t most = (int32_t)etmax_min(shop->jobs, ETMAX_MOST_MEMBERS);
     *lattice = (etmax_lattice){
         .context = context,
-        .twin = etmax_alloc((size_t)members, sizeof(int32_t)),
+        .twin = etmax_alloc((size_t)most, sizeof(int32_t)),
         .first_rank = etmax_alloc(etmax_row(shop, 1), sizeof(int32_t)),
         .common_credits = etmax_alloc(etmax_row(shop, 1), sizeof(int64_t)),
         .scratch = etmax_alloc(etmax_row(shop, SCRATCH_ROWS), sizeof(int64_t)),
     };
-    return lattice->twin &&
-           etmax_states_open(&lattice->states, shop->machines, members + 1, bytes) &&
+    return lattice->twin && etmax_states_open(&lattice->states, shop->machines, most + 1, bytes) &&
            lattice->first_rank && lattice->common_credits && lattice->scratch &&
-           etmax_section_open(&lattice->section, &context->question,
+           etmax_members_open(&lattice->members, &context->question,
                               context->worker->rules.thresholds.bits_a_set);
 }
 
 void etmax_lattice_close(etmax_lattice *lattice) {
-    etmax_section_close(&lattice->section);
+    etmax_members_close(&lattice->members);
     etmax_states_close(&lattice->states);
     free(lattice->twin);
     free(lattice->first_rank);
@@ -33,18 +32,18 @@ void etmax_lattice_close(etmax_lattice *lattice) {
 }
 
 static void study_members(etmax_lattice *lattice) {
-    const etmax_section *section = &lattice->section;
-    const etmax_fm_question *question = section->question;
+    const etmax_members *members = &lattice->members;
+    const etmax_fm_question *question = members->question;
     const etmax_fm_shop *shop = question->shop;
     bool ordered = etmax_rule_on(lattice->context->bounder.rules, ETMAX_RULE_TWIN_ORDER);
     bool leaps = shop->released || shop->changeovers || shop->instance->waiting;
     lattice->longest_step = leaps ? 4 * ETMAX_MAX_TIME : 0;
-    for (int32_t member = 0; member < section->count; member++) {
-        int32_t job = section->job[member];
+    for (int32_t member = 0; member < members->count; member++) {
+        int32_t job = members->job[member];
         int32_t twin = lattice->context->twins->nearer[ETMAX_FIRST][job];
-        bool blocks = ordered && twin != ETMAX_NO_JOB && section->member[twin] != ETMAX_NO_JOB &&
+        bool blocks = ordered && twin != ETMAX_NO_JOB &&
                       etmax_no_later(question->window[twin], question->window[job]);
-        lattice->twin[member] = blocks ? section->member[twin] : member;
+        lattice->twin[member] = blocks ? members->member[twin] : member;
         lattice->longest_step = etmax_max(
             lattice->longest_step, etmax_time_on(shop, job, 0) + shop->tail[etmax_row(shop, job)]);
     }
@@ -64,23 +63,17 @@ static void add_own_credits(const etmax_lattice *lattice, etmax_job_set set, int
         for (uint64_t bits = set.words[word] & ~lattice->common.words[word]; bits;
              bits &= bits - 1) {
             add_credits(lattice,
-                        lattice->section.job[lattice->first + 64 * word + etmax_lowest_bit(bits)],
+                        lattice->members.job[lattice->first + 64 * word + etmax_lowest_bit(bits)],
                         sums);
         }
     }
 }
 
 static void start_credits(etmax_lattice *lattice) {
-    const etmax_section *section = &lattice->section;
-    const etmax_fm_shop *shop = section->question->shop;
+    const etmax_fm_shop *shop = lattice->context->question.shop;
     lattice->common = (etmax_job_set){{0}};
     lattice->first = 0;
     memset(lattice->common_credits, 0, etmax_row(shop, 1) * sizeof(int64_t));
-    for (int32_t job = 0; lattice->to_go && job < shop->jobs; job++) {
-        if (section->question->window[job].closes <= section->busy_until) {
-            add_credits(lattice, job, lattice->common_credits);
-        }
-    }
 }
 
 /* What the state's latest times must reach after one more job, less that job's credits, on some
@@ -88,9 +81,7 @@ static void start_credits(etmax_lattice *lattice) {
 static bool find_wanted(const etmax_lattice *lattice, const etmax_state *state, int64_t *wanted) {
     int32_t machines = lattice->states.machines;
     int64_t now = state->rows[machines - 1];
-    const int64_t *least = lattice->to_go && now > lattice->section.busy_until
-                               ? etmax_to_go_from(lattice->to_go, now)
-                               : NULL;
+    const int64_t *least = lattice->to_go ? etmax_to_go_from(lattice->to_go, now) : NULL;
     if (!least) {
         return false;
     }
@@ -117,8 +108,8 @@ static bool reaches(const etmax_lattice *lattice, int32_t job, const int64_t *la
 
 /* Most of the urgent members are in all the states of a layer. */
 static void skip_common_members(etmax_lattice *lattice, int32_t layer) {
-    const etmax_section *section = &lattice->section;
-    if (etmax_first_with_bit(section, layer) > lattice->first) {
+    const etmax_members *members = &lattice->members;
+    if (etmax_first_with_bit(members, layer) > lattice->first) {
         if (lattice->to_go) {
             add_own_credits(lattice, (etmax_job_set){{1}}, lattice->common_credits);
         }
@@ -136,7 +127,7 @@ static void skip_common_members(etmax_lattice *lattice, int32_t layer) {
     }
     lattice->common = common;
     for (int32_t machine = 0; machine < lattice->states.machines; machine++) {
-        const etmax_section_task *tasks = etmax_tasks_on(section, machine);
+        const etmax_member_task *tasks = etmax_tasks_on(members, machine);
         int32_t *rank = &lattice->first_rank[machine];
         *rank = layer > 0 ? *rank : 0;
         while (etmax_set_has(common, tasks[*rank].member - lattice->first)) {
@@ -146,32 +137,29 @@ static void skip_common_members(etmax_lattice *lattice, int32_t layer) {
 }
 
 static int64_t earliest_closing(const etmax_lattice *lattice, etmax_job_set done) {
-    const etmax_section *section = &lattice->section;
+    const etmax_members *members = &lattice->members;
     int32_t last = lattice->states.machines - 1;
-    const etmax_section_task *task = etmax_tasks_on(section, last) + lattice->first_rank[last];
+    const etmax_member_task *task = etmax_tasks_on(members, last) + lattice->first_rank[last];
     while (etmax_set_has(done, task->member - lattice->first)) {
         task++;
     }
     return task->deadline;
 }
 
-/* Returns the effort, or -1 if a job could be next that the section or the bits do not hold. */
+/* Returns the effort, or -1 if a job could be next that the bits do not hold. */
 static int64_t expand(etmax_lattice *lattice, int32_t layer, etmax_state *state) {
-    const etmax_section *section = &lattice->section;
-    const etmax_fm_question *question = section->question;
+    const etmax_members *members = &lattice->members;
+    const etmax_fm_question *question = members->question;
     int32_t machines = lattice->states.machines;
     int32_t first = lattice->first;
     int64_t effort = ETMAX_STATE_EFFORT + 10 * (int64_t)machines;
     state->alive =
-        etmax_cap_intervals(&lattice->context->bounder, section, lattice->first_rank, state->set,
-                            section->count - layer, state->family, state->rows);
+        etmax_cap_intervals(&lattice->context->bounder, members, lattice->first_rank, state->set,
+                            members->count - layer, state->family, state->rows);
     if (!state->alive) {
         return effort;
     }
     int64_t latest_end = earliest_closing(lattice, state->set);
-    if (latest_end >= section->open_from) {
-        return -1;
-    }
     int64_t *wanted = lattice->scratch + etmax_row(question->shop, 2);
     bool thins = find_wanted(lattice, state, wanted);
     int64_t latest = 0;
@@ -180,9 +168,9 @@ static int64_t expand(etmax_lattice *lattice, int32_t layer, etmax_state *state)
     }
     latest_end = etmax_min(latest_end, latest + lattice->longest_step);
     for (int32_t member = etmax_next_left(state->set, first, first);
-         member < section->count && question->window[section->job[member]].opens <= latest_end;
+         member < members->count && question->window[members->job[member]].opens <= latest_end;
          member = etmax_next_left(state->set, first, member + 1)) {
-        int32_t job = section->job[member];
+        int32_t job = members->job[member];
         int32_t twin = lattice->twin[member];
         if (twin != member && !etmax_set_has(state->set, twin - first)) {
             etmax_count_pruning(lattice->context->bounder.rules, ETMAX_RULE_TWIN_ORDER);
@@ -190,7 +178,7 @@ static int64_t expand(etmax_lattice *lattice, int32_t layer, etmax_state *state)
                                              lattice->scratch) &&
                    (!thins || reaches(lattice, job, lattice->scratch + machines, wanted))) {
             etmax_job_set set = state->set;
-            if (!etmax_extend_set(section, layer, member, &set)) {
+            if (!etmax_extend_set(members, layer, member, &set)) {
                 return -1;
             }
             etmax_merge_state(&lattice->states, set, question->shop->family[job], lattice->scratch);
@@ -205,7 +193,7 @@ static etmax_answer go_forwards(etmax_lattice *lattice, uint64_t budget) {
     etmax_worker *worker = lattice->context->worker;
     etmax_states *states = &lattice->states;
     uint64_t started = worker->effort;
-    int32_t count = lattice->section.count;
+    int32_t count = lattice->members.count;
     for (int32_t layer = 0; layer < count; layer++) {
         skip_common_members(lattice, layer);
         etmax_begin_layer(states, layer + 1);
@@ -220,8 +208,7 @@ static etmax_answer go_forwards(etmax_lattice *lattice, uint64_t budget) {
             }
             int64_t effort = expand(lattice, layer, etmax_state_at(states, layer, index));
             if (effort < 0) {
-                return lattice->section.count > lattice->section.bits ? ETMAX_UNDECIDED
-                                                                      : ETMAX_FOUND;
+                return ETMAX_UNDECIDED;
             }
             if (!etmax_visit(worker, effort)) {
                 return ETMAX_UNDECIDED;
@@ -236,7 +223,7 @@ static etmax_answer go_forwards(etmax_lattice *lattice, uint64_t budget) {
 }
 
 /* Starts from the machines' times after the prefix. */
-static etmax_answer search_section(etmax_lattice *lattice, uint64_t budget) {
+static etmax_answer start_forwards(etmax_lattice *lattice, uint64_t budget) {
     const etmax_fm_context *context = lattice->context;
     const etmax_fm_shop *shop = context->question.shop;
     const etmax_instance *instance = shop->instance;
@@ -266,14 +253,7 @@ etmax_answer etmax_lattice_build(etmax_lattice *lattice, uint64_t budget) {
     if (lattice->context->question.shop->jobs > ETMAX_MOST_MEMBERS) {
         return ETMAX_UNDECIDED;
     }
-    etmax_take_section(&lattice->section, (etmax_window){-ETMAX_NEVER, ETMAX_NEVER},
-                       ETMAX_MOST_MEMBERS);
-    etmax_answer answer = search_section(lattice, budget);
+    etmax_number_members(&lattice->members);
+    etmax_answer answer = start_forwards(lattice, budget);
     return answer == ETMAX_FOUND ? etmax_lattice_go_backwards(lattice) : answer;
-}
-
-etmax_answer etmax_lattice_try_section(etmax_lattice *lattice, etmax_window times,
-                                       uint64_t budget) {
-    etmax_take_section(&lattice->section, times, ETMAX_SET_BITS);
-    return search_section(lattice, budget);
 }

@@ -15,7 +15,7 @@ enum { ETMAX_STATE_EFFORT = 40, ETMAX_STEP_EFFORT = 16 };
 
 typedef struct etmax_lattice {
     const etmax_fm_context *context;
-    etmax_section section;
+    etmax_members members;
     etmax_states states;
     int32_t *twin;            /* the member that must be before each, or itself */
     int64_t longest_step;     /* by which one job can put off the last machine's time */
@@ -23,7 +23,7 @@ typedef struct etmax_lattice {
     const etmax_to_go *to_go; /* NULL, or for the question at hand */
     int32_t first;            /* the first member with a bit, in the layer at hand */
     etmax_job_set common;     /* to the states of the layer at hand */
-    int64_t *common_credits;  /* theirs, and those of the jobs before the section */
+    int64_t *common_credits;  /* theirs */
     int64_t *scratch;
 } etmax_lattice;
 
@@ -34,10 +34,6 @@ void etmax_lattice_close(etmax_lattice *lattice);
 /* Builds it for all the jobs, in about `budget` steps. ETMAX_FOUND here means only that the
  * relaxation has a solution. */
 etmax_answer etmax_lattice_build(etmax_lattice *lattice, uint64_t budget);
-
-/* The forward pass alone, for the section of these times, with at most ETMAX_SET_BITS jobs. It does
- * not hold with changeovers. */
-etmax_answer etmax_lattice_try_section(etmax_lattice *lattice, etmax_window times, uint64_t budget);
 
 /* The second half of a build. */
 etmax_answer etmax_lattice_go_backwards(etmax_lattice *lattice);

@@ -6,7 +6,6 @@
 #include "heuristics/batches.h"
 #include "heuristics/dispatch.h"
 #include "heuristics/phases.h"
-#include "heuristics/releases.h"
 #include "model/orders.h"
 #include "support/alloc.h"
 
@@ -89,7 +88,6 @@ static bool construct(const etmax_fm_shop *shop, etmax_worker *worker) {
     return (etmax_has_equal_windows(instance) ||
             etmax_offer_dispatch_orders(instance, shop->original, host)) &&
            (!shop->changeovers || etmax_offer_batches(instance, shop->original, host)) &&
-           (!shop->released || etmax_offer_release_orders(instance, shop->original, host)) &&
            !etmax_stopped(worker) &&
            (!against_earliness || etmax_offer_phases(instance, shop->original, host));
 }

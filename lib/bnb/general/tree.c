@@ -51,7 +51,7 @@ static bool rank_child(etmax_tree *tree, level *at, child *next) {
         after.free_at = tree->context->bounder.rows;
         etmax_copy_rows(core->shop, after.free_at, at->node.available.free_at, 1);
         etmax_append(core, next->job, &after);
-        const etmax_section *all = &tree->plan.guide->section;
+        const etmax_members *all = &tree->plan.guide->members;
         int32_t size = core->shop->jobs - core->count;
         etmax_job_set set = at->prefix;
         next->rank = etmax_extend_set(all, size, all->member[next->job], &set)
@@ -162,7 +162,7 @@ static void descend(etmax_tree *tree, level *at, int32_t job) {
     below->position = at->position;
     below->prefix = at->prefix;
     if (tree->plan.guide) {
-        const etmax_section *all = &tree->plan.guide->section;
+        const etmax_members *all = &tree->plan.guide->members;
         (void)etmax_extend_set(all, (int32_t)(at - tree->levels), all->member[job], &below->prefix);
     }
     if (at->side == ETMAX_FIRST) {

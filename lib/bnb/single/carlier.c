@@ -39,6 +39,22 @@ void etmax_carlier_close(etmax_carlier *search) {
     free(search->choices);
 }
 
+static etmax_task sorted_task(const void *sorted, int32_t rank) {
+    return ((const etmax_task *)sorted)[rank];
+}
+
+static void run_schrage(etmax_carlier *search) {
+    const etmax_machine *machine = &search->machine;
+    etmax_schrage rule = {machine->sorted, sorted_task, machine->count, {search->heap, 0}, 0};
+    int64_t now = INT64_MIN;
+    for (int32_t position = 0; position < machine->count; position++) {
+        int32_t rank = etmax_schrage_next(&rule, now);
+        search->order[position] = machine->by_release[rank];
+        now = search->end[position] =
+            etmax_max(now, machine->sorted[rank].release) + machine->sorted[rank].time;
+    }
+}
+
 static const etmax_task *task_at(const etmax_carlier *search, int32_t position) {
     return &search->machine.task[search->order[position]];
 }
@@ -96,7 +112,7 @@ static bool reserve_choice(etmax_carlier *search, size_t depth) {
 static etmax_answer examine(etmax_carlier *search, choice *second) {
     etmax_machine *machine = &search->machine;
     etmax_machine_sort(machine);
-    etmax_schrage(machine, search->heap, search->order, search->end);
+    run_schrage(search);
     int32_t latest = latest_position(search);
     if (lateness_at(search, latest) <= 0) {
         return ETMAX_FOUND;

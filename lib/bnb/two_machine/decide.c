@@ -1,7 +1,5 @@
 #include "bnb/two_machine/decide.h"
 
-#include "bnb/two_machine/local_search.h"
-
 /* A round is this many times as long as the one before, and the first has at least so many nodes.
  */
 enum { ROUND_GROWTH = 8, SHORTEST_ROUND = 24 };
@@ -65,6 +63,20 @@ static const attempt PART_ATTEMPTS[] = {
     {ETMAX_ENDS_BY_JOHNSON, ANY, 0, 2},      {0},
 };
 
+static etmax_answer by_local_search(etmax_f2_context *context, etmax_repair *repair,
+                                    const etmax_segment *segment, uint64_t effort, int32_t *order) {
+    etmax_random *random = &context->worker->random;
+    memcpy(order, segment->by_release, (size_t)segment->count * sizeof *order);
+    etmax_repair_start(repair, segment, order, random);
+    int64_t step = (int64_t)etmax_node_effort(segment);
+    for (uint64_t deadline = context->effort + effort; etmax_f2_visit(context, step, deadline);) {
+        if (etmax_repair_continue(repair, step / 2, random)) {
+            return ETMAX_FOUND;
+        }
+    }
+    return ETMAX_UNDECIDED;
+}
+
 etmax_answer etmax_run_procedure(etmax_decider *decider, etmax_procedure procedure,
                                  const etmax_segment *segment, uint64_t effort, int32_t *order) {
     etmax_f2_context *context = &decider->context;
@@ -80,8 +92,7 @@ etmax_answer etmax_run_procedure(etmax_decider *decider, etmax_procedure procedu
     case ETMAX_FRINGES:
         return etmax_search_fringes(&decider->fringes, segment, effort, order);
     case ETMAX_LOCAL_SEARCH:
-        return etmax_repair_segment(context, &decider->repair, &decider->history, segment, effort,
-                                    order);
+        return by_local_search(context, &decider->repair, segment, effort, order);
     case ETMAX_PREFIXES:
         return etmax_grow_prefixes(&decider->prefixes, segment, effort, order);
     case ETMAX_RELAXED_PREFIXES:
@@ -192,11 +203,10 @@ bool etmax_decider_open(etmax_decider *decider, etmax_worker *worker, etmax_f2_t
     }
     etmax_part_solver parts = {decide_part, decider};
     decider->splitter = etmax_splitter_start(context, parts);
-    return etmax_history_open(&decider->history, context->shop.count) &&
-           etmax_ends_search_open(&decider->ends, context, &decider->history) &&
+    return etmax_ends_search_open(&decider->ends, context) &&
            etmax_fringes_open(&decider->fringes, context, &decider->ends) &&
            etmax_repair_open(&decider->repair, context->shop.count) &&
-           etmax_prefix_search_open(&decider->prefixes, context, &decider->history, parts);
+           etmax_prefix_search_open(&decider->prefixes, context, parts);
 }
 
 void etmax_decider_close(etmax_decider *decider) {
@@ -205,6 +215,5 @@ void etmax_decider_close(etmax_decider *decider) {
     etmax_repair_close(&decider->repair);
     etmax_fringes_close(&decider->fringes);
     etmax_ends_search_close(&decider->ends);
-    etmax_history_close(&decider->history);
     etmax_f2_context_close(&decider->context);
 }

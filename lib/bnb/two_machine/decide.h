@@ -21,7 +21,6 @@ typedef enum etmax_procedure {
 /* All the procedures of one thread. They point at its context, so it must not move. */
 typedef struct etmax_decider {
     etmax_f2_context context;
-    etmax_history history;
     etmax_ends_search ends;
     etmax_fringes fringes;
     etmax_repair repair;

@@ -32,12 +32,10 @@ typedef struct etmax_ends_node {
     child batch[BATCH];
 } node;
 
-bool etmax_ends_search_open(etmax_ends_search *search, etmax_f2_context *context,
-                            const etmax_history *history) {
+bool etmax_ends_search_open(etmax_ends_search *search, etmax_f2_context *context) {
     size_t count = context->shop.equal_windows ? 0 : (size_t)context->shop.count;
     *search = (etmax_ends_search){
         .context = context,
-        .history = history,
         .candidates = {.ends = context->marks, .scratch = context->scratch},
         .completion = {context->scratch, etmax_alloc(count, sizeof(int32_t)),
                        etmax_alloc(count, sizeof(etmax_heap_entry))},
@@ -76,9 +74,6 @@ static int64_t priority(const etmax_ends_search *search, const node *at, int32_t
     const etmax_f2_shop *shop = at->segment.shop;
     const etmax_f2_job *times = &shop->job[job];
     int64_t sign = at->end == ETMAX_FRONT ? 1 : -1;
-    if (search->child_order == ETMAX_F2_LIKE_LATEST) {
-        return sign * search->history->rank[job];
-    }
     if (search->child_order == ETMAX_F2_BY_JOHNSON) {
         return sign * shop->kind[job];
     }

@@ -4,15 +4,13 @@
 #define ETMAX_BNB_TWO_MACHINE_ENDS_H
 
 #include "bnb/two_machine/context.h"
-#include "bnb/two_machine/history.h"
 #include "heuristics/completion.h"
 #include "subproblem/two_machine/candidates.h"
 
 /* Which child goes first. */
 typedef enum etmax_f2_child_order {
-    ETMAX_F2_BY_JOHNSON,  /* keep machine 2 busy */
-    ETMAX_F2_BY_WINDOW,   /* follow the windows */
-    ETMAX_F2_LIKE_LATEST, /* follow the latest solution */
+    ETMAX_F2_BY_JOHNSON, /* keep machine 2 busy */
+    ETMAX_F2_BY_WINDOW,  /* follow the windows */
     ETMAX_F2_CHILD_ORDERS
 } etmax_f2_child_order;
 
@@ -24,7 +22,6 @@ typedef struct etmax_f2_node {
 
 typedef struct etmax_ends_search {
     etmax_f2_context *context;
-    const etmax_history *history;
     etmax_f2_candidates candidates; /* of the latest node */
     etmax_f2_child_order child_order;
     int32_t failures[2]; /* recent dead ends at the front and at the back */
@@ -34,8 +31,7 @@ typedef struct etmax_ends_search {
 } etmax_ends_search;
 
 /* False when out of memory; close it in either case. */
-bool etmax_ends_search_open(etmax_ends_search *search, etmax_f2_context *context,
-                            const etmax_history *history);
+bool etmax_ends_search_open(etmax_ends_search *search, etmax_f2_context *context);
 void etmax_ends_search_close(etmax_ends_search *search);
 
 etmax_answer etmax_branch_at_ends(etmax_ends_search *search, const etmax_segment *segment,

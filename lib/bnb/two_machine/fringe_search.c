@@ -14,7 +14,7 @@ typedef struct step {
 /* Whether a job outside the pool could be next. */
 static bool outlasts_pool(const etmax_fringe *fringe, const etmax_fringe_node *node) {
     int64_t start = etmax_fringe_latest_start(fringe, node);
-    if (etmax_fringe_never_waits(fringe->mode)) {
+    if (fringe->mode == ETMAX_FRINGE_NO_WAITING) {
         int64_t arrival = node->leader_free + fringe->longest_first;
         start = etmax_min(start, etmax_earliest_start(arrival, node->follower_free));
     }

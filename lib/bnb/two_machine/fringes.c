@@ -139,17 +139,16 @@ etmax_answer etmax_search_fringes(etmax_fringes *fringes, const etmax_segment *s
     if (answer != ETMAX_FOUND) {
         return answer;
     }
-    int64_t spare = front.fringe.root.spare;
-    front.fringe.mode = segment->waiting ? ETMAX_FRINGE_WAITING : ETMAX_FRINGE_GUESSING;
-    front.fringe.root.spare = etmax_min(spare, slack - back.found.idle);
-    answer = search_side(fringes, &front, context->effort + effort);
-    if (answer != ETMAX_FOUND && !segment->waiting) {
+    if (!segment->waiting) {
         front.fringe.mode = ETMAX_FRINGE_NO_WAITING;
-        front.fringe.root.spare = spare;
         answer = search_side(fringes, &front, context->effort + effort);
-        if (answer == ETMAX_REFUTED) {
+        if (answer != ETMAX_FOUND) {
             return answer;
         }
+    }
+    if (front.found.idle + back.found.idle > slack) {
+        front.fringe.root.spare = etmax_min(front.fringe.root.spare, slack - back.found.idle);
+        answer = search_side(fringes, &front, context->effort + effort);
     }
     bool found = answer == ETMAX_FOUND && front.found.length + back.found.length > 0 &&
                  fill_middle(fringes, segment, &front.found, &back.found, effort, order);

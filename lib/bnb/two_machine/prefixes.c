@@ -5,9 +5,8 @@
 #include "support/alloc.h"
 
 bool etmax_prefix_search_open(etmax_prefix_search *search, etmax_f2_context *context,
-                              etmax_history *history, etmax_part_solver parts) {
-    *search = (etmax_prefix_search){context, history, parts, INT64_MAX,
-                                    etmax_alloc_lists(&context->shop)};
+                              etmax_part_solver parts) {
+    *search = (etmax_prefix_search){context, parts, INT64_MAX, etmax_alloc_lists(&context->shop)};
     return search->lists != NULL;
 }
 
@@ -57,7 +56,6 @@ etmax_answer etmax_grow_prefixes(etmax_prefix_search *search, const etmax_segmen
         if (answer != ETMAX_FOUND) {
             return answer;
         }
-        etmax_remember_prefix(search->history, order, length);
     }
     return ETMAX_FOUND;
 }

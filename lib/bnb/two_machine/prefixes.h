@@ -5,11 +5,9 @@
 #define ETMAX_BNB_TWO_MACHINE_PREFIXES_H
 
 #include "bnb/two_machine/context.h"
-#include "bnb/two_machine/history.h"
 
 typedef struct etmax_prefix_search {
     etmax_f2_context *context;
-    etmax_history *history;
     etmax_part_solver parts;
     int64_t met_from; /* the deadlines alone can be met from this limit on tardiness on */
     int32_t *lists;
@@ -17,7 +15,7 @@ typedef struct etmax_prefix_search {
 
 /* False when out of memory; close it in either case. */
 bool etmax_prefix_search_open(etmax_prefix_search *search, etmax_f2_context *context,
-                              etmax_history *history, etmax_part_solver parts);
+                              etmax_part_solver parts);
 void etmax_prefix_search_close(etmax_prefix_search *search);
 
 /* Decides ever longer prefixes of the segment of all jobs, with waiting. */

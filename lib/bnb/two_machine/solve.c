@@ -68,7 +68,6 @@ static void offer(oracle_state *self, const int32_t *order, etmax_point limits) 
     for (int32_t position = 0; position < shop->count; position++) {
         free_jobs[position] = shop->original[order[position]];
     }
-    etmax_remember_solution(&self->decider.history, order);
     etmax_offer_within(self->decider.context.worker, self->sequence, limits);
 }
 

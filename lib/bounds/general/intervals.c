@@ -5,8 +5,8 @@
 enum { PRESSING_JOBS = 3, PRESSING_JOBS_IN_FAMILIES = 16 };
 
 /* The latest start from which a machine gets so many of the members left done in time. */
-static inline int64_t latest_start(const etmax_section_task *task, etmax_job_set done,
-                                   int32_t first, int32_t count) {
+static inline int64_t latest_start(const etmax_member_task *task, etmax_job_set done, int32_t first,
+                                   int32_t count) {
     int64_t latest = ETMAX_NEVER;
     for (int64_t work = 0; count > 0; task++) {
         int64_t left = (int64_t)etmax_set_has(done, task->member - first) - 1; /* a mask */
@@ -18,15 +18,15 @@ static inline int64_t latest_start(const etmax_section_task *task, etmax_job_set
 }
 
 /* The same where the machine also makes a tour of their families, from the family `from`. */
-static int64_t latest_start_of_tour(const etmax_bounder *with, const etmax_section *section,
-                                    const etmax_section_task *task, etmax_job_set done,
+static int64_t latest_start_of_tour(const etmax_bounder *with, const etmax_members *members,
+                                    const etmax_member_task *task, etmax_job_set done,
                                     int32_t first, int32_t count, int32_t machine, int32_t from) {
     int64_t latest = ETMAX_NEVER;
     unsigned set = 0;
     for (int64_t work = 0; count > 0; task++) {
         if (!etmax_set_has(done, task->member - first)) {
             work += task->time;
-            set |= 1U << with->families->index[section->job[task->member]];
+            set |= 1U << with->families->index[members->job[task->member]];
             int64_t deadline =
                 task->deadline - etmax_tour(with->tours, machine, set, from, with->tours->anywhere);
             latest = etmax_min(latest, deadline - work);
@@ -36,23 +36,23 @@ static int64_t latest_start_of_tour(const etmax_bounder *with, const etmax_secti
     return latest;
 }
 
-bool etmax_cap_intervals(const etmax_bounder *with, const etmax_section *section,
+bool etmax_cap_intervals(const etmax_bounder *with, const etmax_members *members,
                          const int32_t *first_rank, etmax_job_set done, int32_t left,
                          int32_t family, int64_t *rows) {
     const etmax_tours *tours = with->tours->length ? with->tours : NULL;
-    int32_t machines = section->question->shop->machines;
+    int32_t machines = members->question->shop->machines;
     int32_t count = (int32_t)etmax_min(left, tours ? PRESSING_JOBS_IN_FAMILIES : PRESSING_JOBS);
-    int32_t first = etmax_first_with_bit(section, section->count - left);
+    int32_t first = etmax_first_with_bit(members, members->count - left);
     int32_t from = 0;
     while (tours && from < tours->anywhere && with->families->number[from] != family) {
         from++;
     }
     for (int32_t machine = machines - 1; machine >= 0; machine--) {
-        const etmax_section_task *task = etmax_tasks_on(section, machine) + first_rank[machine];
+        const etmax_member_task *task = etmax_tasks_on(members, machine) + first_rank[machine];
         int64_t latest =
-            tours ? latest_start_of_tour(with, section, task, done, first, count, machine, from)
+            tours ? latest_start_of_tour(with, members, task, done, first, count, machine, from)
                   : latest_start(task, done, first, count);
-        latest = etmax_min(latest, etmax_max(rows[machines + machine], section->busy_until));
+        latest = etmax_min(latest, rows[machines + machine]);
         if (latest < rows[machine]) {
             return false;
         }

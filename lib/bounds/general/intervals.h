@@ -5,7 +5,7 @@
 #define ETMAX_BOUNDS_GENERAL_INTERVALS_H
 
 #include "bounds/general/bounds.h"
-#include "subproblem/general/section.h"
+#include "subproblem/general/members.h"
 
 /* The intervals after one more job. Running it is monotone in the machines' times, so it maps the
  * ends to ends. False if it cannot end in its window. */
@@ -32,7 +32,7 @@ static inline bool etmax_append_to_intervals(const etmax_fm_question *question, 
 /* Cuts the intervals back to the deadlines of the most urgent of the `left` members that are not
  * done. No member before first_rank[machine] in a machine's order is left. False if nothing remains
  * of an interval. */
-bool etmax_cap_intervals(const etmax_bounder *with, const etmax_section *section,
+bool etmax_cap_intervals(const etmax_bounder *with, const etmax_members *members,
                          const int32_t *first_rank, etmax_job_set done, int32_t left,
                          int32_t family, int64_t *rows);
 

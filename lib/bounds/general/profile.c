@@ -53,8 +53,7 @@ bool etmax_profile_open(etmax_profile *profile, const etmax_fm_question *questio
            etmax_fm_periods_open(&profile->periods, question, profile->credit,
                                  profile->most_periods) &&
            start_credits(profile, meter) &&
-           (!shop->released ||
-            etmax_release_idle_open(&profile->releases, &profile->periods, profile->precision));
+           (!shop->released || etmax_release_idle_open(&profile->releases, &profile->periods));
 }
 
 void etmax_profile_close(etmax_profile *profile) {

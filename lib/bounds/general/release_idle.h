@@ -6,28 +6,19 @@
 
 #include "subproblem/general/periods.h"
 
-/* One machine's jobs by their deadlines on it. The arrays have an entry for each rank, and one
- * more. */
-typedef struct etmax_deadline_list {
-    int32_t machine;
-    const int32_t *order;
-    int64_t *work_before;
-    int64_t *first_work_before; /* of the same jobs, on the first machine */
-    int64_t *slack_from;        /* the most idle time that those deadlines leave */
-} etmax_deadline_list;
-
 typedef struct etmax_release_idle {
     const etmax_fm_periods *periods;
-    int precision; /* a sum of times may be shifted left by this much */
-    etmax_deadline_list first;
-    etmax_deadline_list last;
-    int64_t *room;
+
+    /* For each rank by deadline on the first machine, and one more. */
+    int64_t *work_before;
+    int64_t *slack_from; /* the most idle time that those deadlines leave */
+
+    int64_t *room;  /* scratch */
     int64_t effort; /* counts the steps taken */
 } etmax_release_idle;
 
 /* False when out of memory; close it in either case. */
-bool etmax_release_idle_open(etmax_release_idle *self, const etmax_fm_periods *periods,
-                             int precision);
+bool etmax_release_idle_open(etmax_release_idle *self, const etmax_fm_periods *periods);
 void etmax_release_idle_close(etmax_release_idle *self);
 
 /* Turns to the periods' question. */

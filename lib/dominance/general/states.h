@@ -3,7 +3,7 @@
 #ifndef ETMAX_DOMINANCE_GENERAL_STATES_H
 #define ETMAX_DOMINANCE_GENERAL_STATES_H
 
-#include "subproblem/general/section.h"
+#include "subproblem/general/members.h"
 #include "support/meter.h"
 
 typedef struct etmax_state {

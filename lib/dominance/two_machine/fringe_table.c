@@ -30,7 +30,7 @@ static entry entry_of(const etmax_fringe *fringe, const etmax_fringe_node *node)
 
 static entry *slot_of(const etmax_fringe_table *table, const etmax_fringe *fringe,
                       const entry *item) {
-    uint64_t time = etmax_fringe_never_waits(item->mode) ? (uint64_t)item->second_free : 0;
+    uint64_t time = item->mode == ETMAX_FRINGE_NO_WAITING ? (uint64_t)item->second_free : 0;
     uint64_t salt = etmax_mix(((uint64_t)fringe->pool[0].release << 20) + (time << 2) + item->mode);
     return &table->entries[etmax_mix(item->placed ^ salt) % ENTRIES];
 }
@@ -45,8 +45,8 @@ bool etmax_fringe_table_refutes(const etmax_fringe_table *table, const etmax_fri
     const entry *known = slot_of(table, fringe, &item);
     return known->placed == item.placed && known->version == item.version &&
            known->mode == item.mode && known->second_limit >= item.second_limit &&
-           (etmax_fringe_never_waits(item.mode) ? known->second_free == item.second_free
-                                                : known->second_free <= item.second_free);
+           (item.mode == ETMAX_FRINGE_NO_WAITING ? known->second_free == item.second_free
+                                                 : known->second_free <= item.second_free);
 }
 
 void etmax_fringe_table_store(etmax_fringe_table *table, const etmax_fringe *fringe,

@@ -14,8 +14,6 @@ enum { ETMAX_FRINGE_POOL = 64, ETMAX_FRINGE_LENGTH = 40 };
 typedef enum etmax_fringe_mode {
     /* The follower may wait for a release: a relaxation of the front. */
     ETMAX_FRINGE_WAITING,
-    /* It may not wait, but the dominance that holds with waiting is used. This proves nothing. */
-    ETMAX_FRINGE_GUESSING,
     /* It may not wait, and any job may be next. */
     ETMAX_FRINGE_NO_WAITING,
     /* The leader waits, so as to hand a job over no sooner than its release. That is the back, but
@@ -49,10 +47,6 @@ typedef struct etmax_fringe {
 
 static inline bool etmax_fringe_holds(const etmax_fringe_node *node, int index) {
     return node->placed >> index & 1;
-}
-
-static inline bool etmax_fringe_never_waits(etmax_fringe_mode mode) {
-    return mode == ETMAX_FRINGE_GUESSING || mode == ETMAX_FRINGE_NO_WAITING;
 }
 
 /* The latest that the follower can start its next job. */

@@ -1,11 +1,6 @@
-/* A section: free jobs whose windows are near each other, numbered by the start of their windows.
- * It may be all the free jobs.
- *
- * If not, it is a relaxation. The earlier jobs are left out, but may keep the machines busy until
- * their windows have closed. The later jobs are left out, and nothing is asked once one of them
- * could be next. */
-#ifndef ETMAX_SUBPROBLEM_GENERAL_SECTION_H
-#define ETMAX_SUBPROBLEM_GENERAL_SECTION_H
+/* The free jobs as members of the lattice's sets, numbered by the start of their windows. */
+#ifndef ETMAX_SUBPROBLEM_GENERAL_MEMBERS_H
+#define ETMAX_SUBPROBLEM_GENERAL_MEMBERS_H
 
 #include "subproblem/general/question.h"
 
@@ -45,56 +40,53 @@ static inline etmax_job_set etmax_without_first_bit(etmax_job_set set) {
 }
 
 /* A member on one machine. */
-typedef struct etmax_section_task {
+typedef struct etmax_member_task {
     int64_t deadline;
     int64_t time;
     int32_t member;
-} etmax_section_task;
+} etmax_member_task;
 
-typedef struct etmax_section {
+typedef struct etmax_members {
     const etmax_fm_question *question;
     int32_t count;
-    int32_t bits;                    /* that a set may use: at most ETMAX_SET_BITS */
-    int32_t *job;                    /* of each member */
-    int32_t *member;                 /* of each job, or ETMAX_NO_JOB */
-    etmax_section_task *by_deadline; /* see etmax_tasks_on() */
-    int64_t busy_until;              /* the jobs left out before it have ended; or -ETMAX_NEVER */
-    int64_t open_from;               /* one left out after it may end; or ETMAX_NEVER */
-} etmax_section;
+    int32_t bits;                   /* that a set may use: at most ETMAX_SET_BITS */
+    const int32_t *job;             /* of each member */
+    int32_t *member;                /* of each job */
+    etmax_member_task *by_deadline; /* see etmax_tasks_on() */
+} etmax_members;
 
 /* False when out of memory; close it in either case. */
-bool etmax_section_open(etmax_section *section, const etmax_fm_question *question, int32_t bits);
-void etmax_section_close(etmax_section *section);
+bool etmax_members_open(etmax_members *members, const etmax_fm_question *question, int32_t bits);
+void etmax_members_close(etmax_members *members);
 
-/* Takes the jobs whose windows reach into these times, or the first `most` of them. That is at most
- * ETMAX_MOST_MEMBERS. */
-void etmax_take_section(etmax_section *section, etmax_window times, int32_t most);
+/* For the question at hand, on a shop of at most ETMAX_MOST_MEMBERS jobs. */
+void etmax_number_members(etmax_members *members);
 
-/* For the sets of this size. In a long section the bits slide along, with about half of them set.
+/* For the sets of this size. In a long list the bits slide along, with about half of them set.
  */
-static inline int32_t etmax_first_with_bit(const etmax_section *section, int32_t size) {
+static inline int32_t etmax_first_with_bit(const etmax_members *members, int32_t size) {
     return (int32_t)etmax_max(0,
-                              etmax_min(size - section->bits / 2, section->count - section->bits));
+                              etmax_min(size - members->bits / 2, members->count - members->bits));
 }
 
 /* Adds a member to a set of this size. False if the bits cannot hold the result. */
-static inline bool etmax_extend_set(const etmax_section *section, int32_t size, int32_t member,
+static inline bool etmax_extend_set(const etmax_members *members, int32_t size, int32_t member,
                                     etmax_job_set *set) {
-    int32_t first = etmax_first_with_bit(section, size);
+    int32_t first = etmax_first_with_bit(members, size);
     int32_t bit = member - first;
     set->words[0] |= (uint64_t)(bit < 64) << bit % 64;
     set->words[1] |= (uint64_t)(bit >= 64) << bit % 64;
-    if (etmax_first_with_bit(section, size + 1) == first) {
-        return bit < section->bits;
+    if (etmax_first_with_bit(members, size + 1) == first) {
+        return bit < members->bits;
     }
     bool holds_first = set->words[0] & 1;
     *set = etmax_without_first_bit(*set);
-    return holds_first && bit < section->bits;
+    return holds_first && bit < members->bits;
 }
 
 /* The members by their deadlines on a machine. */
-static inline etmax_section_task *etmax_tasks_on(const etmax_section *section, int32_t machine) {
-    return section->by_deadline + (size_t)machine * (size_t)section->count;
+static inline etmax_member_task *etmax_tasks_on(const etmax_members *members, int32_t machine) {
+    return members->by_deadline + (size_t)machine * (size_t)members->count;
 }
 
 #endif

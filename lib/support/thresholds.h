@@ -18,8 +18,8 @@
     THRESHOLD(families_compared, 1024, 0, 1024)                                                    \
     THRESHOLD(jobs_without_completion, 12, 0, 1000)                                                \
     THRESHOLD(fringe_nodes_without_table, 256, 0, 1000)                                            \
-    THRESHOLD(jobs_near_a_cut, 16, 1, 1000)                                                        \
-    THRESHOLD(budget_without_second_opinion, 1024, 0, 100000)
+    THRESHOLD(jobs_near_a_cut, 12, 1, 1000)                                                        \
+    THRESHOLD(budget_without_second_opinion, 4096, 0, 100000)
 
 typedef struct etmax_thresholds {
 #define ETMAX_THRESHOLD_FIELD(name, usual, least, greatest) int32_t name;

@@ -17,8 +17,8 @@ static int64_t reach_by(const etmax_reach *reach, int64_t time) {
 
 /* The first job of a tail to run either comes off machine 1 late enough, or is held back by machine
  * 2. Then machine 2 had gathered its idle time before the tail went onto machine 1. */
-int64_t etmax_tail_margin(const etmax_cut *cut, const etmax_reach *reach, etmax_cut_tail tail,
-                          int64_t start) {
+static inline int64_t margin_of(const etmax_cut *cut, const etmax_reach *reach, etmax_cut_tail tail,
+                                int64_t start) {
     int64_t begin = etmax_tail_begin(cut, tail, start);
     int64_t need = etmax_tail_need(cut, tail, start);
     /* The tail fills all the time from its release to the start, or more. But machine 2 waits for
@@ -33,15 +33,20 @@ int64_t etmax_tail_margin(const etmax_cut *cut, const etmax_reach *reach, etmax_
     return reach->by_period ? etmax_min(reach_by(reach, begin), cut->goal.need - 1) - need : -1;
 }
 
+int64_t etmax_tail_margin(const etmax_cut *cut, const etmax_reach *reach, etmax_cut_tail tail,
+                          int64_t start) {
+    return margin_of(cut, reach, tail, start);
+}
+
 /* The least start from `low` on that leaves room for a tail, or high + 1. */
-static int64_t earliest_start(const etmax_cut *cut, const etmax_reach *reach, etmax_cut_tail tail,
-                              int64_t low, int64_t high) {
-    if (low > high || etmax_tail_margin(cut, reach, tail, low) >= 0) {
+static inline int64_t earliest_start(const etmax_cut *cut, const etmax_reach *reach,
+                                     etmax_cut_tail tail, int64_t low, int64_t high) {
+    if (low > high || margin_of(cut, reach, tail, low) >= 0) {
         return low;
     }
     for (high++; high - low > 1;) {
         int64_t middle = low + (high - low) / 2;
-        bool room = etmax_tail_margin(cut, reach, tail, middle) >= 0;
+        bool room = margin_of(cut, reach, tail, middle) >= 0;
         low = room ? low : middle;
         high = room ? middle : high;
     }
@@ -60,7 +65,7 @@ void etmax_make_room_before(etmax_cut *cut, const etmax_reach *reach, int32_t ho
             tail = etmax_extend_tail(tail, job);
             state->low = earliest_start(cut, reach, tail, state->low, state->high);
         } else if ((cut->side[j] & ETMAX_OPEN) &&
-                   etmax_tail_margin(cut, reach, etmax_extend_tail(tail, job), state->high) < 0) {
+                   margin_of(cut, reach, etmax_extend_tail(tail, job), state->high) < 0) {
             etmax_cut_fix(cut, j, ETMAX_AFTER);
         }
     }
@@ -83,7 +88,7 @@ int32_t etmax_find_conflict_before(const etmax_cut *cut, const etmax_reach *reac
         bool fix =
             fix_tails && cheapest != ETMAX_NO_JOB && cut->released - position <= LONGEST_FIXED_TAIL;
         if (*low > high ||
-            (fix && etmax_tail_margin(cut, reach, tail, high) < segment->shop->longest_first)) {
+            (fix && margin_of(cut, reach, tail, high) < segment->shop->longest_first)) {
             return cheapest;
         }
     }

@@ -1,6 +1,6 @@
 # Each release's client runs with the present library: compiled with its own headers, as an old binary
 # is, and with the present ones.
-foreach release : ['1.0', '1.1']
+foreach release : ['1.0', '1.1', '1.2']
   foreach variant, headers : {'binary': include_directories(release), 'source': public_include}
     name = 'abi_@0@_@1@'.format(release.underscorify(), variant)
     program = executable(

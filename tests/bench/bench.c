@@ -31,7 +31,8 @@ static cli_option options[OPTION_COUNT] = {
     {"--algorithm", "NAME", "auto or paper", NULL, NULL},
     {"--off", "RULE", "switch one rule off", NULL, NULL},
     {"--instructions", "SET", "any, avx2 or portable", NULL, NULL},
-    {"--with", "OPTION", "weights, ready, prefix, waiting, or deadlines for a fifth of the jobs",
+    {"--with", "OPTION",
+     "weights, ready, prefix, waiting, deadlines for a fifth of the jobs, or both of the last two",
      NULL, NULL},
     {"--only", "TEXT", "only the instances with this in their name", NULL, NULL},
     {"--verbose", NULL, "print a line for each instance", NULL, NULL},
@@ -42,7 +43,15 @@ static cli_option options[OPTION_COUNT] = {
      NULL, NULL},
 };
 
-enum { WITH_NOTHING, WITH_WEIGHTS, WITH_READY, WITH_PREFIX, WITH_WAITING, WITH_DEADLINES };
+enum {
+    WITH_NOTHING,
+    WITH_WEIGHTS,
+    WITH_READY,
+    WITH_PREFIX,
+    WITH_WAITING,
+    WITH_DEADLINES,
+    WITH_BOTH
+};
 enum { COMPARE_NOTHING, COMPARE_THREADS, COMPARE_SORT, COMPARE_GENERAL };
 
 typedef struct summary {
@@ -82,7 +91,7 @@ static etmax_solver *make_solver(void) {
 
 static size_t added_option(void) {
     static const char *const names[] = {"nothing", "weights",   "ready", "prefix",
-                                        "waiting", "deadlines", NULL};
+                                        "waiting", "deadlines", "both",  NULL};
     return cli_choice(&options[WITH], names);
 }
 
@@ -97,6 +106,7 @@ static etmax_code add_option(etmax_instance *instance, etmax_error *error) {
     case WITH_PREFIX:
         return etmax_instance_set_prefix(instance, prefix, 2, error);
     case WITH_WAITING:
+    case WITH_BOTH:
         return etmax_instance_set_waiting(instance, true, error);
     default:
         return ETMAX_OK;
@@ -106,7 +116,7 @@ static etmax_code add_option(etmax_instance *instance, etmax_error *error) {
 static etmax_instance *make_instance(const suite_member *member) {
     etmax_error error = ETMAX_ERROR_INIT;
     etmax_generator generator = member->generator;
-    generator.deadline_share = added_option() == WITH_DEADLINES ? 0.2 : 0;
+    generator.deadline_share = added_option() >= WITH_DEADLINES ? 0.2 : 0;
     etmax_instance *instance = NULL;
     cli_check(etmax_generate(&generator, &instance, &error), member->name, &error);
     cli_check(add_option(instance, &error), member->name, &error);

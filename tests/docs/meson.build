@@ -13,3 +13,7 @@ foreach number : range(1, import('fs').read(guide[0]).split('```c\n').length())
   test(name, shell, args: [files('output.sh'), guide, number.to_string(), program], suite: 'docs')
   test_programs += program
 endforeach
+
+program = executable('docs_test_rule_table', 'test_rule_table.c', dependencies: test_dep, build_by_default: false)
+test('docs_test_rule_table', program, args: files('../../docs/architecture.md'), suite: 'docs')
+test_programs += program

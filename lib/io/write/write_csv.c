@@ -1,5 +1,5 @@
 /* The jobs as plain CSV, with their start and end times if there is a schedule. */
-#include "io/read/cells/name.h"
+#include "io/text/csv_name.h"
 #include "io/write/report.h"
 
 static void put_cell(etmax_sink *sink, int64_t time) {

@@ -1,9 +1,9 @@
 #include "io/read/changeovers/draft.h"
 
 #include "io/read/added_time.h"
-#include "io/read/cells/name.h"
 #include "io/read/table/places.h"
 #include "io/read/values/row_shape.h"
+#include "io/text/csv_name.h"
 #include "io/text/words.h"
 #include "support/alloc.h"
 
@@ -71,7 +71,7 @@ etmax_code etmax_draft_family(etmax_draft *draft, const etmax_record *record, si
                             "%s: the family is missing; a changeover is between two",
                             etmax_place_of(table, record, column).text);
     }
-    *family = etmax_add_cell_name(&draft->families, cell);
+    *family = etmax_add_csv_name(&draft->families, cell.text, cell.quoted);
     return *family == ETMAX_NO_NAME ? etmax_fail_memory(table->reading->error) : ETMAX_OK;
 }
 

@@ -1,8 +1,8 @@
 #include "io/read/changeovers/square.h"
 
-#include "io/read/cells/name.h"
 #include "io/read/changeovers/shape.h"
 #include "io/read/table/places.h"
+#include "io/text/csv_name.h"
 #include "io/text/words.h"
 #include "support/alloc.h"
 
@@ -55,8 +55,7 @@ static etmax_code read_header(etmax_draft *draft, etmax_table *table, size_t edg
             continue;
         }
         int32_t next = draft->families.count;
-        int32_t family =
-            etmax_add_cell_name(&draft->families, (etmax_cell){column->title, column->quoted});
+        int32_t family = etmax_add_csv_name(&draft->families, column->title, column->quoted);
         if (family == ETMAX_NO_NAME) {
             return etmax_fail_memory(table->reading->error);
         }

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "io/read/cells/name.h"
+#include "io/text/csv_name.h"
 
 /* "Saw" for "Saw (min)", but "Saw (old)" stays. */
 static etmax_text without_unit(etmax_text title) {
@@ -71,7 +71,7 @@ etmax_code etmax_name_machines(const etmax_roles *roles, etmax_names *names) {
             distinct = false;
             break;
         }
-        int32_t index = etmax_add_cell_name(names, name);
+        int32_t index = etmax_add_csv_name(names, name.text, name.quoted);
         if (index == ETMAX_NO_NAME) {
             return etmax_fail_memory(roles->table->reading->error);
         }

@@ -2,8 +2,8 @@
 
 #include <string.h>
 
-#include "io/read/cells/name.h"
 #include "io/read/table/places.h"
+#include "io/text/csv_name.h"
 
 /* The line of a cell or, with jobs in columns, its column. */
 static size_t position_of(const etmax_table *table, const etmax_record *record, size_t column) {
@@ -59,7 +59,7 @@ etmax_code etmax_read_job_name(const etmax_table *table, const etmax_record *rec
                             etmax_place_of(table, record, column).text);
     }
     int32_t next = names->count;
-    int32_t index = etmax_add_cell_name(names, cell);
+    int32_t index = etmax_add_csv_name(names, cell.text, cell.quoted);
     if (index == ETMAX_NO_NAME) {
         return etmax_fail_memory(table->reading->error);
     }

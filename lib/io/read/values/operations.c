@@ -1,7 +1,7 @@
 #include "io/read/values/operations.h"
 
-#include "io/read/cells/name.h"
 #include "io/read/table/places.h"
+#include "io/text/csv_name.h"
 #include "support/alloc.h"
 
 void etmax_operation_rows_release(etmax_operation_rows *rows) {
@@ -21,7 +21,7 @@ static etmax_code refuse_empty(const etmax_table *table, const etmax_record *rec
 
 static etmax_code append_name(const etmax_table *table, etmax_cell cell, etmax_names *names,
                               etmax_series *series) {
-    int32_t index = etmax_add_cell_name(names, cell);
+    int32_t index = etmax_add_csv_name(names, cell.text, cell.quoted);
     return index != ETMAX_NO_NAME && etmax_append(series, index)
                ? ETMAX_OK
                : etmax_fail_memory(table->reading->error);

@@ -1,7 +1,7 @@
 #include "io/read/values/row_values.h"
 
-#include "io/read/cells/name.h"
 #include "io/read/table/places.h"
+#include "io/text/csv_name.h"
 
 etmax_code etmax_row_values_init(etmax_row_values *row, const etmax_roles *roles,
                                  etmax_builder *builder) {
@@ -129,8 +129,9 @@ static etmax_code read_family(const etmax_values *values, const etmax_record *re
         return etmax_fail_cell(values->roles->table, record, column, ETMAX_ERROR_FORMAT,
                                ETMAX_WITHOUT_RESULT);
     }
-    int64_t family =
-        etmax_is_no_family(cell.text) ? ETMAX_BLANK : etmax_add_cell_name(&builder->families, cell);
+    int64_t family = etmax_is_no_family(cell.text)
+                         ? ETMAX_BLANK
+                         : etmax_add_csv_name(&builder->families, cell.text, cell.quoted);
     if (family == ETMAX_NO_NAME || !etmax_append(&builder->per_job[ETMAX_COLUMN_FAMILY], family)) {
         return etmax_fail_memory(values->roles->table->reading->error);
     }

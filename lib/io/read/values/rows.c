@@ -1,8 +1,8 @@
 #include "io/read/values/rows.h"
 
-#include "io/read/cells/name.h"
 #include "io/read/table/places.h"
 #include "io/read/values/row_shape.h"
+#include "io/text/csv_name.h"
 #include "io/text/words.h"
 
 typedef enum row_kind {

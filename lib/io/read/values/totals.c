@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "io/dates/date.h"
-#include "io/read/cells/name.h"
 #include "io/read/table/places.h"
+#include "io/text/csv_name.h"
 #include "io/text/words.h"
 
 /* Whether a total, which may have been rounded for display, agrees with a sum. */

@@ -2,10 +2,9 @@
  *
  * A control character, or a space at either end, becomes _xHHHH_, as in Office Open XML. An
  * apostrophe goes before such a name, and before one that would pass for a formula or a total. */
-#ifndef ETMAX_IO_READ_CELLS_NAME_H
-#define ETMAX_IO_READ_CELLS_NAME_H
+#ifndef ETMAX_IO_TEXT_CSV_NAME_H
+#define ETMAX_IO_TEXT_CSV_NAME_H
 
-#include "io/read/cells/cell.h"
 #include "io/text/sink.h"
 #include "model/names.h"
 
@@ -20,6 +19,6 @@ static inline bool etmax_is_no_family(etmax_text text) {
 }
 
 /* Like etmax_names_add(), for the name in a cell that is not blank. */
-int32_t etmax_add_cell_name(etmax_names *names, etmax_cell cell);
+int32_t etmax_add_csv_name(etmax_names *names, etmax_text text, bool quoted);
 
 #endif

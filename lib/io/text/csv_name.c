@@ -1,4 +1,4 @@
-#include "io/read/cells/name.h"
+#include "io/text/csv_name.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -96,8 +96,8 @@ void etmax_put_csv_name(etmax_sink *sink, etmax_text name) {
 }
 
 /* Whether a cell's text is its name as it stands. */
-static bool is_plain(etmax_cell cell) {
-    for (const char *at = cell.text.at; at < cell.text.end; at++) {
+static bool is_plain(etmax_text text) {
+    for (const char *at = text.at; at < text.end; at++) {
         if (*at == '"' || *at == '_' || *at == '\'') {
             return false;
         }
@@ -106,8 +106,8 @@ static bool is_plain(etmax_cell cell) {
 }
 
 /* Writes a cell's name, which is no longer than its text, and returns the length. */
-static size_t unescape(etmax_cell cell, char *name) {
-    etmax_text rest = {cell.text.at + etmax_is_guarded(cell.text), cell.text.end};
+static size_t unescape(etmax_text text, bool quoted, char *name) {
+    etmax_text rest = {text.at + etmax_is_guarded(text), text.end};
     size_t length = 0;
     while (rest.at < rest.end) {
         uint32_t character = escaped_character(rest);
@@ -116,19 +116,20 @@ static size_t unescape(etmax_cell cell, char *name) {
             rest.at += ESCAPE_LENGTH;
         } else {
             name[length++] = *rest.at;
-            rest.at += cell.quoted && *rest.at == '"' ? 2 : 1;
+            rest.at += quoted && *rest.at == '"' ? 2 : 1;
         }
     }
     return length;
 }
 
-int32_t etmax_add_cell_name(etmax_names *names, etmax_cell cell) {
-    size_t length = etmax_text_length(cell.text);
-    if (is_plain(cell)) {
-        return etmax_names_add(names, cell.text.at, length);
+int32_t etmax_add_csv_name(etmax_names *names, etmax_text text, bool quoted) {
+    size_t length = etmax_text_length(text);
+    if (is_plain(text)) {
+        return etmax_names_add(names, text.at, length);
     }
     char *name = etmax_alloc(length, 1);
-    int32_t index = name ? etmax_names_add(names, name, unescape(cell, name)) : ETMAX_NO_NAME;
+    int32_t index =
+        name ? etmax_names_add(names, name, unescape(text, quoted, name)) : ETMAX_NO_NAME;
     free(name);
     return index;
 }

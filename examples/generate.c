@@ -119,11 +119,11 @@ static bool is_standard_output(const char *path) {
 /* Two names of a file that is not there yet show only once it is, so this runs before each write.
  */
 static void check_files_differ(void) {
-    const char *path = options[CHANGEOVER_FILE].value;
+    const char *table = options[CHANGEOVER_FILE].value;
     const char *output = options[OUTPUT].value ? options[OUTPUT].value : "-";
-    if (is_standard_output(path) || strcmp(path, output) == 0 ||
-        system_same_file(output, stdout, path)) {
-        cli_fail_usage("--changeover-file needs a file of its own, not '%s'", path);
+    if (is_standard_output(table) || strcmp(table, output) == 0 ||
+        system_same_file(output, stdout, table)) {
+        cli_fail_usage("--changeover-file needs a file of its own, not '%s'", table);
     }
 }
 

@@ -85,10 +85,11 @@ void etmax_slide_to_proof(etmax_worker *worker, void (*method)(etmax_worker *)) 
     relaxed->earliness_weight = relaxed->tardiness_weight = 1;
     relaxed->extent.farthest_due = etmax_span(instance);
     relaxed->extent.greatest_job_weight = 1;
-    if (!self.trial || !relaxed->due || !relaxed->terms) {
+    bool made = self.trial && relaxed->due && relaxed->terms;
+    if (!made) {
         etmax_give_up(worker);
     }
-    while (self.count > 0 && etmax_check_limits(worker)) {
+    while (made && self.count > 0 && etmax_check_limits(worker)) {
         examine(&self, self.ranges[--self.count]);
     }
     if (!etmax_stopped(worker)) {

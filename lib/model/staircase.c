@@ -79,8 +79,8 @@ etmax_steps etmax_steps_from_earliness(const etmax_staircase *staircase, int64_t
     return find(staircase, most, INT64_MIN);
 }
 
-static bool holds(const etmax_staircase *staircase, etmax_point corner, etmax_point point) {
-    return staircase->attained ? etmax_within(corner, point) : etmax_within(point, corner);
+static bool holds(const etmax_staircase *staircase, etmax_point corner, etmax_point other) {
+    return staircase->attained ? etmax_within(corner, other) : etmax_within(other, corner);
 }
 
 const etmax_step *etmax_step_over(const etmax_staircase *staircase, etmax_point point) {

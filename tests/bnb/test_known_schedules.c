@@ -38,8 +38,8 @@ static void solve_watched(audit *self, etmax_solver *solver, const etmax_instanc
         fail_msg("seed %" PRIu64 ": %s", self->known.seed, error.message);
     }
     if (front) {
-        assert_ok(
-            etmax_front_schedule(front, self->solves % etmax_front_points(front), &schedule, NULL));
+        assert_ok(etmax_front_schedule(front, (size_t)self->solves % etmax_front_points(front),
+                                       &schedule, NULL));
     }
     learn(self, instance, schedule);
     for (size_t rule = 0; rule < ETMAX_RULE_COUNT; rule++) {

@@ -33,9 +33,9 @@ static void it_holds_the_union_of_its_quadrants(void **state) {
             etmax_point corner = {earliness, SIDE - 4 - earliness + shop_draw(&draws, 0, 3)};
             assert_true(etmax_add_step(&staircase, (etmax_step){.point = corner}));
             for (int64_t cell = 0; cell < (int64_t)SIDE * SIDE; cell++) {
-                etmax_point point = {cell / SIDE, cell % SIDE};
-                marked[point.earliness][point.tardiness] |=
-                    staircase.attained ? etmax_within(corner, point) : etmax_within(point, corner);
+                etmax_point at = {cell / SIDE, cell % SIDE};
+                marked[at.earliness][at.tardiness] |=
+                    staircase.attained ? etmax_within(corner, at) : etmax_within(at, corner);
             }
             check_steps(&staircase, marked);
         }

@@ -22,8 +22,8 @@ bool etmax_fm_periods_open(etmax_fm_periods *periods, const etmax_fm_question *q
         .key = etmax_alloc(events, sizeof(int64_t)),
         .order = etmax_alloc(events, sizeof(int32_t)),
     };
-    return periods->from && periods->need && periods->needed_by && periods->ready && periods->job && periods->by_near &&
-           periods->by_release && periods->key && periods->order;
+    return periods->from && periods->need && periods->needed_by && periods->ready && periods->job &&
+           periods->by_near && periods->by_release && periods->key && periods->order;
 }
 
 void etmax_fm_periods_close(etmax_fm_periods *periods) {

@@ -156,8 +156,26 @@ static void a_stop_before_any_order_meets_the_deadlines_is_no_verdict(void **sta
     etmax_instance_free(instance);
 }
 
+/* All the data are multiples of 3, yet each unit of waiting gives a point. */
+static void a_front_with_waiting_has_the_points_between_multiples(void **state) {
+    (void)state;
+    small_shop problem = {.jobs = 2,
+                          .machines = 1,
+                          .time = {{3}, {6}},
+                          .due = {15, 15},
+                          .earliness_weight = 1,
+                          .tardiness_weight = 1,
+                          .waiting = true,
+                          .has_deadline = {true, false},
+                          .deadline = {15}};
+    etmax_solver *solver = new_solver();
+    check_front(solver, &problem);
+    etmax_solver_free(solver);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_front_with_waiting_has_the_points_between_multiples),
         cmocka_unit_test(a_stop_at_any_node_claims_nothing_unproven),
         cmocka_unit_test(a_small_shop_gets_a_minimal_conflict_and_the_least_overrun),
         cmocka_unit_test(three_jobs_of_three_hundred_are_named),

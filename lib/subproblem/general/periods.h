@@ -20,11 +20,11 @@ typedef struct etmax_fm_job_periods {
 typedef struct etmax_fm_periods {
     const etmax_fm_question *question;
     const int64_t *credit; /* table: no job keeps a machine longer, with its changeover */
-    int32_t count;  /* they reach from when the last machine is free to the latest release on it */
-    int64_t *from;  /* when each begins, and when the last is over */
-    int64_t *need;  /* the idle time of the last machine by the end of each, at least */
+    int32_t count; /* they reach from when the last machine is free to the latest release on it */
+    int64_t *from; /* when each begins, and when the last is over */
+    int64_t *need; /* the idle time of the last machine by the end of each, at least */
     int64_t *needed_by; /* the release that sets that need */
-    int64_t *ready; /* of each machine: no job starts on it sooner */
+    int64_t *ready;     /* of each machine: no job starts on it sooner */
     etmax_fm_job_periods *job;
     int32_t *by_near;
     int32_t *by_release;

@@ -1,4 +1,4 @@
-/* Reading a table of jobs, in stages. Each has a folder and its own state, and only reads the
+/* Reading a table of jobs, in passes. Each has a folder and its own state, and only reads the
  * results of earlier ones.
  *
  *   cells/    splits lines into cells, and yields them record by record

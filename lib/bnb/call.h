@@ -4,6 +4,7 @@
 
 #include "bnb/solver.h"
 #include "support/clock.h"
+#include "support/error.h"
 
 typedef struct etmax_call {
     etmax_solver *solver;
@@ -44,8 +45,9 @@ static inline void etmax_fail_call(etmax_call *call, const etmax_error *error) {
 
 static inline void etmax_call_needs(etmax_call *call, bool memory) {
     if (!memory) {
-        etmax_fail_call(call, &(etmax_error){sizeof(etmax_error), ETMAX_ERROR_MEMORY,
-                                             .message = "out of memory"});
+        etmax_error error = ETMAX_ERROR_INIT;
+        etmax_fail_memory(&error);
+        etmax_fail_call(call, &error);
     }
 }
 

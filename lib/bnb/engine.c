@@ -83,7 +83,7 @@ bool etmax_check_limits(etmax_worker *worker) {
 static void record(etmax_worker *worker, const int32_t *sequence, etmax_point evaluation) {
     etmax_engine *engine = worker->engine;
     const etmax_instance *instance = worker->instance;
-    int64_t value = etmax_cost(instance, etmax_best_timing(instance, evaluation));
+    int64_t value = etmax_least_cost(instance, evaluation);
     worker->effort += (uint64_t)instance->extent.operations;
     worker->offered = evaluation;
     etmax_error error = ETMAX_ERROR_INIT;
@@ -163,7 +163,8 @@ void etmax_raise_bound(etmax_worker *worker, int64_t bound) {
     etmax_error error = ETMAX_ERROR_INIT;
     etmax_show(worker, ETMAX_BOUND_RAISED, &bound, NULL);
     etmax_lock(&engine->lock);
-    if (etmax_prove_bound(&engine->proof, bound, etmax_rules_since(worker, NULL), &error)) {
+    if (etmax_prove_bound(&engine->proof, bound, engine->value, etmax_rules_since(worker, NULL),
+                          &error)) {
         fail(engine, &error);
     } else if (!engine->call->failure) {
         engine->bound = engine->proof.bound;

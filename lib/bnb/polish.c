@@ -3,6 +3,7 @@
 
 #include "bnb/call.h"
 #include "heuristics/polish/polish.h"
+#include "model/fingerprint.h"
 #include "model/schedule.h"
 #include "support/alloc.h"
 #include "support/error.h"
@@ -16,12 +17,11 @@ static etmax_code check_schedule_fits(const etmax_instance *instance,
             "the schedule has %zu jobs on %zu machines, but the instance has %d on %d",
             schedule->jobs, schedule->machines, instance->jobs, instance->machines);
     }
-    for (int32_t position = 0; position < instance->prefix_length; position++) {
-        if (schedule->sequence[position] != (size_t)instance->prefix[position]) {
-            return etmax_fail(error, ETMAX_ERROR_ARGUMENT,
-                              "the schedule differs from the fixed prefix at position %d",
-                              position + 1);
-        }
+    int32_t matching = etmax_matching_prefix(instance, schedule);
+    if (matching < instance->prefix_length) {
+        return etmax_fail(error, ETMAX_ERROR_ARGUMENT,
+                          "the schedule differs from the fixed prefix at position %d",
+                          matching + 1);
     }
     return ETMAX_OK;
 }
@@ -89,7 +89,9 @@ etmax_code etmax_polish(etmax_solver *solver, const etmax_instance *instance,
                 : etmax_fail_memory(error);
     free(sequence);
     free(end);
-    code = code ? code : check_against_proof(solver, instance, polished, error);
+    if (!code && solver->statistics.fingerprint == etmax_fingerprint(instance)) {
+        code = check_against_proof(solver, instance, polished, error);
+    }
     if (!code) {
         solver->statistics.polish_seconds = etmax_now() - call.started;
         etmax_solver_clear_cancel(solver);

@@ -10,7 +10,7 @@
 _Static_assert(ETMAX_RULE_COUNT <= 64, "a set of rules is one word");
 
 etmax_proof etmax_proof_start(void) {
-    return (etmax_proof){.method = "plain", .scored.attained = true, .least_scored = INT64_MAX};
+    return (etmax_proof){.method = "plain", .scored.attained = true};
 }
 
 void etmax_proof_clear(etmax_proof *proof) {
@@ -44,9 +44,9 @@ etmax_code etmax_prove_quadrant(etmax_proof *proof, etmax_point limits, etmax_ru
     return etmax_add_step(&proof->refuted, step) ? ETMAX_OK : etmax_fail_memory(error);
 }
 
-etmax_code etmax_prove_bound(etmax_proof *proof, int64_t bound, etmax_rule_set rules,
-                             etmax_error *error) {
-    if (bound > proof->least_scored) {
+etmax_code etmax_prove_bound(etmax_proof *proof, int64_t bound, int64_t incumbent,
+                             etmax_rule_set rules, etmax_error *error) {
+    if (bound > incumbent) {
         return contradiction(proof, rules, error);
     }
     if (bound > proof->bound) {
@@ -56,14 +56,10 @@ etmax_code etmax_prove_bound(etmax_proof *proof, int64_t bound, etmax_rule_set r
     return ETMAX_OK;
 }
 
-static int64_t least_cost(const etmax_instance *instance, etmax_point evaluation) {
-    return etmax_cost(instance, etmax_best_timing(instance, evaluation));
-}
-
 etmax_code etmax_check_score(const etmax_proof *proof, const etmax_instance *instance,
                              etmax_point evaluation, etmax_error *error) {
     const etmax_step *step = etmax_step_over(&proof->refuted, etmax_in_axes(instance, evaluation));
-    if (step || least_cost(instance, evaluation) < proof->bound) {
+    if (step || etmax_least_cost(instance, evaluation) < proof->bound) {
         return contradiction(proof, step ? step->rules : proof->bound_by, error);
     }
     return ETMAX_OK;
@@ -71,7 +67,6 @@ etmax_code etmax_check_score(const etmax_proof *proof, const etmax_instance *ins
 
 etmax_code etmax_enter_score(etmax_proof *proof, const etmax_instance *instance,
                              etmax_point evaluation, etmax_error *error) {
-    proof->least_scored = etmax_min(proof->least_scored, least_cost(instance, evaluation));
     if (!etmax_add_step(&proof->scored,
                         (etmax_step){.point = etmax_in_axes(instance, evaluation)})) {
         return etmax_fail_memory(error);

@@ -1,4 +1,4 @@
-/* A solve from end to end: check the request, run its call, hand back the result. */
+/* A solve from end to end: check the request, run its subsolves, hand back the result. */
 #include "bnb/deadlines.h"
 #include "bnb/methods.h"
 #include "bnb/start.h"

@@ -4,7 +4,6 @@
 #include <math.h>
 
 #include "bnb/coverage.h"
-#include "model/fingerprint.h"
 #include "model/presolve.h"
 #include "model/schedule.h"
 #include "support/alloc.h"
@@ -43,22 +42,20 @@ void etmax_forget_result(etmax_solver *solver) {
 etmax_code etmax_hold_against_proof(const etmax_solver *solver, const etmax_instance *stated,
                                     const etmax_schedule *schedule, etmax_error *error) {
     etmax_instance instance = etmax_presolved(stated);
-    if (!schedule->deadlines_met || solver->statistics.fingerprint != etmax_fingerprint(stated) ||
+    if (!schedule->deadlines_met ||
+        etmax_matching_prefix(stated, schedule) < stated->prefix_length ||
         !etmax_check_score(&solver->proof, &instance, schedule->point, NULL)) {
         return ETMAX_OK;
     }
     int32_t *sequence = etmax_alloc(schedule->jobs, sizeof *sequence);
-    bool has_prefix = true;
     for (int32_t position = 0; sequence && position < instance.jobs; position++) {
         sequence[position] = (int32_t)schedule->sequence[position];
-        has_prefix &=
-            position >= instance.prefix_length || sequence[position] == instance.prefix[position];
     }
     etmax_schedule *timed = NULL;
     etmax_code code = sequence ? etmax_schedule_within(&instance, sequence,
                                                        schedule->point.earliness, &timed, error)
                                : etmax_fail_memory(error);
-    if (timed && has_prefix && timed->deadlines_met) {
+    if (timed && timed->deadlines_met) {
         code = etmax_check_score(&solver->proof, &instance, timed->point, error);
     }
     etmax_schedule_free(timed);

@@ -63,7 +63,7 @@ struct etmax_solver {
 /* Withdraws all that the latest call has left: the outcome, the bound and the proof. */
 void etmax_forget_result(etmax_solver *solver);
 
-/* Fails with ETMAX_ERROR_INTERNAL if the latest solve was of this instance, and has ruled out what
+/* For the instance of the latest solve. Fails with ETMAX_ERROR_INTERNAL if that has ruled out what
  * the schedule's order attains on it. The schedule has as many jobs and machines. */
 etmax_code etmax_hold_against_proof(const etmax_solver *solver, const etmax_instance *stated,
                                     const etmax_schedule *schedule, etmax_error *error);

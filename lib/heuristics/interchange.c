@@ -24,7 +24,7 @@ static inline void advance(const etmax_instance *instance, const int32_t *sequen
 
 static int64_t full_value(const descent *run) {
     etmax_point point = etmax_evaluate_sequence(run->instance, run->sequence, run->free_at);
-    return etmax_cost(run->instance, etmax_best_timing(run->instance, point));
+    return etmax_least_cost(run->instance, point);
 }
 
 /* The objective of a sequence that has changed from `from` on. Gives up on reaching the best. */

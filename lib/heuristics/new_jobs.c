@@ -55,8 +55,7 @@ void etmax_move_to_best_gap(const etmax_instance *instance, int32_t *sequence, i
         move_job(sequence, position, gap);
         etmax_point point = etmax_evaluate_sequence(instance, sequence, free_at);
         rating rated = {etmax_overrun(instance, sequence, free_at),
-                        etmax_cost(instance, etmax_best_timing(instance, point)),
-                        abs(gap - origin)};
+                        etmax_least_cost(instance, point), abs(gap - origin)};
         if (is_better(rated, best)) {
             best = rated;
             best_gap = gap;

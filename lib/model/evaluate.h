@@ -32,6 +32,10 @@ etmax_point etmax_evaluate_sequence(const etmax_instance *instance, const int32_
 /* The cheapest point that a sequence with this evaluation attains. */
 etmax_point etmax_best_timing(const etmax_instance *instance, etmax_point evaluation);
 
+static inline int64_t etmax_least_cost(const etmax_instance *instance, etmax_point evaluation) {
+    return etmax_cost(instance, etmax_best_timing(instance, evaluation));
+}
+
 /* The most by which a job of the sequence must pass its hard deadline; at least 0. */
 int64_t etmax_overrun(const etmax_instance *instance, const int32_t *sequence, int64_t *free_at);
 

@@ -30,8 +30,7 @@ static const etmax_step *cheapest_step(const etmax_front *front) {
     const etmax_step *cheapest = NULL;
     int64_t least = INT64_MAX;
     for (const etmax_step *step = etmax_first_step(&front->archive); step; step = step->next) {
-        int64_t cost = etmax_cost(
-            instance, etmax_best_timing(instance, etmax_from_axes(instance, step->point)));
+        int64_t cost = etmax_least_cost(instance, etmax_from_axes(instance, step->point));
         if (step->sequence && cost <= least) {
             cheapest = step;
             least = cost;

@@ -150,6 +150,15 @@ etmax_code etmax_evaluate(const etmax_instance *instance, const size_t *sequence
     return code;
 }
 
+int32_t etmax_matching_prefix(const etmax_instance *instance, const etmax_schedule *schedule) {
+    int32_t length = 0;
+    while (length < instance->prefix_length &&
+           schedule->sequence[length] == (size_t)instance->prefix[length]) {
+        length++;
+    }
+    return length;
+}
+
 etmax_schedule *etmax_schedule_copy(const etmax_schedule *schedule) {
     etmax_schedule *made = etmax_duplicate(schedule, 1, sizeof *made);
     if (made) {

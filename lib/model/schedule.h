@@ -43,6 +43,9 @@ etmax_schedule *etmax_schedule_reserve(const etmax_instance *instance);
 void etmax_schedule_fill(etmax_schedule *reserved, const etmax_instance *instance,
                          const int32_t *sequence, etmax_point evaluation);
 
+/* How many of its first jobs are those of the fixed prefix. It has as many jobs as the instance. */
+int32_t etmax_matching_prefix(const etmax_instance *instance, const etmax_schedule *schedule);
+
 /* NULL when out of memory. */
 etmax_schedule *etmax_schedule_copy(const etmax_schedule *schedule);
 

@@ -41,7 +41,7 @@ static void offer(void *context, const int32_t *sequence) {
         return;
     }
     etmax_point point = etmax_evaluate_sequence(instance, sequence, free_at);
-    self->best = etmax_min(self->best, etmax_cost(instance, etmax_best_timing(instance, point)));
+    self->best = etmax_min(self->best, etmax_least_cost(instance, point));
 }
 
 /* Runs a heuristic from due-date order, which counts as offered. */

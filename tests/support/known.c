@@ -13,8 +13,7 @@ static int64_t cost_of(const etmax_instance *instance, const int32_t *sequence) 
     if (etmax_overrun(instance, sequence, free_at) > 0) {
         return INT64_MAX;
     }
-    return etmax_cost(instance, etmax_best_timing(instance, etmax_evaluate_sequence(
-                                                                instance, sequence, free_at)));
+    return etmax_least_cost(instance, etmax_evaluate_sequence(instance, sequence, free_at));
 }
 
 static bool meets(const etmax_instance *instance, const int32_t *sequence, etmax_point limits) {

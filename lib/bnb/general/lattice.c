@@ -207,10 +207,7 @@ static etmax_answer go_forwards(etmax_lattice *lattice, uint64_t budget) {
                 return ETMAX_UNDECIDED;
             }
             int64_t effort = expand(lattice, layer, etmax_state_at(states, layer, index));
-            if (effort < 0) {
-                return ETMAX_UNDECIDED;
-            }
-            if (!etmax_visit(worker, effort)) {
+            if (effort < 0 || !etmax_visit(worker, effort)) {
                 return ETMAX_UNDECIDED;
             }
             etmax_show(worker, ETMAX_STATE_EXPANDED, lattice, (int32_t[]){layer, index});

@@ -32,7 +32,7 @@ static double fill_greedily(etmax_cut *cut, etmax_relaxation *solution) {
     return ratio;
 }
 
-void etmax_set_price(etmax_cut *cut, etmax_price price) {
+static void set_price(etmax_cut *cut, etmax_price price) {
     const etmax_f2_job *jobs = cut->goal.segment->shop->job;
     int64_t profit = 0;
     for (int32_t place = 0; place < cut->optional_count; place++) {
@@ -44,7 +44,7 @@ void etmax_set_price(etmax_cut *cut, etmax_price price) {
 }
 
 bool etmax_solve_knapsack(etmax_cut *cut, etmax_relaxation *solution) {
-    etmax_set_price(cut, etmax_price_near(cut->goal.segment->shop, fill_greedily(cut, solution)));
+    set_price(cut, etmax_price_near(cut->goal.segment->shop, fill_greedily(cut, solution)));
     return solution->start <= cut->state.high &&
            (solution->fractional != ETMAX_NO_JOB || solution->start >= cut->state.low);
 }

@@ -32,8 +32,6 @@ typedef struct etmax_relaxation {
     int32_t fractional; /* the open job that the knapsack would take a part of, or ETMAX_NO_JOB */
 } etmax_relaxation;
 
-void etmax_set_price(etmax_cut *cut, etmax_price price);
-
 /* Solves the knapsack with fractions allowed, and takes its price. False if no choice of sides
  * gives a start in the range. */
 bool etmax_solve_knapsack(etmax_cut *cut, etmax_relaxation *solution);

@@ -256,7 +256,7 @@ static bool costs_too_much(const etmax_sweep *sweep) {
         return false;
     }
     etmax_point evaluation = etmax_evaluate_sequence(instance, sweep->sequence, sweep->scratch);
-    return etmax_cost(instance, etmax_best_timing(instance, evaluation)) > sweep->best->objective;
+    return etmax_least_cost(instance, evaluation) > sweep->best->objective;
 }
 
 /* Here each change goes to the incumbent at once, and the sweep's own times are not kept. */

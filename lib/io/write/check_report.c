@@ -49,9 +49,8 @@ static bool is_schedule_of(const etmax_instance *instance, const etmax_schedule 
             (output == ETMAX_OUTPUT_CSV || has_its_score(instance, schedule)));
 }
 
-static etmax_report without_foreign_proofs(etmax_report report) {
+static etmax_report without_foreign_proofs(etmax_report report, uint64_t fingerprint) {
     bool solved = etmax_solver_outcome(report.solver) != ETMAX_OUTCOME_NONE;
-    uint64_t fingerprint = solved || report.front ? etmax_fingerprint(report.instance) : 0;
     /* Unless it contradicts the proof, such a schedule was timed under other rules. */
     bool beaten = etmax_schedule_deadlines_met(report.schedule) &&
                   (report.schedule->objective < etmax_solver_lower_bound(report.solver) ||
@@ -88,8 +87,11 @@ etmax_code etmax_check_report(const etmax_report *report, etmax_output output,
     if (report->front && report->front->instance->jobs != instance->jobs) {
         return etmax_fail(error, ETMAX_ERROR_ARGUMENT, "the front is of another instance");
     }
-    *trusted = without_foreign_proofs(*report);
-    return report->solver && schedule && output != ETMAX_OUTPUT_LP
+    bool solved = etmax_solver_outcome(report->solver) != ETMAX_OUTCOME_NONE;
+    uint64_t fingerprint = solved || report->front ? etmax_fingerprint(instance) : 0;
+    *trusted = without_foreign_proofs(*report, fingerprint);
+    bool own_proof = solved && report->solver->statistics.fingerprint == fingerprint;
+    return own_proof && schedule && output != ETMAX_OUTPUT_LP
                ? etmax_hold_against_proof(report->solver, instance, schedule, error)
                : ETMAX_OK;
 }

@@ -56,15 +56,13 @@ bool etmax_machine_set_windows(etmax_machine *machine, etmax_point limits, int64
 }
 
 void etmax_machine_narrow(etmax_machine *machine, int32_t job, int64_t release, int64_t deadline) {
-    if (machine->changes == machine->capacity) {
-        change *trail = etmax_resize(machine->trail, 2 * machine->capacity + 64, sizeof *trail);
-        if (!trail) {
-            machine->out_of_memory = true;
-            return;
-        }
-        machine->trail = trail;
-        machine->capacity = 2 * machine->capacity + 64;
+    change *trail =
+        etmax_grow(machine->trail, machine->changes + 1, &machine->capacity, sizeof *trail);
+    if (!trail) {
+        machine->out_of_memory = true;
+        return;
     }
+    machine->trail = trail;
     etmax_task *task = &machine->task[job];
     machine->trail[machine->changes++] = (change){job, *task};
     task->release = etmax_max(task->release, release);
